@@ -1,0 +1,43 @@
+/** What kind of input a `menu-error` is about. */
+export type MenuErrorCode =
+  | 'invalid-option'
+  | 'invalid-style'
+  | 'invalid-item'
+  | 'invalid-path'
+  | 'script-url'
+  | 'limit'
+  | 'template'
+  | 'post-back'
+  | 'load-children'
+  | 'network'
+  | 'http'
+  | 'encoding'
+  | 'malformed'
+  | 'not-menu-data'
+  | 'include'
+  | 'empty';
+
+/** Tells the user about bad input. The message names the thing, the value and the cure. */
+export type Report = (code: MenuErrorCode, message: string) => void;
+
+/** Input that is refused as a whole. The element turns it into a `menu-error`. */
+export class MenuError extends Error {
+  constructor(
+    readonly code: MenuErrorCode,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+/** A value as a message shows it. Never throws, whatever the value is. */
+export function quote(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value.slice(0, 120));
+  if (Array.isArray(value)) return 'an array';
+  if (typeof value === 'function') return 'a function';
+  return value && typeof value === 'object' ? 'an object' : String(value);
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : quote(error);
+}

@@ -1,0 +1,7 @@
+/** `staticDisplayLevels` to `static-display-levels`. */
+export function kebabCase(name: string): string {
+  return name.replace(/[A-Z]/g, '-$&').toLowerCase();
+}
+
+/** `Object.keys`, keeping the key type of a table that the project itself declares. */
+export const keysOf = Object.keys as <T extends object>(table: T) => (keyof T & string)[];

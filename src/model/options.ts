@@ -1,0 +1,136 @@
+import type { Report } from './errors.js';
+import { formatString } from './format.js';
+import type { MenuOptions, PageOptions } from './menu-options.js';
+import { keysOf } from './names.js';
+import {
+  boolean,
+  callback,
+  character,
+  integer,
+  isRecord,
+  keyword,
+  names,
+  parseOrReport,
+  reference,
+  text,
+  textual,
+  type Parser,
+} from './parsers.js';
+import { length } from './units.js';
+
+export type OptionName = keyof MenuOptions;
+
+type Definitions<T> = { [K in keyof T]: readonly [parser: Parser<T[K]>, fallback: T[K]] };
+
+const version = textual('a version such as 3.5', (written) =>
+  /^\d+(\.\d+)*$/.test(written) ? parseFloat(written) : undefined,
+);
+const emptyText = [text, ''] as const;
+
+/** The parser and default of each option. The element, server, converter and docs all follow it. */
+export const OPTIONS: Definitions<MenuOptions> = {
+  label: emptyText,
+  renderingMode: [keyword('default', 'list', 'table'), 'default'],
+  renderingCompatibility: [version, 4],
+  orientation: [keyword('vertical', 'horizontal'), 'vertical'],
+  pattern: [keyword('menubar', 'disclosure'), 'menubar'],
+  overflow: [keyword('wrap', 'more', 'collapse'), 'wrap'],
+  submenuLayout: [keyword('popout', 'inline'), 'popout'],
+  staticDisplayLevels: [integer(1), 1],
+  maximumDynamicDisplayLevels: [integer(0), 3],
+  staticSubMenuIndent: [length('padding-top'), ''],
+  dynamicHorizontalOffset: [integer(), 0],
+  dynamicVerticalOffset: [integer(), 0],
+  itemWrap: [boolean, false],
+
+  openOn: [keyword('hover', 'click'), 'hover'],
+  appearAfter: [integer(0), 0],
+  disappearAfter: [integer(-1), 500],
+  disabled: [boolean, false],
+  menuAccessKey: [character, ''],
+  menuTabIndex: [integer(), 0],
+
+  target: emptyText,
+  appRoot: [text, '/'],
+  currentUrl: emptyText,
+  pathSeparator: [character, '/'],
+  name: emptyText,
+  autoPostBack: [boolean, false],
+  postBackTarget: emptyText,
+
+  theme: [textual("a theme's name", (written) => written.toLowerCase() || undefined), 'default'],
+  cssClass: emptyText,
+  disabledCssClass: [text, 'aspNetDisabled'],
+  width: [length('width'), ''],
+  height: [length('height'), ''],
+  menuStyles: [reference('an object', isRecord), undefined],
+  includeStyleBlock: [boolean, true],
+
+  staticItemFormatString: [formatString, ''],
+  dynamicItemFormatString: [formatString, ''],
+  staticItemTemplate: [callback(), undefined],
+  dynamicItemTemplate: [callback(), undefined],
+
+  staticEnableDefaultPopOutImage: [boolean, true],
+  dynamicEnableDefaultPopOutImage: [boolean, true],
+  staticPopOutImageUrl: emptyText,
+  dynamicPopOutImageUrl: emptyText,
+  staticTopSeparatorImageUrl: emptyText,
+  staticBottomSeparatorImageUrl: emptyText,
+  dynamicTopSeparatorImageUrl: emptyText,
+  dynamicBottomSeparatorImageUrl: emptyText,
+  scrollUpImageUrl: emptyText,
+  scrollDownImageUrl: emptyText,
+
+  skipLinkText: [text, 'Skip Navigation Links'],
+  staticPopOutImageTextFormatString: [formatString, 'Expand {0}'],
+  dynamicPopOutImageTextFormatString: [formatString, 'Expand {0}'],
+  scrollUpText: [text, 'Scroll up'],
+  scrollDownText: [text, 'Scroll down'],
+  moreText: [text, 'More'],
+  menuText: [text, 'Menu'],
+  loadingText: [text, 'Loading…'],
+  retryText: [text, 'Could not load. Try again'],
+  emptyText: [text, 'No items'],
+  currentBranchText: [text, 'Contains the current page'],
+  keyNames: [reference('an object', isRecord), undefined],
+
+  src: emptyText,
+  showStartingNode: [boolean, true],
+  startingNodeUrl: emptyText,
+  startFromCurrentNode: [boolean, false],
+  startingNodeOffset: [integer(), 0],
+  xpath: emptyText,
+  dataBindings: [reference('an array', Array.isArray), undefined],
+  resources: [callback(), undefined],
+  userRoles: [names, undefined],
+  loadChildren: [callback(), undefined],
+};
+
+const PAGE_OPTIONS: Definitions<PageOptions> = { ...OPTIONS, allowScriptUrls: [boolean, false] };
+
+export const DEFAULT_OPTIONS = Object.fromEntries(
+  keysOf(PAGE_OPTIONS).map((name) => [name, PAGE_OPTIONS[name][1]]),
+) as unknown as Readonly<PageOptions>;
+
+/** Parses `values` into `target`. A value that is unset or bad removes the option from it. */
+export function assignOptions(
+  target: Partial<PageOptions>,
+  values: object,
+  report: Report,
+): Partial<PageOptions> {
+  for (const [name, value] of Object.entries(values) as [keyof PageOptions, unknown][]) {
+    if (Object.hasOwn(PAGE_OPTIONS, name)) {
+      const parser: Parser<unknown> = PAGE_OPTIONS[name][0];
+      const parsed = parseOrReport(parser, value, name, 'invalid-option', report);
+      if (parsed === undefined) delete target[name];
+      else Object.assign(target, { [name]: parsed });
+    } else report('invalid-option', `There is no option "${name}". Check its spelling.`);
+  }
+  return target;
+}
+
+/** True when the menu renders as the legacy table. */
+export function isTableMode({ renderingMode, renderingCompatibility }: MenuOptions): boolean {
+  return renderingMode === 'default' ? renderingCompatibility < 4 : renderingMode === 'table';
+}
