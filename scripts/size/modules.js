@@ -1,0 +1,34 @@
+import { decodedMappings, TraceMap } from '@jridgewell/trace-mapping';
+import { gzipSize } from './measure.js';
+
+/** The project's files count singly, and each dependency as a whole. */
+function nameOf(source = '(unmapped)') {
+  const dependency = /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(source);
+  return dependency?.[1] ?? source.replace(/^.*?(?=(src|styles)\/)/, '');
+}
+
+/** Cuts minified code into the pieces that came from each source. */
+function piecesOf({ code, map }) {
+  const traced = new TraceMap(map);
+  const mappings = decodedMappings(traced);
+  return code.split('\n').flatMap((line, row) =>
+    [[0], ...(mappings[row] ?? [])].map(([column, source], index, segments) => ({
+      source: nameOf(traced.sources[source]),
+      text: line.slice(column, segments[index + 1]?.[0]),
+    })),
+  );
+}
+
+/** Each source's minified bytes, and the gzip bytes that leaving it out would save. */
+export function sizesByModule(chunks) {
+  const pieces = chunks.flatMap(piecesOf);
+  const textOf = (keep) => pieces.flatMap((piece) => (keep(piece) ? piece.text : [])).join('');
+  const total = gzipSize(textOf(() => true));
+  return [...new Set(pieces.map(({ source }) => source))]
+    .map((source) => ({
+      source,
+      minified: Buffer.byteLength(textOf((piece) => piece.source === source)),
+      saved: total - gzipSize(textOf((piece) => piece.source !== source)),
+    }))
+    .sort((a, b) => b.saved - a.saved);
+}

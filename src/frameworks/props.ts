@@ -1,0 +1,59 @@
+import type { MenuBinding } from '../model/binding.js';
+import type { MenuEventMap } from '../model/events.js';
+import type { MenuItem } from '../model/item.js';
+import type { MenuOptions } from '../model/menu-options.js';
+import type { MenuStyle } from '../model/styles.js';
+
+/** What a template can set on `<asp-menu>`. */
+export interface MenuProps extends Partial<MenuOptions> {
+  /** The items. Assign a new array to update them. */
+  items?: readonly MenuItem[];
+  /** The value path of the selection. */
+  selectedPath?: string | readonly string[];
+}
+
+/** What a template can set on `<asp-menu-item>`. */
+export type ItemProps = Omit<MenuItem, 'children'>;
+
+/** What a template can set on `<asp-menu-style>`. */
+export interface StyleProps extends MenuStyle {
+  /** The part to style, such as `static-menu-item`. */
+  name?: string;
+  /** The level of a level style, counted from 1. */
+  level?: number;
+}
+
+/** What a template can set on each element. */
+export interface PropsByTag {
+  'asp-menu': MenuProps;
+  'asp-menu-item': ItemProps;
+  'asp-menu-style': StyleProps;
+  'asp-menu-binding': MenuBinding;
+}
+
+type KebabCase<Name> = Name extends `${infer First}${infer Rest}`
+  ? `${First extends Lowercase<First> ? First : `-${Lowercase<First>}`}${KebabCase<Rest>}`
+  : Name;
+
+type PascalCase<Name extends string> = Name extends `${infer Word}-${infer Rest}`
+  ? `${Capitalize<Word>}${PascalCase<Rest>}`
+  : Capitalize<Name>;
+
+type Handler<Name extends keyof MenuEventMap> = (event: MenuEventMap[Name]) => void;
+
+/** A handler for each event, named as in `onMenuItemClick`. */
+export type Handlers = { [Name in keyof MenuEventMap as `on${PascalCase<Name>}`]?: Handler<Name> };
+
+/** A handler for each event, named as in `onmenu-item-click`. */
+export type Listeners = { [Name in keyof MenuEventMap as `on${Name}`]?: Handler<Name> };
+
+/** Markup writes numbers and booleans as text. */
+type OrText<Value> = Value | (Value extends number | boolean ? `${Value}` : never);
+
+/** Each prop under its own name, taking its value or the text of it. */
+export type Written<Props> = { [Name in keyof Props]?: OrText<Props[Name]> };
+
+/** Each prop under its own name and under its attribute's. */
+export type WithAttributes<Props> = Written<Props> & {
+  [Name in keyof Props as KebabCase<Name>]?: OrText<Props[Name]>;
+};

@@ -1,0 +1,16 @@
+import type { HTMLAttributes } from 'svelte/elements';
+import type { Listeners, PropsByTag, WithAttributes } from './props.js';
+
+export * from '../index.js';
+
+type Checked<Tag extends keyof PropsByTag> = WithAttributes<PropsByTag[Tag]> &
+  Omit<HTMLAttributes<HTMLElementTagNameMap[Tag]>, keyof PropsByTag[Tag]>;
+
+declare module 'svelte/elements' {
+  interface SvelteHTMLElements {
+    'asp-menu': Checked<'asp-menu'> & Listeners;
+    'asp-menu-item': Checked<'asp-menu-item'>;
+    'asp-menu-style': Checked<'asp-menu-style'>;
+    'asp-menu-binding': Checked<'asp-menu-binding'>;
+  }
+}
