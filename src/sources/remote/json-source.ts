@@ -1,0 +1,25 @@
+import { ITEM_FIELDS } from '../../model/item.js';
+import { isRecord } from '../../model/parsers.js';
+import type { BoundSource } from '../bound-source.js';
+import { bindTree, type NodeReader } from './bind-tree.js';
+
+/** .NET serializers write `NavigateUrl` unless they are told otherwise. */
+const FIELD_NAMES = new Map(
+  [...Object.keys(ITEM_FIELDS), 'data', 'children'].map((name) => [name.toLowerCase(), name]),
+);
+
+/** Copies an entry, as listeners may edit the item. What is wrong with it is for the tree to say. */
+const readEntry: NodeReader<unknown> = (entry) => {
+  if (!isRecord(entry)) return undefined;
+  const item = Object.fromEntries(
+    Object.entries(entry).map(([key, value]) => [FIELD_NAMES.get(key.toLowerCase()) ?? key, value]),
+  );
+  const { children } = item;
+  if (!Array.isArray(children)) return [item, entry, []];
+  item.children = [];
+  return [item, entry, children];
+};
+
+export function jsonSource(entries: readonly unknown[], url: URL): BoundSource {
+  return (context) => bindTree(entries, readEntry, context, url);
+}
