@@ -1,0 +1,68 @@
+// Usage: node test/run.js SUITE... [ENGINE...] [PART-OF-A-FILE-NAME...] [--grep TEXT] [--coverage]
+import { parseArgs } from 'node:util';
+import { clearCoverage } from './support/coverage/store.js';
+import { MissingBrowserError } from './support/engines/find-browser.js';
+import { ENGINES } from './support/engines/index.js';
+import { filesIn, ROOT } from './support/root.js';
+import { runInBrowser } from './support/runner/browser-suite.js';
+import { runInNode } from './support/runner/node-suite.js';
+
+const SUITES = ['unit', 'browser', 'e2e'];
+
+function fail(message) {
+  console.error(message);
+  process.exit(1);
+}
+
+function readArguments() {
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: {
+      grep: { type: 'string' },
+      coverage: { type: 'boolean' },
+      'every-engine': { type: 'boolean' },
+    },
+  });
+  const allEngines = Object.keys(ENGINES);
+  const namedEngines = allEngines.filter((engine) => positionals.includes(engine));
+  const defaultEngines = values['every-engine'] ? allEngines : ['chromium'];
+  return {
+    ...values,
+    suites: SUITES.filter((suite) => positionals.includes(suite)),
+    engines: namedEngines.length ? namedEngines : defaultEngines,
+    filters: positionals
+      .filter((word) => !SUITES.includes(word) && !allEngines.includes(word))
+      .map((word) => word.replaceAll('\\', '/').replace(/^.*(?=\btest\/)/, '')),
+  };
+}
+
+async function requireBrowsers(engines) {
+  try {
+    for (const engine of engines) await ENGINES[engine].find();
+  } catch (error) {
+    if (error instanceof MissingBrowserError) fail(error.message);
+    throw error;
+  }
+}
+
+process.chdir(ROOT);
+const { suites, engines, filters, grep, coverage } = readArguments();
+if (suites.some((suite) => suite !== 'unit')) await requireBrowsers(engines);
+if (coverage) clearCoverage();
+
+const results = [];
+for (const suite of suites) {
+  const files = filesIn(`test/${suite}`, /\.test\.js$/).filter(
+    (file) => !filters.length || filters.some((filter) => file.includes(filter)),
+  );
+  if (!files.length) continue;
+  const options = { files, grep, coverage };
+  if (suite === 'browser') {
+    for (const engine of engines) results.push(await runInBrowser({ ...options, engine }));
+  } else results.push(await runInNode({ ...options, concurrency: suite === 'unit' ? 2 : 1 }));
+}
+
+const sum = (key) => results.reduce((total, counts) => total + counts[key], 0);
+if (!sum('passed') && !sum('failed')) fail(`No test matches: ${process.argv.slice(2).join(' ')}`);
+console.log(`\n${sum('passed')} passed, ${sum('failed')} failed`);
+process.exitCode = sum('failed') ? 1 : 0;

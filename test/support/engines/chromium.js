@@ -1,0 +1,53 @@
+import puppeteer from 'puppeteer-core';
+import { findChromium, INSTALL_CHROMIUM, MissingBrowserError } from './find-browser.js';
+
+const ARGUMENTS = [
+  '--disable-gpu',
+  '--disable-quic',
+  '--disable-component-update',
+  '--disable-domain-reliability',
+  '--disable-smooth-scrolling',
+  '--no-pings',
+  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1',
+  // Headless Chromium reports no mouse, so `(hover: hover)` would not match.
+  '--blink-settings=primaryHoverType=2,availableHoverTypes=2,primaryPointerType=4,availablePointerTypes=4',
+  // The sandbox refuses to run as root, which containers often are.
+  ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+];
+
+/** Starts Chromium, and returns Puppeteer's `Browser`. `options` go to `puppeteer.launch`. */
+export async function launchChromium({ args = [], ...options } = {}) {
+  const found = await findChromium();
+  try {
+    return await puppeteer.launch({
+      ...found,
+      defaultViewport: null,
+      // Users have scrollbars, and they take room.
+      ignoreDefaultArgs: ['--hide-scrollbars'],
+      args: [...ARGUMENTS, ...args],
+      ...options,
+    });
+  } catch (cause) {
+    const message = `${found.executablePath} did not start. ${INSTALL_CHROMIUM}\n\n${cause.message}`;
+    throw new MissingBrowserError(message, { cause });
+  }
+}
+
+/** A new tab, whose `setViewport` keeps the mouse: Puppeteer's own turns `(hover: hover)` off. */
+export async function newChromiumPage(browser) {
+  const page = await browser.newPage();
+  const devTools = await page.createCDPSession();
+  const setViewport = ({ width, height, deviceScaleFactor = 1 }) =>
+    devTools.send('Emulation.setDeviceMetricsOverride', {
+      width,
+      height,
+      deviceScaleFactor,
+      mobile: false,
+    });
+  return Object.assign(page, { devTools, setViewport });
+}
+
+export async function openChromium() {
+  const browser = await launchChromium();
+  return { page: await newChromiumPage(browser), close: () => browser.close() };
+}

@@ -1,0 +1,22 @@
+import { exec } from 'node:child_process';
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT } from './root.js';
+
+/** Runs a command line and gives its output. A shell is the one way to start npm on Windows. */
+export function run(command, cwd = ROOT) {
+  return new Promise((resolve, reject) => {
+    exec(command, { cwd, maxBuffer: 2 ** 26 }, (error, stdout, stderr) => {
+      if (error) reject(new Error(`"${command}" failed in ${cwd}:\n${stdout}${stderr}`));
+      else resolve(stdout);
+    });
+  });
+}
+
+/** Installs a folder's own dependencies, unless they are newer than its lockfile. */
+export async function ensureInstalled(folder) {
+  const changed = (file) => statSync(join(folder, file), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  if (changed('node_modules/.package-lock.json') < changed('package-lock.json')) {
+    await run('npm ci --ignore-scripts --prefer-offline --no-audit --no-fund', folder);
+  }
+}

@@ -1,0 +1,16 @@
+import { pointOf } from './input.js';
+
+export const box = (element) => element.getBoundingClientRect();
+
+/** True when all of the element lies in the viewport, give or take rounding. */
+export function isOnScreen(element) {
+  const { left, top, right, bottom } = box(element);
+  const { clientWidth, clientHeight } = document.documentElement;
+  return left > -1 && top > -1 && right < clientWidth + 1 && bottom < clientHeight + 1;
+}
+
+/** True when a click at the element's center would land on it: nothing clips or covers it. */
+export function isReachable(element) {
+  const { x, y } = pointOf(element);
+  return element.contains(element.getRootNode().elementFromPoint(x, y));
+}

@@ -1,0 +1,33 @@
+/** A small site with four levels, and an item of each kind. */
+export function siteItems() {
+  return [
+    { text: 'Home', navigateUrl: '/home' },
+    {
+      text: 'Music',
+      children: [
+        { text: 'Classical', navigateUrl: '/classical' },
+        {
+          text: 'Rock',
+          children: [
+            { text: 'Classic rock' },
+            { text: 'Metal', children: [{ text: 'Doom' }, { text: 'Thrash' }] },
+            { text: 'Punk' },
+          ],
+        },
+        { text: 'Jazz' },
+      ],
+    },
+    {
+      text: 'Movies',
+      navigateUrl: '/movies',
+      children: [{ text: 'Action' }, { text: 'Drama', disabled: true }, { text: 'Musical' }],
+    },
+    { text: 'Archive', disabled: true, children: [{ text: 'Last year' }] },
+    { text: 'Help' },
+  ];
+}
+
+/** Items called `Item 1` to `Item N`. */
+export function numberedItems(count, prefix = 'Item') {
+  return Array.from({ length: count }, (_, index) => ({ text: `${prefix} ${index + 1}` }));
+}

@@ -1,0 +1,1 @@
+export const DEFAULT_VIEWPORT = { width: 800, height: 600 };

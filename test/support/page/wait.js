@@ -1,0 +1,48 @@
+const PATIENCE = 8000;
+
+export function nextFrame() {
+  return new Promise((resolve) => requestAnimationFrame(resolve));
+}
+
+export async function frames(count) {
+  for (let frame = 0; frame < count; frame++) await nextFrame();
+}
+
+/** Resolves with the first truthy result of `condition`, which is asked once a frame. */
+export async function until(condition, what = String(condition)) {
+  const deadline = Date.now() + PATIENCE;
+  for (;;) {
+    const result = await condition();
+    if (result) return result;
+    if (Date.now() > deadline) throw new Error(`Gave up waiting for ${what}`);
+    await nextFrame();
+  }
+}
+
+/** Resolves with the result of `read` once it has stayed the same for a few frames. */
+export async function untilSteady(read) {
+  let last;
+  await until(async () => {
+    last = read();
+    await frames(6);
+    return last === read();
+  }, `${read} to stop changing`);
+  return last;
+}
+
+function menusIn(root) {
+  return [...root.querySelectorAll('asp-menu, [data-shadow-host]')].flatMap((element) =>
+    element.shadowRoot ? menusIn(element.shadowRoot) : element,
+  );
+}
+
+/** Waits until the menus have rendered and are placed, and skips to the end of their animations. */
+export async function settle() {
+  await nextFrame();
+  for (const menu of menusIn(document)) {
+    await menu.updateComplete;
+    for (const animation of menu.getAnimations({ subtree: true })) {
+      if (Number.isFinite(animation.effect.getComputedTiming().endTime)) animation.finish();
+    }
+  }
+}

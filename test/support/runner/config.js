@@ -1,0 +1,51 @@
+import { join } from 'node:path';
+import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { a11ySnapshotPlugin } from '@web/test-runner-commands/plugins';
+import { freePort } from '../engines/free-port.js';
+import { ROOT } from '../root.js';
+import { commandsPlugin } from './commands.js';
+import { createLauncher } from './launcher.js';
+import { coveragePlugin, inlineCssPlugin, typeScriptImportsPlugin } from './source-plugins.js';
+
+const { dataRoutes } = await import('../data-routes.js').catch((error) => {
+  if (error.code === 'ERR_MODULE_NOT_FOUND') return {};
+  throw error;
+});
+
+const testPage = (engine) => (testFramework) => `<!doctype html>
+<html lang="en" data-engine="${engine}">
+  <head><meta charset="utf-8"><title>Test</title><link rel="icon" href="data:,"></head>
+  <body><script type="module" src="${testFramework}"></script></body>
+</html>`;
+
+/** The Web Test Runner configuration that runs `files` in one engine. */
+export async function createConfig({ engine, files, grep, coverage, plugins = [] }) {
+  return {
+    rootDir: ROOT,
+    files,
+    // Given "localhost" or "127.0.0.1", the runner listens on every interface. This spelling of
+    // the name escapes that rule, and so keeps the server on loopback.
+    hostname: 'LOCALHOST',
+    port: await freePort(),
+    nodeResolve: true,
+    browsers: [createLauncher(engine)],
+    concurrency: 1,
+    middleware: dataRoutes ? [dataRoutes] : [],
+    plugins: [
+      ...plugins,
+      ...(coverage ? [coveragePlugin()] : []),
+      inlineCssPlugin(),
+      typeScriptImportsPlugin(),
+      esbuildPlugin({ ts: true, target: 'es2022', tsconfig: join(ROOT, 'tsconfig.json') }),
+      commandsPlugin(),
+      a11ySnapshotPlugin(),
+    ],
+    testRunnerHtml: testPage(engine),
+    testFramework: { config: { timeout: 20_000, grep } },
+    browserStartTimeout: 120_000,
+    testsStartTimeout: 120_000,
+    testsFinishTimeout: 600_000,
+    staticLogging: true,
+    filterBrowserLogs: ({ args }) => !String(args[0]).includes('Lit is in dev mode'),
+  };
+}
