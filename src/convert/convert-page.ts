@@ -1,0 +1,183 @@
+import { quote } from '../model/errors.js';
+import { OPTIONS } from '../model/options.js';
+import type { Context, PageContext } from './menu/context.js';
+import { plainItems } from './menu/items.js';
+import { readMenu } from './menu/menu.js';
+import type { Control } from './read/control.js';
+import { decodeFile, encodingNamed } from './read/decode.js';
+import { mayHoldMenu, readPage, type Page } from './read/page.js';
+import { BrokenInput, noteAt, type AddNote } from './read/source-file.js';
+import { findCodeUses } from './site/code-behind.js';
+import { findCompatibility } from './site/compatibility.js';
+import { Config } from './site/config.js';
+import { Resources } from './site/resources.js';
+import type { Site } from './site/site.js';
+import { readThemes } from './site/themes.js';
+import type { Conversion, ConvertedMenu, ConvertOptions, FileContent, Note } from './types.js';
+import { writeHtml } from './write-html.js';
+
+/** The options of a conversion, once they have been checked. */
+export interface Preferences {
+  compat?: number;
+  culture?: string;
+  encoding?: string;
+  json: boolean;
+}
+
+/** A page in its site. */
+export interface Input {
+  /** What messages call the page. */
+  name: string;
+  /** Where it lies, from the site's root. */
+  path: string;
+  content: FileContent;
+  site: Site;
+}
+
+/** A conversion, with what a preview needs to show it. */
+export interface PageConversion extends Conversion {
+  context?: PageContext;
+}
+
+const CULTURE = /^[a-z]{2,3}(-[a-z\d]{2,8}){0,3}$/i;
+
+/** Throws a RangeError for a value that makes no sense. */
+export function checkOptions({
+  compat,
+  culture,
+  encoding,
+  json = false,
+}: ConvertOptions): Preferences {
+  function check<T>(
+    name: string,
+    value: unknown,
+    parsed: T | undefined,
+    expected: string,
+  ): T | undefined {
+    if (value === undefined || parsed !== undefined) return parsed;
+    throw new RangeError(`${name} cannot be ${quote(value)}. Use ${expected}.`);
+  }
+  const [version] = OPTIONS.renderingCompatibility;
+  return {
+    compat: check('compat', compat, version.parse(compat), version.expected),
+    culture: check(
+      'culture',
+      culture,
+      CULTURE.exec(culture ?? '')?.[0],
+      'a name such as fr or fr-CA',
+    ),
+    encoding: check(
+      'encoding',
+      encoding,
+      encodingNamed(encoding ?? ''),
+      'a name such as windows-1251 or gb2312',
+    ),
+    json,
+  };
+}
+
+function configuredEncoding(site: Site, config: Config): string | undefined {
+  const label = config.value('globalization', 'fileencoding');
+  const encoding = label ? encodingNamed(label) : undefined;
+  if (label && !encoding) {
+    site.note(
+      config.setter('globalization', 'fileencoding')!,
+      `The fileEncoding ${quote(label)} is unknown. Name the encoding with --encoding.`,
+    );
+  }
+  return encoding;
+}
+
+/** The culture that the site falls back to, as in `uiCulture="auto:fr-CA"`. */
+function configuredCulture(page: Page, config: Config): string | undefined {
+  const written = page.directive.get('uiculture') ?? config.value('globalization', 'uiculture');
+  return CULTURE.exec(written?.replace(/^auto:?/i, '') ?? '')?.[0];
+}
+
+/** The notes of one file in its order, then those of the files that it led to. */
+function inOrder(notes: Note[], page: Page): Note[] {
+  const isElsewhere = ({ file }: Note): number => Number(file !== page.file.name);
+  return notes.sort(
+    (a, b) => isElsewhere(a) - isElsewhere(b) || a.line - b.line || a.column - b.column,
+  );
+}
+
+function convertMenu(control: Control, shared: PageContext): ConvertedMenu {
+  const notes: Note[] = [];
+  const context: Context = {
+    ...shared,
+    note: (spot, message) => void notes.push(noteAt(spot, message)),
+    assumptions: new Set(),
+  };
+  const draft = readMenu(control, context);
+  const { file, line } = control.file.placeOf(control.offset);
+  const { id, options, items, mode } = draft;
+  const remarks = [`${id || 'A menu'}, from ${file}:${line}.`, mode, ...context.assumptions];
+  const html = writeHtml(draft, remarks);
+  return {
+    id,
+    file,
+    line,
+    options,
+    items: plainItems(items),
+    html,
+    notes: inOrder(notes, shared.page),
+  };
+}
+
+/** Converts every menu of a page. The site's own notes are left in `site.notes`. */
+export function convertPage(
+  { content, site, ...names }: Input,
+  preferences: Preferences,
+): PageConversion {
+  const fileNotes: Note[] = [];
+  const note: AddNote = (spot, message) => void fileNotes.push(noteAt(spot, message));
+  try {
+    const config = new Config(site, names.path);
+    const encoding = preferences.encoding ?? configuredEncoding(site, config);
+    const file = decodeFile(names, content, encoding, note);
+    if (!mayHoldMenu(file)) return { menus: [], notes: [], errors: [] };
+    const decodingNotes = [...fileNotes];
+
+    const page = readPage(file, note);
+    const resources = new Resources(
+      site,
+      file.path,
+      preferences.culture ?? configuredCulture(page, config),
+    );
+    const context: PageContext = {
+      page,
+      site,
+      config,
+      resources,
+      compatibility: findCompatibility(site, config, preferences.compat),
+      themes: readThemes(page, site, config, encoding),
+      codeUses: findCodeUses(page, site, encoding),
+      sourceOptions: new Map(),
+      json: preferences.json,
+    };
+    const menus = page.menus.map((control) => convertMenu(control, context));
+    if (preferences.culture && resources.used && !resources.translated) {
+      note(
+        page.menus[0]!,
+        `There are no resources for the culture ${quote(preferences.culture)}, so the neutral ones were used. Check its name against the .resx files.`,
+      );
+    }
+    const notes = inOrder([...fileNotes, ...menus.flatMap((menu) => menu.notes)], page);
+    for (const menu of menus) menu.notes.unshift(...decodingNotes);
+    return { menus, notes, errors: [], context };
+  } catch (error) {
+    if (!(error instanceof BrokenInput)) throw error;
+    return { menus: [], notes: [], errors: [error.note] };
+  }
+}
+
+/** Drops the repeats that come of menus and pages that share a file. */
+export function distinct(notes: readonly Note[]): Note[] {
+  return [...new Map(notes.map((note) => [formatNote(note), note])).values()];
+}
+
+/** `Site.Master:12:5: message`, which editors and terminals turn into a link. */
+export function formatNote({ file, line, column, message }: Note, label = ''): string {
+  return `${file}:${line}:${column}: ${label}${message}`;
+}

@@ -1,0 +1,43 @@
+import { BINDING_FIELDS, type MenuBinding } from '../../model/binding.js';
+import { keysOf } from '../../model/names.js';
+import type { Control } from '../read/control.js';
+import type { Context } from './context.js';
+import { refusesLink, type ItemRules } from './items.js';
+import { plainText } from './plain-text.js';
+import {
+  byKey,
+  knownSettingsOf,
+  membersOf,
+  noteUnknownSetting,
+  takeChildren,
+  valueOf,
+} from './settings.js';
+
+const FIELDS = byKey(keysOf(BINDING_FIELDS));
+
+/** Reads the `<DataBindings>` of one menu. */
+export function readBindings(
+  collection: Control,
+  rules: ItemRules,
+  context: Context,
+): MenuBinding[] {
+  return membersOf(collection, /^menuitembinding$/, context).map((control) => {
+    const binding: MenuBinding = {};
+    for (const setting of knownSettingsOf(control, context)) {
+      const field = FIELDS.get(setting.key);
+      if (!field) noteUnknownSetting(setting, control, context);
+      else if (field !== 'navigateUrl' || !refusesLink(setting, context)) {
+        const value =
+          field === 'text' || field === 'formatString'
+            ? plainText(setting, context)
+            : valueOf(setting, field, BINDING_FIELDS[field], context);
+        if (value !== undefined && value !== '') Object.assign(binding, { [field]: value });
+      }
+    }
+    takeChildren(control, context);
+    if (rules.handlesClicks && !binding.navigateUrl && !binding.navigateUrlField) {
+      binding.selectable ??= true;
+    }
+    return binding;
+  });
+}

@@ -1,0 +1,51 @@
+import type { MenuItem } from '../../model/item.js';
+import type { Control } from '../read/control.js';
+import type { Page } from '../read/page.js';
+import type { AddNote } from '../read/source-file.js';
+import type { CodeUses } from '../site/code-behind.js';
+import type { Compatibility } from '../site/compatibility.js';
+import type { Config } from '../site/config.js';
+import type { Resources } from '../site/resources.js';
+import type { Site } from '../site/site.js';
+import type { Theme } from '../site/themes.js';
+import type { ConvertedOptions } from '../types.js';
+
+/** What all the menus of a page share. */
+export interface PageContext {
+  page: Page;
+  site: Site;
+  config: Config;
+  compatibility: Compatibility;
+  themes: Theme[];
+  resources: Resources;
+  codeUses: CodeUses;
+  /** The options of the data sources that a menu has used, so that each is converted once. */
+  sourceOptions: Map<Control, ConvertedOptions>;
+  json: boolean;
+}
+
+/** What the conversion of one menu works with. */
+export interface Context extends PageContext {
+  note: AddNote;
+  /** Sentences for the comment above the menu. */
+  assumptions: Set<string>;
+}
+
+export interface DraftItem {
+  fields: MenuItem;
+  /** Safe HTML that shows in place of the icon and the text. */
+  template?: string;
+  /** The fields that give a plain item the look of `template`. */
+  likeness?: MenuItem;
+  children: DraftItem[];
+}
+
+export type TemplateScope = 'static' | 'dynamic';
+
+/** A menu on its way to becoming markup and JSON. */
+export interface Draft {
+  id: string;
+  options: ConvertedOptions;
+  templates: Partial<Record<TemplateScope, string>>;
+  items: DraftItem[];
+}

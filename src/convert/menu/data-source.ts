@@ -1,0 +1,141 @@
+import { quote } from '../../model/errors.js';
+import { OPTIONS } from '../../model/options.js';
+import { text, type Parser } from '../../model/parsers.js';
+import type { Control } from '../read/control.js';
+import type { Spot } from '../read/source-file.js';
+import { folderOf, fromAppRoot, sitePath } from '../site/paths.js';
+import { findProvider, readWithIncludes } from '../site/sitemaps.js';
+import type { ConvertedOptions } from '../types.js';
+import type { Context } from './context.js';
+import {
+  byKey,
+  knownSettingsOf,
+  noteUnknownSetting,
+  takeChildren,
+  valueOf,
+  type Setting,
+} from './settings.js';
+
+/** The members of a data source control that are options of the menu. */
+const SOURCE_OPTIONS = byKey([
+  'showStartingNode',
+  'startingNodeUrl',
+  'startFromCurrentNode',
+  'startingNodeOffset',
+  'xpath',
+]);
+
+/** What browsers and proxies take for a URL. Inline XML beyond it belongs in a file. */
+const MAX_URL_LENGTH = 8000;
+
+const SERVE_ITEMS = 'Serve the items as JSON and point src at them, or assign menu.items.';
+const TRANSFORM = 'The XSLT transform was left out. Run it once, and point src at its result.';
+
+function noteHosting(url: string, source: Spot, { site, page, note }: Context): void {
+  const path = sitePath(folderOf(page.file.path), url);
+  const isMissing = site.hasRoot && path !== undefined && !site.find(path);
+  if (isMissing) {
+    note(source, `${quote(url)} was not found in the site. Put it there, or change src.`);
+  } else if (/\.sitemap$|\bApp_Data\//i.test(url)) {
+    note(
+      source,
+      `The browser now loads ${quote(url)}, which IIS does not serve by default. Publish it as a static file, if anyone may read it.`,
+    );
+  }
+}
+
+function sitemapUrl(
+  source: Control,
+  providerName: string | undefined,
+  context: Context,
+): string | undefined {
+  const { config, site, note } = context;
+  const { name, url, trimsByRole } = findProvider(config, providerName);
+  if (!url) {
+    note(
+      source,
+      `Web.config names no sitemap file for the provider ${quote(name)}, so the menu has no src. ${SERVE_ITEMS}`,
+    );
+    return undefined;
+  }
+  if (trimsByRole) {
+    note(
+      source,
+      "The server hid the pages that a user may not open. Set user-roles, which goes by the nodes' roles only, or serve each user a trimmed file.",
+    );
+  }
+  const nodes = [...readWithIncludes(site, url.slice(2)).values()].flat();
+  const localized = nodes.find(
+    ({ attributes }) => attributes.resourcekey ?? /^\$resources:/i.test(attributes.title ?? ''),
+  );
+  if (localized) {
+    note(
+      localized,
+      'The sitemap takes texts from resources. Set menu.resources to a function that looks up a key.',
+    );
+  }
+  return url;
+}
+
+function inlineUrl(data: Control, { note }: Context): string | undefined {
+  const xml = (data.content?.text ?? '')
+    .replace(/\s+/g, ' ')
+    .replace(/^ ?<\?xml[^>]*>/i, '')
+    .trim();
+  const url = `data:application/xml;charset=utf-8,${xml.replace(/[%#]/g, encodeURIComponent)}`;
+  const fits = url.length <= MAX_URL_LENGTH;
+  note(
+    data,
+    `The inline XML ${fits ? 'became a data: URL' : 'is too long for a URL, and was left out'}. Save it as a file, and point src at that.`,
+  );
+  return fits ? url : undefined;
+}
+
+function readSource(source: Control, context: Context): ConvertedOptions {
+  const options: ConvertedOptions = {};
+  let src: string | undefined;
+  let provider: string | undefined;
+
+  for (const setting of knownSettingsOf(source, context)) {
+    const { key, value } = setting;
+    const option = SOURCE_OPTIONS.get(key);
+    if (value.length > MAX_URL_LENGTH) {
+      context.note(setting, `${setting.name} is too long, and was left out. Set it by hand.`);
+    } else if (option) {
+      // A sitemap's URLs start from the site's root, whichever file names them.
+      const parsed =
+        option === 'startingNodeUrl'
+          ? fromAppRoot('', value.trim())
+          : valueOf(setting, option, OPTIONS[option][0] as Parser<unknown>, context);
+      if (parsed !== undefined && parsed !== '') Object.assign(options, { [option]: parsed });
+    } else if (key === 'sitemapprovider') provider = value.trim();
+    else if (key === 'datafile') src = valueOf(setting, 'src', text, context);
+    else if (key === 'transformfile') context.note(setting, TRANSFORM);
+    else if (!/^(enablecaching|cache\w+)$/.test(key)) noteUnknownSetting(setting, source, context);
+  }
+  takeChildren(source, context, (child) => {
+    if (child.key === 'data') src ??= inlineUrl(child, context);
+    if (child.key === 'transform') context.note(child, TRANSFORM);
+    return child.key === 'data' || child.key === 'transform';
+  });
+
+  if (source.key === 'sitemapdatasource') src = sitemapUrl(source, provider, context);
+  else if (!src) context.note(source, 'The data source names no XML file. Set src on the menu.');
+  if (src) noteHosting(src, source, context);
+  return src ? { src, ...options } : options;
+}
+
+/** The options that stand for the control that a menu's DataSourceID names. */
+export function readDataSource(reference: Setting, context: Context): ConvertedOptions {
+  const { page, sourceOptions, note } = context;
+  const source = page.dataSources.get(reference.value.trim().toLowerCase());
+  if (!source) {
+    note(
+      reference,
+      `This file has no SiteMapDataSource or XmlDataSource with the ID ${quote(reference.value)}, so the menu has no src. ${SERVE_ITEMS}`,
+    );
+    return {};
+  }
+  if (!sourceOptions.has(source)) sourceOptions.set(source, readSource(source, context));
+  return sourceOptions.get(source)!;
+}

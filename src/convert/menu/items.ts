@@ -1,0 +1,150 @@
+import { decodeHTML } from 'entities/decode';
+import { quote } from '../../model/errors.js';
+import { ITEM_FIELDS, type MenuItem } from '../../model/item.js';
+import { MAX_ITEMS, MAX_LEVELS } from '../../model/limits.js';
+import { keysOf } from '../../model/names.js';
+import { boolean, type Parser } from '../../model/parsers.js';
+import { isPlaceholderUrl, isScriptUrl, resolveUrl } from '../../model/urls.js';
+import type { Control } from '../read/control.js';
+import { BrokenInput } from '../read/source-file.js';
+import type { Context, DraftItem } from './context.js';
+import { attributeHtml, hasTags, listOf, safeHtml, type SafeHtml } from './safe-html.js';
+import {
+  byKey,
+  membersOf,
+  noteUnknownSetting,
+  settingsOf,
+  takeChildren,
+  valueOf,
+  type Setting,
+} from './settings.js';
+
+const FIELDS = byKey(keysOf(ITEM_FIELDS).filter((field) => !ITEM_FIELDS[field].propertyOnly));
+
+/** The members that the element has in the negative, as HTML does. */
+export const OPPOSITES = new Map<string, 'disabled' | 'hidden'>([
+  ['enabled', 'disabled'],
+  ['visible', 'hidden'],
+]);
+
+/** What the menu around the items is like. */
+export interface ItemRules {
+  isTable: boolean;
+  /** True when the server handled clicks, which a parent with no URL raised too. */
+  handlesClicks: boolean;
+}
+
+/** True, after a note, for a link that would run script. */
+export function refusesLink(setting: Setting, { note }: Context): boolean {
+  if (!isScriptUrl(setting.value)) return false;
+  if (!isPlaceholderUrl(setting.value.replace(/\s+/g, ' '))) {
+    note(
+      setting,
+      `The script URL ${quote(setting.value)} was left out, and the item is now a command. Run its code from a menu-item-click listener.`,
+    );
+  }
+  return true;
+}
+
+/** The fields that show the same as HTML that is only an icon before plain text. */
+function likenessOf({ html, elements }: SafeHtml): MenuItem | undefined {
+  if (!/^(<img [^<]*|<(i|span) [^<>]*><\/\2>[^<]*)$/.test(html)) return undefined;
+  const { src, class: iconClass } = elements[0]!.attributes;
+  return src ? { imageUrl: src } : iconClass ? { iconClass } : undefined;
+}
+
+/** Web Forms wrote an item's text into the page unescaped, so it is HTML. */
+function readCaption(item: DraftItem, caption: Setting, { note, json }: Context): void {
+  const { fields } = item;
+  if (!hasTags(caption.value)) {
+    const text = decodeHTML(caption.value);
+    if (text !== caption.value) fields.text = text;
+    return;
+  }
+  const safe = safeHtml(caption.value);
+  fields.text = safe.text || (fields.toolTip ?? (caption.key === 'text' ? fields.value : '') ?? '');
+  if (safe.removed.size) {
+    note(
+      caption,
+      `The HTML in ${caption.name} lost ${listOf(safe.removed)}. Add behavior with a menu-item-click listener.`,
+    );
+  }
+  if (!safe.elements.length) return;
+
+  if (!fields.text)
+    note(caption, 'This item has no words for a screen reader. Give its image an alt text.');
+  const { imageUrl } = fields;
+  const icon =
+    imageUrl && `<img class="icon" ${attributeHtml('src', resolveUrl(imageUrl, '/'))} alt="">`;
+  item.template = (icon ?? '') + safe.html;
+  item.likeness = imageUrl ? undefined : likenessOf(safe);
+  if (json && !item.likeness) {
+    note(
+      caption,
+      `JSON cannot hold the HTML in ${caption.name}, so "items" has its text only. Use "html", or give the item a content function.`,
+    );
+  }
+}
+
+/** Reads the `<Items>` of one menu. */
+export function readItems(collection: Control, rules: ItemRules, context: Context): DraftItem[] {
+  let count = 0;
+
+  function readFields(control: Control, item: DraftItem): void {
+    const { fields } = item;
+    const captions: Partial<Record<string, Setting>> = {};
+    let standIn: string | undefined;
+    for (const setting of settingsOf(control, context)) {
+      const { key } = setting;
+      const field = FIELDS.get(key);
+      const opposite = OPPOSITES.get(key);
+      if (setting.standIn !== undefined) {
+        if (key === 'text' || key === 'value') standIn ??= setting.standIn;
+      } else if (opposite) {
+        if (valueOf(setting, key, boolean, context) === false) fields[opposite] = true;
+      } else if (!field) noteUnknownSetting(setting, control, context);
+      else if (field !== 'navigateUrl' || !refusesLink(setting, context)) {
+        const value = valueOf(setting, field, ITEM_FIELDS[field] as Parser<unknown>, context);
+        const isCaption = field === 'text' || field === 'value';
+        // Only in Table mode did an empty Target block the menu's.
+        const keepsEmpty = isCaption || (field === 'target' && rules.isTable);
+        if (value !== undefined && (value !== '' || keepsEmpty))
+          Object.assign(fields, { [field]: value });
+        if (isCaption) captions[field] = setting;
+      }
+    }
+    const caption = captions.text ?? captions.value;
+    if (caption) readCaption(item, caption, context);
+    else fields.text = standIn ?? '';
+  }
+
+  function readItem(control: Control, level: number): DraftItem {
+    if (level > MAX_LEVELS || ++count > MAX_ITEMS) {
+      const limit = level > MAX_LEVELS ? `${MAX_LEVELS} levels` : `${MAX_ITEMS} items`;
+      throw new BrokenInput(control, `The menu is over the limit of ${limit}. Split it.`);
+    }
+    const item: DraftItem = { fields: {}, children: [] };
+    readFields(control, item);
+    takeChildren(control, context, ({ key }) => key === 'menuitem' || key === 'childitems');
+    item.children = control.children
+      .flatMap((child) =>
+        child.key === 'childitems' ? membersOf(child, /^menuitem$/, context) : child,
+      )
+      .filter(({ key }) => key === 'menuitem')
+      .map((child) => readItem(child, level + 1));
+    if (rules.handlesClicks && item.children.length && !item.fields.navigateUrl) {
+      item.fields.selectable ??= true;
+    }
+    return item;
+  }
+
+  return membersOf(collection, /^menuitem$/, context).map((control) => readItem(control, 1));
+}
+
+export function plainItems(items: readonly DraftItem[]): MenuItem[] {
+  return items.map(({ fields, likeness, children }) => ({
+    ...fields,
+    ...likeness,
+    ...(children.length > 0 && { children: plainItems(children) }),
+  }));
+}

@@ -1,0 +1,74 @@
+import { quote } from '../../model/errors.js';
+import { keysOf } from '../../model/names.js';
+import { OPTIONS, type OptionName } from '../../model/options.js';
+import { boolean, type Parser } from '../../model/parsers.js';
+import type { Context, Draft } from './context.js';
+import { OPPOSITES } from './items.js';
+import { plainText } from './plain-text.js';
+import { hasTags } from './safe-html.js';
+import { byKey, valueOf, type Setting } from './settings.js';
+import { templateFromFormat } from './templates.js';
+
+const OPTION_FOR = new Map<string, OptionName>([
+  ...byKey(keysOf(OPTIONS).filter((name) => !OPTIONS[name][0].propertyOnly)),
+  ['accesskey', 'menuAccessKey'],
+  ['tabindex', 'menuTabIndex'],
+  ['aria-label', 'label'],
+  ['class', 'cssClass'],
+]);
+
+/** Attributes that the element has as any HTML element does. */
+const NATIVE_FOR = new Map<string, 'title' | 'dir' | 'lang' | 'style'>([
+  ...byKey(['title', 'dir', 'lang', 'style']),
+  ['tooltip', 'title'],
+]);
+
+const EVENT_FOR = new Map([
+  [
+    'onmenuitemclick',
+    'Listen for menu-item-click, or set name and auto-post-back to post the choice.',
+  ],
+  ['onmenuitemdatabound', 'Listen for menu-item-data-bound.'],
+]);
+
+function setOption(draft: Draft, name: OptionName, setting: Setting, context: Context): void {
+  const [parser, fallback]: readonly [Parser<unknown>, unknown] = OPTIONS[name];
+  let value = valueOf(setting, name, parser, context);
+  if (value === undefined) return;
+
+  const scope = name.startsWith('static') ? 'static' : 'dynamic';
+  if (name === `${scope}ItemFormatString` && hasTags(setting.value)) {
+    draft.templates[scope] ??= templateFromFormat(setting.value, setting, context);
+    return context.note(
+      setting,
+      `${setting.name} holds HTML, so it became a <template>. That takes the place of the items' icons too, so check them.`,
+    );
+  }
+  if (name === `${scope}ItemFormatString` || name === 'skipLinkText')
+    value = plainText(setting, context);
+  if (value === '' && fallback === '') delete draft.options[name];
+  else Object.assign(draft.options, { [name]: value });
+}
+
+/** Takes one attribute of a menu into its options. False means that it is none of them. */
+export function takeOption(draft: Draft, setting: Setting, context: Context): boolean {
+  const { key, name, value } = setting;
+  const { options } = draft;
+  const option = OPTION_FOR.get(key);
+  const native = NATIVE_FOR.get(key);
+  const opposite = OPPOSITES.get(key);
+  const cure = EVENT_FOR.get(key);
+
+  if (option) setOption(draft, option, setting, context);
+  else if (native) {
+    if (value.trim()) options[native] = value;
+  } else if (opposite) {
+    if (valueOf(setting, key, boolean, context) === false) options[opposite] = true;
+  } else if (key === 'usesimplerendering') {
+    const isSimple = valueOf(setting, key, boolean, context);
+    if (isSimple !== undefined) options.renderingMode = isSimple ? 'list' : 'table';
+  } else if (cure) {
+    context.note(setting, `The server handler ${name}=${quote(value)} was left out. ${cure}`);
+  } else return false;
+  return true;
+}

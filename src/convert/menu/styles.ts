@@ -1,0 +1,94 @@
+import { keysOf } from '../../model/names.js';
+import {
+  LEVEL_STYLES,
+  SINGLE_STYLES,
+  STYLE_FIELDS,
+  type MenuStyle,
+  type MenuStyles,
+} from '../../model/styles.js';
+import type { Control } from '../read/control.js';
+import type { Context } from './context.js';
+import {
+  byKey,
+  knownSettingsOf,
+  membersOf,
+  noteUnknownSetting,
+  takeChildren,
+  valueOf,
+  type Setting,
+} from './settings.js';
+
+const MEMBERS = byKey(keysOf(STYLE_FIELDS));
+const SINGLES = byKey(SINGLE_STYLES, 'style');
+const LEVELS = byKey(LEVEL_STYLES, 'styles');
+
+/** Gathers a menu's styles from its attributes and elements. A later value replaces an earlier. */
+export class StyleReader {
+  readonly styles: MenuStyles = {};
+  /** The settings that only Table mode honored, and that now work in both modes. */
+  readonly tableOnly: Setting[] = [];
+
+  constructor(private readonly context: Context) {}
+
+  /** Takes `BackColor` or `StaticHoverStyle-Font-Bold`. False means that it is no style. */
+  takeSetting(setting: Setting): boolean {
+    const [prefix = '', ...rest] = setting.key.split('-');
+    const name = SINGLES.get(prefix);
+    const member = MEMBERS.get(name ? rest.join('') : prefix + rest.join(''));
+    if (member) this.#set((this.styles[name ?? 'menu'] ??= {}), name ?? 'menu', member, setting);
+    return member !== undefined;
+  }
+
+  /** Takes `<StaticHoverStyle>` or `<LevelMenuItemStyles>`. False means that it is no style. */
+  takeElement(element: Control): boolean {
+    const single = SINGLES.get(element.key);
+    const level = LEVELS.get(element.key);
+    if (single) this.#fill((this.styles[single] ??= {}), single, element);
+    if (level) {
+      this.styles[level] = membersOf(element, /style$/, this.context).map((child) =>
+        this.#fill({}, level, child),
+      );
+    }
+    return Boolean(single ?? level);
+  }
+
+  /** The styles that set something, or undefined if none does. */
+  result(): MenuStyles | undefined {
+    const used = Object.entries(this.styles).filter(([, style]) =>
+      [style].flat().some((each) => Object.keys(each ?? {}).length),
+    );
+    return used.length ? Object.fromEntries(used) : undefined;
+  }
+
+  #fill(style: MenuStyle, name: keyof MenuStyles, element: Control): MenuStyle {
+    for (const setting of knownSettingsOf(element, this.context)) {
+      const member = MEMBERS.get(setting.key.replaceAll('-', ''));
+      if (member) this.#set(style, name, member, setting);
+      else noteUnknownSetting(setting, element, this.context);
+    }
+    takeChildren(element, this.context);
+    return style;
+  }
+
+  #set(style: MenuStyle, name: keyof MenuStyles, member: keyof MenuStyle, setting: Setting): void {
+    // .NET also writes a color as "255, 128, 0".
+    const written = setting.value.replace(/^\d{1,3}(, ?\d{1,3}){2}$/, 'rgb($&)');
+    const value = valueOf(
+      { ...setting, value: written },
+      member,
+      STYLE_FIELDS[member],
+      this.context,
+    );
+    if (value === undefined || value === '' || value === 'notset') return;
+    if (name.endsWith('Menu') && /^(font|foreColor)/.test(member)) {
+      return this.context.note(
+        setting,
+        `Web Forms ignored ${setting.name} on a submenu style, so it was left out. To use it, put it on the item style.`,
+      );
+    }
+    if (member === 'itemSpacing' || (member === 'cssClass' && /Hover|Selected/.test(name))) {
+      this.tableOnly.push(setting);
+    }
+    Object.assign(style, { [member]: value });
+  }
+}

@@ -1,0 +1,103 @@
+import { escapeText } from 'entities/escape';
+import { format } from '../../model/format.js';
+import { ITEM_FIELDS } from '../../model/item.js';
+import { keysOf } from '../../model/names.js';
+import { text } from '../../model/parsers.js';
+import { resolveUrl } from '../../model/urls.js';
+import type { Passage } from '../read/control.js';
+import type { Spot } from '../read/source-file.js';
+import type { Context } from './context.js';
+import { listOf, safeHtml, type Attributes, type Replacement } from './safe-html.js';
+import { byKey } from './settings.js';
+
+const FIELDS = byKey(keysOf(ITEM_FIELDS).filter((field) => ITEM_FIELDS[field] === text));
+
+/** The ways to say "this field of the item" in C# and Visual Basic, without their spaces. */
+const FIELD_EXPRESSION =
+  /^<%#:?(?:(?:Eval\(|Bind\(|DataBinder\.Eval\(Container\.DataItem,|DataBinder\.Eval\(Container,(?="DataItem\.))"(?:DataItem\.)?(\w+)"\)|(?:\(\([\w.]*MenuItem\)Container\.DataItem\)|\(Container\.DataItemas[\w.]*MenuItem\)|(?:CType|DirectCast)\(Container\.DataItem,[\w.]*MenuItem\)|Container\.DataItem)\.(\w+))(?:\.ToString(?:\(\))?)?%>$/i;
+
+/** A field's name between two noncharacters, which pass through the HTML parser untouched. */
+const SLOT = /\uFDD0(\w*)\uFDD1/g;
+const slotFor = (field = ''): string => `\uFDD0${field}\uFDD1`;
+
+/** The item is already a link, so a link inside its template gives only its content. */
+const ELEMENT_FOR = new Map([
+  ['asp:label', 'span'],
+  ['asp:literal', 'span'],
+  ['asp:localize', 'span'],
+  ['asp:hyperlink', 'span'],
+  ['asp:linkbutton', 'span'],
+  ['asp:panel', 'div'],
+  ['asp:image', 'img'],
+  ['a', 'span'],
+]);
+const ATTRIBUTE_FOR = new Map([
+  ['cssclass', 'class'],
+  ['imageurl', 'src'],
+  ['alternatetext', 'alt'],
+  ['tooltip', 'title'],
+  ['style', 'style'],
+  ['class', 'class'],
+]);
+
+function fill(escaped: string): string {
+  return escaped.replace(
+    SLOT,
+    (_, field: string) => field && `<span data-field="${field}"></span>`,
+  );
+}
+
+function templateFrom(source: string, spot: Spot, { note }: Context): string | undefined {
+  const dropped = new Set<string>();
+
+  function replace(name: string, written: Attributes): Replacement {
+    const element: Replacement = { name: ELEMENT_FOR.get(name) ?? name, attributes: {} };
+    const isReplaced = element.name !== name;
+    for (const [key, value] of Object.entries(written)) {
+      // An ID would be repeated in every item.
+      if (key === 'runat' || key === 'id') continue;
+      const attribute = isReplaced ? ATTRIBUTE_FOR.get(key) : key;
+      if (isReplaced && key === 'text') element.html = fill(escapeText(value));
+      else if (!attribute || value.includes('\uFDD0')) dropped.add(key.slice(0, 60));
+      else element.attributes[attribute] = attribute === 'src' ? resolveUrl(value, '/') : value;
+    }
+    if (element.name === 'img') element.attributes.alt ??= '';
+    return element;
+  }
+
+  const { html, removed } = safeHtml(source, { replace, fill });
+  if (dropped.size || removed.size) {
+    note(
+      spot,
+      `The template lost ${listOf([...removed, ...dropped])}. For more than markup and fields, set staticItemTemplate or dynamicItemTemplate to a function.`,
+    );
+  }
+  // A template that lost its only field would show the same thing for every item.
+  const isMute = !html.includes('data-field=') && (source.includes('\uFDD0') || removed.size > 0);
+  return isMute ? undefined : html || undefined;
+}
+
+/** Converts a StaticItemTemplate or DynamicItemTemplate. Undefined leaves the items their text. */
+export function readTemplate(content: Passage, context: Context): string | undefined {
+  const source = content.text.replace(/<%.*?%>/gs, (code, at: number) => {
+    const [, ...names] = FIELD_EXPRESSION.exec(code.replace(/\s/g, '')) ?? [];
+    const field = FIELDS.get(names.join('').toLowerCase());
+    if (!field) {
+      context.note(
+        { file: content.file, offset: content.offset + at },
+        `The template's code ${code.replace(/\s+/g, ' ').slice(0, 120)} was left out. To compute content, set staticItemTemplate or dynamicItemTemplate to a function.`,
+      );
+    }
+    return slotFor(field);
+  });
+  return templateFrom(source, content, context);
+}
+
+/** Converts an item format that holds HTML, which the element would show as text. */
+export function templateFromFormat(
+  pattern: string,
+  spot: Spot,
+  context: Context,
+): string | undefined {
+  return templateFrom(format(pattern, slotFor('text')), spot, context);
+}

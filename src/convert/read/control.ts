@@ -1,0 +1,97 @@
+import { MAX_LEVELS } from '../../model/limits.js';
+import type { Markup } from './server-blocks.js';
+import { BrokenInput, type Spot } from './source-file.js';
+import { readTag, type Tag } from './tag.js';
+
+/** A run of a file's text. */
+export interface Passage extends Spot {
+  text: string;
+}
+
+/** A server element with all that it holds. `end` is the offset after its end tag. */
+export interface Control extends Tag {
+  children: Control[];
+  /** The text and code between the children, where Web Forms allows none. */
+  strays: Passage[];
+  /** What a template or a data source's inline XML holds. */
+  content?: Passage;
+}
+
+/** Elements whose content is free-form, so that its tags need not pair up. */
+const FREE_FORM = /^(\w*template|data|transform)$/;
+const VOID_HTML = /^(br|hr|img|input)$/i;
+
+/** A level may take two elements, an item and its ChildItems. */
+const MAX_NESTING = 2 * MAX_LEVELS + 4;
+
+/** Finds a global or sticky pattern from an offset. */
+export function matchFrom(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
+  pattern.lastIndex = offset;
+  return pattern.exec(text);
+}
+
+function neverClosed(tag: Tag): BrokenInput {
+  return new BrokenInput(
+    tag,
+    `<${tag.name}> is never closed. Add </${tag.name}>, or end the tag with />.`,
+  );
+}
+
+function readFreeForm({ file, live, masked }: Markup, control: Control): void {
+  const endTag = new RegExp(String.raw`</(?:\w+:)?${control.key}\s*>`, 'gi');
+  const close = matchFrom(endTag, masked, control.end);
+  if (!close) throw neverClosed(control);
+  control.content = { file, offset: control.end, text: live.slice(control.end, close.index) };
+  control.end = close.index + close[0].length;
+}
+
+/** Reads the element whose start tag is at `start`, within the elements `ancestors`. */
+export function readControl(markup: Markup, start: number, ancestors: Tag[] = []): Control {
+  const { file, live, masked } = markup;
+  const control: Control = Object.assign(readTag(markup, start), { children: [], strays: [] });
+  if (control.selfClosing || VOID_HTML.test(control.name)) return control;
+  if (control.key.length < 40 && FREE_FORM.test(control.key)) {
+    readFreeForm(markup, control);
+    return control;
+  }
+  if (ancestors.length > MAX_NESTING) {
+    throw new BrokenInput(
+      control,
+      `The menu nests deeper than the limit of ${MAX_LEVELS} levels. Look for tags that are not closed.`,
+    );
+  }
+
+  const lineage = [...ancestors, control];
+  for (;;) {
+    const next = matchFrom(/<(?:!--|\/([\w:.-]+)\s*>|[a-z])/gi, masked, control.end);
+    if (!next) throw neverClosed(control);
+    const [token, closedName] = next;
+    const between = live.slice(control.end, next.index);
+    const text = between.trimStart();
+    if (text) control.strays.push({ file, offset: next.index - text.length, text: text.trim() });
+
+    if (closedName) {
+      const isClosed = ({ name }: Tag): boolean => name.toLowerCase() === closedName.toLowerCase();
+      control.end = next.index + token.length;
+      if (isClosed(control)) return control;
+      if (ancestors.some(isClosed) || !ancestors.length) throw neverClosed(control);
+      throw new BrokenInput(
+        { file, offset: next.index },
+        `</${closedName}> has no start tag. Remove it, or close <${control.name}> first.`,
+      );
+    } else if (token === '<!--') {
+      const close = masked.indexOf('-->', next.index + token.length);
+      if (close < 0) {
+        throw new BrokenInput({ file, offset: next.index }, 'This <!-- is never closed. Add -->.');
+      }
+      control.end = close + 3;
+      const comment = live.slice(next.index, control.end);
+      if (/#include/i.test(comment))
+        control.strays.push({ file, offset: next.index, text: comment });
+    } else {
+      const child = readControl(markup, next.index, lineage);
+      control.children.push(child);
+      control.end = child.end;
+    }
+  }
+}

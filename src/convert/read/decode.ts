@@ -1,0 +1,81 @@
+import { MAX_FILE_MEGABYTES } from '../../model/limits.js';
+import type { FileContent } from '../types.js';
+import { BrokenInput, SourceFile, type AddNote } from './source-file.js';
+
+const GUESS = 'windows-1252';
+
+/** Web.config may give a code page's number, where TextDecoder wants its name. */
+const CODE_PAGES = new Map([
+  ['932', 'shift_jis'],
+  ['936', 'gbk'],
+  ['949', 'euc-kr'],
+  ['950', 'big5'],
+  ['1200', 'utf-16le'],
+  ['65001', 'utf-8'],
+]);
+
+/** The standard name of an encoding, or undefined if there is no such encoding. */
+export function encodingNamed(label: string): string | undefined {
+  const number = /^(?:cp|windows-)?(\d+)$/i.exec(label.trim())?.[1];
+  try {
+    return new TextDecoder(number ? (CODE_PAGES.get(number) ?? `windows-${number}`) : label)
+      .encoding;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The encoding that the bytes prove, by a byte order mark or by the zeros of UTF-16. */
+function evidentEncoding([first, second, third, fourth]: Uint8Array): string | undefined {
+  if (first === 0xef && second === 0xbb && third === 0xbf) return 'utf-8';
+  if ((first === 0 && second === 0) || (third === 0 && fourth === 0)) return 'utf-32';
+  if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || first === 0) return 'utf-16be';
+  return undefined;
+}
+
+/** The encoding in an XML declaration. One that reads as ASCII cannot truly be UTF-16. */
+export function declaredEncoding(content: FileContent): string | undefined {
+  if (typeof content === 'string') return undefined;
+  const start = String.fromCharCode(...content.subarray(0, 200));
+  const label = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/i.exec(start)?.[1];
+  return label && !/^utf-?16/i.test(label) ? encodingNamed(label) : undefined;
+}
+
+function decode(bytes: Uint8Array, encoding: string, fatal: boolean): string {
+  const decoder = new TextDecoder(encoding, { fatal });
+  // Unless it streams, Node 20 reads windows-1252 as Latin-1, which has no € or curly quotes.
+  return decoder.decode(bytes, { stream: true }) + decoder.decode();
+}
+
+/** Decodes by the byte order mark, else by `encoding`, else as UTF-8, else by a guess. */
+export function decodeFile(
+  { name, path }: { name: string; path: string },
+  content: FileContent,
+  encoding: string | undefined,
+  note: AddNote,
+): SourceFile {
+  const fileOf = (text: string): SourceFile => new SourceFile(name, path, text);
+  const refuse = (message: string): never => {
+    throw new BrokenInput({ file: fileOf(''), offset: 0 }, message);
+  };
+  if (content.length > MAX_FILE_MEGABYTES * 2 ** 20) {
+    refuse(`The file is over the limit of ${MAX_FILE_MEGABYTES} MB. Copy its menus to a new file.`);
+  }
+  if (typeof content === 'string') return fileOf(content.replace(/^\uFEFF/, ''));
+
+  const known = evidentEncoding(content) ?? encoding;
+  if (known === 'utf-32') refuse('The file is UTF-32, or is not text. Save it as UTF-8.');
+  try {
+    return fileOf(decode(content, known ?? 'utf-8', true));
+  } catch {
+    const file = fileOf(decode(content, known ?? GUESS, false));
+    note(
+      { file, offset: Math.max(0, file.text.search(known ? /\uFFFD/ : /[\u0080-\uFFFF]/)) },
+      known
+        ? `Some bytes are not valid ${known}, and show as \uFFFD. Name the right encoding with --encoding.`
+        : `The file is not UTF-8, so its encoding was guessed to be ${GUESS}. If the text looks wrong, name the right one with --encoding.`,
+    );
+    return file;
+  }
+}

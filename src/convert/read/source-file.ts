@@ -1,0 +1,52 @@
+import type { Note, Place } from '../types.js';
+
+/** A decoded file that can say where its offsets are. */
+export class SourceFile {
+  #lineStarts?: number[];
+
+  /**
+   * @param name What messages call the file.
+   * @param path Where it lies, from the site's root.
+   */
+  constructor(
+    readonly name: string,
+    readonly path: string,
+    readonly text: string,
+  ) {}
+
+  placeOf(offset: number): Place {
+    const starts = (this.#lineStarts ??= [
+      0,
+      ...Array.from(this.text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length),
+    ]);
+    let low = 0;
+    for (let high = starts.length; high - low > 1;) {
+      const middle = (low + high) >> 1;
+      if (starts[middle]! <= offset) low = middle;
+      else high = middle;
+    }
+    return { file: this.name, line: low + 1, column: offset - starts[low]! + 1 };
+  }
+}
+
+export interface Spot {
+  file: SourceFile;
+  offset: number;
+}
+
+/** Records something that needs a person. */
+export type AddNote = (spot: Spot, message: string) => void;
+
+export function noteAt({ file, offset }: Spot, message: string): Note {
+  return { ...file.placeOf(offset), message };
+}
+
+/** Input that is refused as a whole. */
+export class BrokenInput extends Error {
+  readonly note: Note;
+
+  constructor(spot: Spot, message: string) {
+    super(message);
+    this.note = noteAt(spot, message);
+  }
+}

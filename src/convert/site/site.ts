@@ -1,0 +1,96 @@
+import { declaredEncoding, decodeFile } from '../read/decode.js';
+import { BrokenInput, noteAt, type AddNote, type SourceFile } from '../read/source-file.js';
+import { readXml, type XmlElement } from '../read/xml.js';
+import type { FileContent, Note } from '../types.js';
+
+/** Where a site's files come from. Paths start at its root and use forward slashes. */
+export interface Storage {
+  /** The names in a folder. Empty for anything else. */
+  list(folder: string): readonly string[];
+  read(path: string): FileContent | undefined;
+  /** What messages call the file. */
+  nameOf(path: string): string;
+}
+
+export function memoryStorage(files: Readonly<Record<string, FileContent>>): Storage {
+  const contents = new Map(
+    Object.entries(files).map(([path, content]) => [path.replaceAll('\\', '/'), content]),
+  );
+  return {
+    list(folder) {
+      const prefix = folder && `${folder}/`;
+      const inside = [...contents.keys()].filter((path) => path.startsWith(prefix));
+      return [...new Set(inside.map((path) => path.slice(prefix.length).split('/')[0]!))];
+    },
+    read: (path) => contents.get(path),
+    nameOf: (path) => path,
+  };
+}
+
+/** Computes each key's value once. */
+export function memoize<T>(compute: (key: string) => T): (key: string) => T {
+  const values = new Map<string, T>();
+  return (key) => {
+    if (!values.has(key)) values.set(key, compute(key));
+    return values.get(key) as T;
+  };
+}
+
+/** The files around a page. Names ignore case, as they did on the Windows server. */
+export class Site {
+  /** What was wrong with the files that have been read so far. */
+  readonly notes: Note[] = [];
+  readonly note: AddNote = (spot, message) => void this.notes.push(noteAt(spot, message));
+
+  /** @param hasRoot False when nothing shows which folder `~/` stands for. */
+  constructor(
+    readonly storage: Storage,
+    readonly hasRoot: boolean,
+  ) {}
+
+  readonly #entries = memoize((folder) => {
+    const names = this.storage.list(folder).toSorted();
+    return new Map(names.map((name) => [name.toLowerCase(), folder ? `${folder}/${name}` : name]));
+  });
+
+  /** The path as it is stored, if there is such a file or folder. */
+  find(path: string): string | undefined {
+    let found: string | undefined = '';
+    for (const segment of path.toLowerCase().split('/').filter(Boolean)) {
+      found = this.#entries(found).get(segment);
+      if (found === undefined) break;
+    }
+    return found;
+  }
+
+  /** The paths of the files in a folder and below it. */
+  filesIn(folder: string): string[] {
+    const found = this.find(folder);
+    if (found === undefined) return [];
+    return [...this.#entries(found).values()].flatMap((path) =>
+      this.#entries(path).size ? this.filesIn(path) : [path],
+    );
+  }
+
+  read(path: string): FileContent | undefined {
+    const found = this.find(path);
+    return found ? this.storage.read(found) : undefined;
+  }
+
+  /** Reads a file with `parse`. A broken one is noted, and counts as missing. */
+  parse<T>(path: string, parse: (file: SourceFile) => T, encoding?: string): T | undefined {
+    const found = this.find(path);
+    const content = this.read(path);
+    if (!found || content === undefined) return undefined;
+    try {
+      const names = { name: this.storage.nameOf(found), path: found };
+      return parse(decodeFile(names, content, declaredEncoding(content) ?? encoding, this.note));
+    } catch (error) {
+      if (!(error instanceof BrokenInput)) throw error;
+      this.notes.push({ ...error.note, message: `${error.message} The file was not used.` });
+      return undefined;
+    }
+  }
+
+  readonly xml = memoize((path): XmlElement | undefined => this.parse(path, readXml));
+}
