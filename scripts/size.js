@@ -1,18 +1,12 @@
 // npm run size [-- --modules]   Checks the built package against its gzip limits.
 import { parseArgs } from 'node:util';
-import { measureImport, measureScript } from './size/measure.js';
+import { measureBundles } from './size/measure.js';
 import { sizesByModule } from './size/modules.js';
-
-const BUDGETS = [
-  { name: "import 'asp-menu'", limit: 28_000, measure: measureImport },
-  { name: 'dist/asp-menu.min.js', limit: 34_000, measure: measureScript },
-];
 
 const { values: flags } = parseArgs({ options: { modules: { type: 'boolean' } } });
 const kB = (bytes) => `${(bytes / 1000).toFixed(2)} kB`;
 
-for (const { name, limit, measure } of BUDGETS) {
-  const { gzip, chunks } = await measure();
+for (const { name, limit, gzip, chunks } of await measureBundles()) {
   const verdict = gzip > limit ? `${kB(gzip - limit)} OVER` : `${kB(limit - gzip)} under`;
   console.log(`${name}: ${kB(gzip)} gzip, ${verdict} the limit of ${kB(limit)}`);
   if (gzip > limit) process.exitCode = 1;

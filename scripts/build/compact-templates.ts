@@ -34,11 +34,9 @@ export function compactTemplates(): Plugin {
         new Visitor({
           TaggedTemplateExpression({ tag, quasi: { quasis } }) {
             if (tag.type !== 'Identifier' || !/^(html|svg)$/.test(tag.name)) return;
-            const strings = quasis.map(({ value }) => value.raw);
-            compactTemplate(strings).forEach((compact, index) => {
-              const { length } = strings[index]!;
-              const from = quasis[index]!.start;
-              if (length > 0) edited.update(from, from + length, compact);
+            const compact = compactTemplate(quasis.map(({ value }) => value.raw));
+            quasis.forEach(({ start, end }, index) => {
+              if (end > start) edited.update(start, end, compact[index] ?? '');
             });
           },
         }).visit(parseSync(id, code, { lang: 'js' }).program);

@@ -20,7 +20,7 @@ export function minifyFully(): Plugin {
           format: { comments: false },
           sourceMap: { content: JSON.stringify(first.map) },
         });
-        return { code: second.code!, map: second.map as string };
+        return { code: second.code as string, map: second.map as string };
       },
     },
   };

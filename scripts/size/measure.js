@@ -9,7 +9,7 @@ function measure(chunks) {
   return { chunks, gzip: chunks.reduce((sum, { code }) => sum + gzipSize(code), 0) };
 }
 
-export function measureScript() {
+function measureScript() {
   const read = (file) => readFileSync(`dist/${file}`, 'utf8');
   return measure([{ code: read('asp-menu.min.js'), map: read('asp-menu.min.js.map') }]);
 }
@@ -27,7 +27,7 @@ const packageSourceMaps = {
 };
 
 /** What an app that imports the package loads at start, when Vite builds and minifies it. */
-export async function measureImport() {
+async function measureImport() {
   const [{ output }] = await build({
     configFile: false,
     logLevel: 'warn',
@@ -46,4 +46,12 @@ export async function measureImport() {
     for (const file of imports) loaded.add(output.find((chunk) => chunk.fileName === file));
   }
   return measure([...loaded].map(({ code, map }) => ({ code, map: map.toString() })));
+}
+
+/** The two ways to load the menu, each with its size and its limit in gzip bytes. */
+export async function measureBundles() {
+  return [
+    { name: "import 'asp-menu'", limit: 28_000, ...(await measureImport()) },
+    { name: 'dist/asp-menu.min.js', limit: 34_000, ...measureScript() },
+  ];
 }

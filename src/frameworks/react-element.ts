@@ -59,10 +59,10 @@ function sortProps(props: Values, api: ElementApi): SortedProps {
   for (const [name, value] of Object.entries(props)) {
     if (value === undefined || value === null) continue;
     if (name.startsWith('onMenu')) {
-      if (value) sorted.listeners[kebabCase(name).slice('on-'.length)] = value as EventListener;
+      sorted.listeners[kebabCase(name).slice('on-'.length)] = value as EventListener;
     } else if (name === 'disabled' || name === 'hidden') {
       // React 18 would write "false", which HTML reads as true.
-      if (value) sorted.attributes[name] = true;
+      if (value !== false) sorted.attributes[name] = true;
     } else if (api.fields.includes(name) && isText(value)) {
       // As text, since React 19 drops `false`.
       sorted.attributes[kebabCase(name)] = String(value);
@@ -82,10 +82,11 @@ export function wrapElement<Host extends HTMLElement, Props extends object>(
     const { attributes, properties, listeners } = sortProps(values, api);
     const host = useRef<Host>(null);
     const assigned = useRef<Values>({});
-    useImperativeHandle(ref, () => host.current!, []);
+    useImperativeHandle(ref, () => host.current as Host, []);
 
     useBeforePaint(() => {
-      const element = host.current!;
+      const element = host.current;
+      if (!element) return undefined;
       for (const name of [...api.fields, ...api.properties]) {
         if (properties[name] !== assigned.current[name]) Reflect.set(element, name, values[name]);
       }

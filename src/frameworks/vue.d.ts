@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/no-redundant-type-constituents -- Only users have Vue. */
 import type { HTMLAttributes, PublicProps } from 'vue';
 import type { Handlers, PropsByTag, Written } from './props.js';
 

@@ -1,0 +1,60 @@
+import { formatNumber, markdownTable } from './tables.js';
+
+/** The times that List mode is held to, and Table mode to twice. */
+const TIMES = {
+  'Mount, 100 items': ['100', 'mount'],
+  'Mount, 10,000 items': ['10k', 'mount'],
+  'Open, 10 children': ['1k', 'open'],
+  'Open, 1,000 children': ['wide', 'open'],
+  'Arrow key, 1,000 children': ['wide', 'arrow'],
+  'Hover, 1,000 children': ['wide', 'hover'],
+};
+
+const isPeer = (name) => !/^(asp|floor)-/.test(name);
+
+function ratio(title, value, base, baseName, limit) {
+  const times = value / base;
+  const measured = `${times.toFixed(2)} x (${formatNumber(value)} / ${formatNumber(base)})`;
+  return { title, limit: `${limit} x ${baseName}`, measured, value: times, met: times <= limit };
+}
+
+function kilobytes(title, value, limit) {
+  const measured = `${value.toFixed(2)} kB`;
+  return { title, limit: `${formatNumber(limit)} kB`, measured, value, met: value <= limit };
+}
+
+/** Every limit that this run has the figures for. */
+export function limitsTable({ contenders }, figureOf, bundles) {
+  const list = (scenario, figure) => figureOf('asp-list', scenario, figure);
+  const against = (name, limit) => (title) =>
+    ratio(title, list(...TIMES[title]), figureOf(name, ...TIMES[title]), name, limit);
+  const growth = (title, figure, large, small, limit) =>
+    ratio(title, list(large, figure), list(small, figure), `the same for ${small}`, limit);
+  const elements = growth('Elements, 10,000 items', 'elements', '10k', '100', 1);
+
+  const limits = [
+    against('floor-lit', 1.6)('Mount, 100 items'),
+    against('floor-lit', 2)('Mount, 10,000 items'),
+    ...contenders.filter(isPeer).map((peer) => against(peer, 1)('Mount, 10,000 items')),
+    against('floor-lit', 1.4)('Open, 10 children'),
+    against('floor-lit', 1)('Open, 1,000 children'),
+    growth('Arrow key, 1,000 children', 'arrow', 'wide', 'narrow', 2),
+    growth('Hover, 1,000 children', 'hover', 'wide', 'narrow', 2),
+    kilobytes('Heap growth, 10,000 items', list('10k', 'heapGrowth'), 1000),
+    { ...elements, met: elements.value === 1 },
+    ...Object.entries(TIMES).map(([title, time]) =>
+      ratio(`Table mode: ${title}`, figureOf('asp-table', ...time), list(...time), 'asp-list', 2),
+    ),
+    growth('Mount, 100,000 items', 'mount', '100k', '10k', 12),
+    growth('Sitemap, 100,000 nodes', 'mount', 'sitemap100k', 'sitemap10k', 12),
+    ...bundles.map(({ name, gzip, limit }) =>
+      kilobytes(`${name}, gzip`, gzip / 1000, limit / 1000),
+    ),
+  ];
+  return markdownTable(
+    ['', 'Limit', 'Measured', ''],
+    limits
+      .filter(({ value }) => !Number.isNaN(value))
+      .map(({ title, limit, measured, met }) => [title, limit, measured, met ? 'met' : 'MISSED']),
+  );
+}

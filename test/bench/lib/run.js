@@ -1,0 +1,50 @@
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { takeSample } from './sample.js';
+import { SCENARIOS } from './scenarios.js';
+import { openTab } from './tab.js';
+
+/** A browser that has just started is still busy with itself. */
+const BROWSER_WARM_UP_MS = 1500;
+
+/** Every sample to take. Contenders take turns, and each run starts with the next one. */
+function* schedule({ contenders, scenarios, runs }) {
+  for (let run = 0; run < runs; run++) {
+    for (const scenario of scenarios) {
+      for (const turn of contenders.keys()) {
+        yield { run, scenario, contender: contenders[(turn + run) % contenders.length] };
+      }
+    }
+    console.error(`Run ${run + 1} of ${runs} done after ${process.uptime().toFixed(0)} s.`);
+  }
+}
+
+export async function collectSamples(options, { browser, origin, profiler, folder }) {
+  await sleep(BROWSER_WARM_UP_MS);
+  const samples = [];
+  const traitsOf = new Map();
+
+  for (const { run, scenario, contender } of schedule(options)) {
+    const { needs } = SCENARIOS[scenario];
+    const sitsOut = () => traitsOf.get(contender)?.[needs] === false;
+    if (sitsOut()) continue;
+
+    const name = `${contender}-${scenario}`;
+    const tab = await openTab(browser, `${origin}/${contender}/`);
+    const watch = (phase, action) =>
+      options.profile ? profiler.record(tab.session, `${name}-${phase}`, action) : action();
+    try {
+      traitsOf.set(contender, await tab.probe('traits'));
+      if (sitsOut()) continue;
+      const figures = await takeSample(tab, SCENARIOS[scenario], traitsOf.get(contender), watch);
+      samples.push({ contender, scenario, ...figures });
+    } catch (error) {
+      console.error(`${name} FAILED: ${tab.errors[0] ?? error.message}`);
+      process.exitCode = 1;
+    } finally {
+      if (run === 0 && !sitsOut()) await tab.page.screenshot({ path: join(folder, `${name}.png`) });
+      await tab.page.close();
+    }
+  }
+  return samples;
+}

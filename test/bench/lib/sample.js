@@ -1,0 +1,70 @@
+import { median } from './statistics.js';
+
+const STEPS = 8;
+
+/** Runs an action between two quiet moments. The probe's idle polling is not the menu's work. */
+async function measure(tab, action) {
+  const before = await tab.cpuTimeOnceQuiet();
+  const timing = await action();
+  return { ...timing, cpu: (await tab.cpuTimeOnceQuiet()) - before - timing.idle };
+}
+
+async function measureMount(tab, sitemap, watch) {
+  const heapBefore = await tab.heapSize();
+  const mount = await measure(tab, () => watch('mount', () => tab.probe('timeMount', sitemap)));
+  const heapGrowth = ((await tab.heapSize()) - heapBefore) / 1000;
+  const elements = await tab.probe('countElements');
+  if (!(await tab.probe('isBarClickable'))) throw new Error('The bar cannot be clicked.');
+  return { mount: mount.wall, mountCpu: mount.cpu, heapGrowth, elements };
+}
+
+function measureInput(tab, phase, watch, send) {
+  return measure(tab, () => watch(phase, () => send().then(() => tab.probe('result'))));
+}
+
+async function measureOpen(tab, key, watch) {
+  await tab.probe('expectOpen');
+  const open = await measureInput(tab, 'open', watch, () => tab.page.keyboard.press(key));
+  await tab.page.waitForFunction('probe.isSubmenuClickable()', { timeout: 5000 });
+  return { open: open.busy, openCpu: open.cpu };
+}
+
+/** `prepare` readies the probe for one step, and gives the function that sends its input. */
+async function measureSteps(tab, phase, watch, prepare) {
+  const steps = [];
+  for (let step = 0; step < STEPS; step++) {
+    steps.push(await measureInput(tab, phase, watch, await prepare(step)));
+  }
+  return {
+    [phase]: median(steps.map(({ busy }) => busy)),
+    [`${phase}Cpu`]: median(steps.map(({ cpu }) => cpu)),
+  };
+}
+
+function measureArrowKeys(tab, watch) {
+  return measureSteps(tab, 'arrow', watch, async () => {
+    await tab.probe('expectFocusMove');
+    return () => tab.page.keyboard.press('ArrowDown');
+  });
+}
+
+function measureHover(tab, watch) {
+  return measureSteps(tab, 'hover', watch, async (row) => {
+    const [x, y] = await tab.probe('centerOfRow', row);
+    await tab.probe('expectHover', row);
+    return () => tab.page.mouse.move(x, y);
+  });
+}
+
+/** Takes every figure of one scenario. `watch(phase, action)` wraps each timed action. */
+export async function takeSample(tab, { shape, sitemap, steps }, traits, watch) {
+  await tab.probe('prepare', shape);
+  const figures = {
+    ...(await measureMount(tab, sitemap, watch)),
+    ...(await measureOpen(tab, traits.openKey, watch)),
+    ...(steps && traits.arrowKeys && (await measureArrowKeys(tab, watch))),
+    ...(steps && (await measureHover(tab, watch))),
+  };
+  if (tab.errors.length > 0) throw new Error(tab.errors[0]);
+  return figures;
+}
