@@ -14,3 +14,12 @@ export function isReachable(element) {
   const { x, y } = pointOf(element);
   return element.contains(element.getRootNode().elementFromPoint(x, y));
 }
+
+/** The box around an item's text alone. */
+export function textBox(item) {
+  const walker = document.createTreeWalker(item, NodeFilter.SHOW_TEXT);
+  while (walker.nextNode() && !walker.currentNode.data.trim());
+  const range = document.createRange();
+  range.selectNodeContents(walker.currentNode);
+  return box(range);
+}

@@ -1,16 +1,12 @@
 import { join } from 'node:path';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { a11ySnapshotPlugin } from '@web/test-runner-commands/plugins';
+import { dataRoutes } from '../data-routes.js';
 import { freePort } from '../engines/free-port.js';
 import { ROOT } from '../root.js';
 import { commandsPlugin } from './commands.js';
 import { createLauncher } from './launcher.js';
 import { coveragePlugin, inlineCssPlugin, typeScriptImportsPlugin } from './source-plugins.js';
-
-const { dataRoutes } = await import('../data-routes.js').catch((error) => {
-  if (error.code === 'ERR_MODULE_NOT_FOUND') return {};
-  throw error;
-});
 
 const testPage = (engine) => (testFramework) => `<!doctype html>
 <html lang="en" data-engine="${engine}">
@@ -30,7 +26,7 @@ export async function createConfig({ engine, files, grep, coverage, plugins = []
     nodeResolve: true,
     browsers: [createLauncher(engine)],
     concurrency: 1,
-    middleware: dataRoutes ? [dataRoutes] : [],
+    middleware: [dataRoutes],
     plugins: [
       ...plugins,
       ...(coverage ? [coveragePlugin()] : []),
