@@ -1,0 +1,122 @@
+import { fstatSync, readdirSync, readFileSync, statSync, type Dirent } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { memoize, memoryStorage, Site } from '../site/site.js';
+
+export const PAGE_FILE = /\.(aspx|ascx|master)$/i;
+
+/** Folders of build output and tools, whose pages are copies or are not the site's. */
+const NOT_SOURCE = /^(bin|obj|node_modules|\..*)$/i;
+
+/** What only a site's root holds. A Web.config may stand in any of its folders. */
+const ROOT_MARK = /^(global\.asax|app_(themes|code|globalresources)|.*\.(cs|vb)proj)$/i;
+
+export function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
+/** Tells a file from every other, through links and whatever the case of its name. */
+function identityOf(file: string | number): string | undefined {
+  try {
+    const stats =
+      typeof file === 'number'
+        ? fstatSync(file, { bigint: true })
+        : statSync(file, { bigint: true });
+    return stats.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function entriesOf(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch {
+    return [];
+  }
+}
+
+/** The pages in a folder and below it, by name. Links to folders are not followed. */
+export function pagesIn(folder: string, onError: (path: string, error: unknown) => void): string[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true })
+      .sort((a, b) => (a.name < b.name ? -1 : 1))
+      .flatMap((entry) => {
+        const path = join(folder, entry.name);
+        if (!entry.isDirectory()) return PAGE_FILE.test(entry.name) ? path : [];
+        return NOT_SOURCE.test(entry.name) ? [] : pagesIn(path, onError);
+      });
+  } catch (error) {
+    onError(folder, error);
+    return [];
+  }
+}
+
+/** Reads sites, and remembers each file that it read so that none is overwritten. */
+export class Disk {
+  readonly #read = new Set<string | undefined>();
+  readonly #sites = new Map<string, Site>();
+  readonly #namesIn = memoize((folder) => entriesOf(folder).map(({ name }) => name));
+
+  /** @param nameOf Gives what messages call an absolute path. */
+  constructor(private readonly nameOf: (path: string) => string) {}
+
+  get sites(): Site[] {
+    return [...this.#sites.values()];
+  }
+
+  /** Counts a path or a descriptor among the inputs. */
+  protect(file: string | number): void {
+    this.#read.add(identityOf(file));
+  }
+
+  read(path: string): Uint8Array {
+    this.protect(path);
+    return readFileSync(path);
+  }
+
+  isInput(path: string): boolean {
+    const identity = identityOf(path);
+    return identity !== undefined && this.#read.has(identity);
+  }
+
+  /** The nearest folder that is marked as a root, else the highest that has a Web.config. */
+  findRoot(start: string): string | undefined {
+    let highest: string | undefined;
+    for (let folder = start; ; folder = dirname(folder)) {
+      const names = this.#namesIn(folder);
+      if (names.some((name) => ROOT_MARK.test(name))) return folder;
+      if (names.some((name) => /^web\.config$/i.test(name))) highest = folder;
+      if (names.includes('.git') || folder === dirname(folder)) return highest;
+    }
+  }
+
+  /** The site in a folder, or for standard input an empty one. */
+  site(root: string | undefined, hasRoot: boolean): Site {
+    const key = `${hasRoot} ${root}`;
+    if (!this.#sites.has(key)) {
+      const storage =
+        root === undefined
+          ? memoryStorage({})
+          : {
+              list: (folder: string) => this.#namesIn(join(root, folder)),
+              read: (path: string) => this.#readBeside(join(root, path)),
+              nameOf: (path: string) => this.nameOf(join(root, path)),
+            };
+      this.#sites.set(key, new Site(storage, hasRoot));
+    }
+    return this.#sites.get(key)!;
+  }
+
+  /** A file that cannot be read counts as missing, which whoever needs it notes. */
+  #readBeside(path: string): Uint8Array | undefined {
+    try {
+      return identityOf(path) ? this.read(path) : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+}

@@ -1,0 +1,82 @@
+import { dirname, relative, resolve, sep, isAbsolute, basename } from 'node:path';
+import { buffer } from 'node:stream/consumers';
+import { messageOf } from '../../model/errors.js';
+import { convertPage, type PageConversion } from '../convert-page.js';
+import { isFolder, pagesIn, type Disk } from './disk.js';
+import { Misuse, type Request } from './usage.js';
+
+export interface Result extends PageConversion {
+  name: string;
+  /** The page's path from the folder that was named, or else its file name. */
+  shortPath: string;
+}
+
+export const STANDARD_INPUT = 'stdin';
+
+function within(folder: string, path: string): string | undefined {
+  const steps = relative(folder, path);
+  return steps.split(sep)[0] === '..' || isAbsolute(steps) ? undefined : steps.replaceAll(sep, '/');
+}
+
+/** What messages call a file: its path from the working folder, if it lies there. */
+export function displayName(path: string): string {
+  return within(process.cwd(), path) || path;
+}
+
+/** A system error in a few words, without the path that the message around it already names. */
+export function causeOf(error: unknown): string {
+  return /^E[A-Z]+: ([^,]+)/.exec(messageOf(error))?.[1] ?? messageOf(error);
+}
+
+/** Converts each page that the request names. `onUnreadable` hears of those that cannot be read. */
+export async function convertInputs(
+  { paths, preferences, root: namedRoot }: Request,
+  disk: Disk,
+  onUnreadable: (message: string) => void,
+): Promise<Result[]> {
+  const chosenRoot = namedRoot === undefined ? undefined : resolve(namedRoot);
+  if (chosenRoot && !isFolder(chosenRoot)) {
+    throw new Misuse(`--root ${namedRoot} is not a folder. Name the one that holds Web.config.`);
+  }
+  const results = new Map<string, Result>();
+  const report = (path: string, error: unknown): void =>
+    onUnreadable(`${displayName(path)}: error: It cannot be read: ${causeOf(error)}.`);
+
+  async function convertStandardInput(): Promise<Result> {
+    if (process.stdin.isTTY)
+      throw new Misuse('Name a file or a folder, or pipe markup in. See asp-menu --help.');
+    disk.protect(0);
+    const name = STANDARD_INPUT;
+    const site = disk.site(chosenRoot, chosenRoot !== undefined);
+    const input = { name, path: name, content: await buffer(process.stdin), site };
+    return { name, shortPath: name, ...convertPage(input, preferences) };
+  }
+
+  function convertFile(file: string, folder?: string): void {
+    let content: Uint8Array;
+    try {
+      content = disk.read(file);
+    } catch (error) {
+      return report(file, error);
+    }
+    const knownRoot = chosenRoot ?? disk.findRoot(dirname(file)) ?? folder;
+    const root = knownRoot ?? dirname(file);
+    const name = displayName(file);
+    const path = within(root, file);
+    if (!path)
+      throw new Misuse(`${name} is outside --root ${namedRoot}. Name the root of its site.`);
+    const input = { name, path, content, site: disk.site(root, knownRoot !== undefined) };
+    const shortPath =
+      (paths.length > 1 ? within(process.cwd(), file) : undefined) ??
+      (folder ? within(folder, file)! : basename(file));
+    results.set(file, { name, shortPath, ...convertPage(input, preferences) });
+  }
+
+  for (const written of new Set(paths)) {
+    const path = resolve(written);
+    if (written === '-') results.set(written, await convertStandardInput());
+    else if (isFolder(path)) for (const file of pagesIn(path, report)) convertFile(file, path);
+    else convertFile(path);
+  }
+  return [...results.values()];
+}

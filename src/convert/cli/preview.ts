@@ -1,0 +1,103 @@
+import { escapeText } from 'entities/escape';
+import { readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { PageContext } from '../menu/context.js';
+import { attributeHtml } from '../menu/safe-html.js';
+import type { Site } from '../site/site.js';
+import type { ConvertedMenu, Note } from '../types.js';
+import { causeOf, type Result } from './inputs.js';
+import { confine, dataFiles, embedImages, stylesheetsOf } from './preview-assets.js';
+import { SHELL_CSS, SHELL_SCRIPT } from './preview-shell.js';
+import { Misuse } from './usage.js';
+
+function readComponent(): string {
+  const path = join(dirname(fileURLToPath(import.meta.url)), 'asp-menu.min.js');
+  try {
+    return readFileSync(path, 'utf8');
+  } catch (error) {
+    throw new Misuse(`--page needs ${path}: ${causeOf(error)}. Install or build asp-menu again.`);
+  }
+}
+
+/** Keeps script or JSON from ending its element. Both read the escape as the same character. */
+function inScript(code: string): string {
+  return code.replace(/<(?=\/script|script|!--)/gi, '\\u003c');
+}
+
+function noteHtml({ file, line, message }: Note): string {
+  return `<li><small>${escapeText(`${file}:${line}`)}</small> ${escapeText(message)}</li>`;
+}
+
+/** Numbers the distinct keys that it is given, from 1. */
+function numberIn<T>(numbers: Map<T, number>, key: T): number {
+  if (!numbers.has(key)) numbers.set(key, numbers.size + 1);
+  return numbers.get(key)!;
+}
+
+/** One page that shows every menu with no server: the component and the site's files are in it. */
+export function previewPage(results: Result[]): string {
+  const sheets = new Map<string, number>();
+  const sites = new Map<Site, number>();
+  const idCounts = new Map<string, number>();
+  const files: Record<string, string> = {};
+
+  function liveHtml({ id, html, options: { src } }: ConvertedMenu, context: PageContext): string {
+    let live = html;
+    const swap = (name: string, from: string, to: string): void => {
+      const start = live.indexOf('<asp-menu');
+      live = live.slice(start).replace(attributeHtml(name, from), () => attributeHtml(name, to));
+    };
+    const data = dataFiles(src ?? '', context);
+    if (src && data.start) {
+      const folder = `preview-site-${numberIn(sites, context.site)}`;
+      for (const [path, bytes] of data.files) files[`${folder}/${path.toLowerCase()}`] = bytes;
+      swap('src', src, `/${folder}/${data.start}`);
+    }
+    const repeats = idCounts.get(id) ?? 0;
+    idCounts.set(id, repeats + 1);
+    if (id && repeats) swap('id', id, `${id}-${repeats + 1}`);
+    return embedImages(live, context);
+  }
+
+  const cards = results.flatMap(({ menus, context }) => {
+    const classes = stylesheetsOf(context!).map((css) => `preview-sheet-${numberIn(sheets, css)}`);
+    return menus.map(
+      (menu) => `<section class="preview-card">
+<h2 class="preview-text">${escapeText(menu.id || 'Menu')} <small>${escapeText(menu.file)}:${menu.line}</small></h2>
+<div class="preview-frame"><div class="${classes.join(' ')}">
+${liveHtml(menu, context!)}
+</div></div>
+<p class="preview-text" role="status"></p>
+${menu.notes.length ? `<ul class="preview-text">${menu.notes.map(noteHtml).join('\n')}</ul>` : ''}
+<details class="preview-text"><summary>Markup</summary><pre>${escapeText(menu.html)}</pre></details>
+</section>`,
+    );
+  });
+  const styles = [
+    SHELL_CSS,
+    ...Array.from(sheets, ([css, number]) => confine(css, `preview-sheet-${number}`)),
+  ];
+
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>Converted menus</title>
+<link rel="icon" href="data:,">
+${styles.map((css) => `<style>${css.replace(/<(?=\/style)/gi, '\\3c ')}</style>`).join('\n')}
+<script type="application/json" id="preview-files">${inScript(JSON.stringify(files))}</script>
+<script>{${SHELL_SCRIPT}}</script>
+<script>${inScript(readComponent())}</script>
+</head>
+<body>
+<main>
+<h1 class="preview-text">Converted menus</h1>
+<p class="preview-text preview-muted">Links do not leave this page: a click tells where they lead.</p>
+${cards.join('\n')}
+</main>
+</body>
+</html>
+`;
+}

@@ -1,0 +1,94 @@
+import { parseArgs } from 'node:util';
+import { messageOf, quote } from '../../model/errors.js';
+import { checkOptions, type Preferences } from '../convert-page.js';
+
+export const EXIT = { converted: 0, noMenu: 1, brokenInput: 2, misuse: 3 } as const;
+
+export const HELP = `Usage: asp-menu convert [options] [file or folder ...]
+
+Converts the Menu controls in .aspx, .ascx and .master files to <asp-menu> markup.
+A folder is searched for such files. With no file, or with -, it reads standard input.
+Whatever cannot be carried over is a note on standard error.
+
+Options:
+  --json             Print options, items, markup and notes as JSON
+  --page             Print one self-contained page that previews the menus
+  -o, --out PATH     Write to a file, or to a folder (a path with no extension)
+  --compat VERSION   Render like this ASP.NET version: 3.5 is Table mode, 4 is List
+  --culture NAME     Take texts from this culture's .resx files, such as fr-CA
+  --encoding NAME    Read files that have no byte order mark as, say, windows-1251
+  --root FOLDER      The site's root, when the converter does not find it itself
+  -h, --help         Print this help
+  -v, --version      Print the version
+
+Exit codes:
+  ${EXIT.converted}  The menus were converted, with or without notes
+  ${EXIT.noMenu}  No menu was found
+  ${EXIT.brokenInput}  A file is broken or cannot be read; the others were converted
+  ${EXIT.misuse}  The command line is wrong, or the output cannot be written
+
+Examples:
+  asp-menu convert Site.Master
+  asp-menu convert Site.Master --page --out preview.html
+  asp-menu convert ./OldSite --out menus
+`;
+
+/** A fault in how the command was called, as opposed to one in a file. */
+export class Misuse extends Error {}
+
+export type Format = 'html' | 'json' | 'page';
+
+export interface Request {
+  paths: string[];
+  format: Format;
+  out?: string;
+  root?: string;
+  preferences: Preferences;
+}
+
+const FLAGS = {
+  json: { type: 'boolean' },
+  page: { type: 'boolean' },
+  out: { type: 'string', short: 'o' },
+  compat: { type: 'string' },
+  culture: { type: 'string' },
+  encoding: { type: 'string' },
+  root: { type: 'string' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+} as const;
+
+function orMisuse<T>(read: () => T, reword: (message: string) => string): T {
+  try {
+    return read();
+  } catch (error) {
+    throw new Misuse(reword(messageOf(error)));
+  }
+}
+
+export function readArguments(args: string[]): Request | 'help' | 'version' {
+  const { values, positionals } = orMisuse(
+    () => parseArgs({ args, options: FLAGS, allowPositionals: true }),
+    (message) => `${message.split(/\.\s/, 1)[0]}. See asp-menu --help.`,
+  );
+  const [command, ...paths] = positionals;
+  if (values.version) return 'version';
+  if (values.help || command === 'help' || !args.length) return 'help';
+  if (command !== 'convert') {
+    const problem = command ? `There is no command ${quote(command)}` : 'The command is missing';
+    throw new Misuse(`${problem}. Use asp-menu convert FILE.`);
+  }
+  if (values.json && values.page) throw new Misuse('Use either --json or --page, not both.');
+  if (values.out === '') throw new Misuse('--out is empty. Name a file or a folder.');
+
+  return {
+    paths: paths.length ? paths : ['-'],
+    format: values.json ? 'json' : values.page ? 'page' : 'html',
+    out: values.out === '-' ? undefined : values.out,
+    root: values.root,
+    preferences: orMisuse(
+      () => checkOptions(values),
+      (message) => `--${message}`,
+    ),
+  };
+}
