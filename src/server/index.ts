@@ -1,0 +1,89 @@
+import { pageMatcher, type PageMatcher } from '../model/current-page.js';
+import { MenuError, quote, type MenuErrorCode, type Report } from '../model/errors.js';
+import type { MenuItem } from '../model/item.js';
+import type { PageOptions } from '../model/menu-options.js';
+import { kebabCase } from '../model/names.js';
+import { assignOptions, DEFAULT_OPTIONS, OPTIONS, type OptionName } from '../model/options.js';
+import { parseOrReport, text } from '../model/parsers.js';
+import { parseStyles } from '../model/styles.js';
+import { MenuTree } from '../model/tree.js';
+import { renderList } from './list.js';
+import { attributesOf, element, type Attributes } from './markup.js';
+
+export type { MenuItem };
+
+/** The menu's options, a few attributes of HTML's own, and where to send faults. */
+export interface RenderOptions extends Partial<PageOptions> {
+  id?: string;
+  class?: string;
+  dir?: 'ltr' | 'rtl' | 'auto';
+  lang?: string;
+  /** Hears what `menu-error` would say. Without it, faults go to `console.error`. */
+  onError?: (error: { code: MenuErrorCode; message: string }) => void;
+}
+
+/** Only the path of a relative `currentUrl` matters, but comparing URLs takes an origin. */
+const PLACEHOLDER_ORIGIN = 'https://origin.invalid';
+
+function currentPageMatcher({ currentUrl, appRoot }: PageOptions): PageMatcher {
+  if (!currentUrl || currentUrl === 'none' || !URL.canParse(currentUrl, PLACEHOLDER_ORIGIN)) {
+    return () => 0;
+  }
+  return pageMatcher(currentUrl, new URL(currentUrl, PLACEHOLDER_ORIGIN).href, appRoot);
+}
+
+function optionAttributes(options: Partial<PageOptions>): Attributes {
+  const written = Object.entries(options).flatMap(([name, value]) => {
+    const parser = OPTIONS[name as OptionName]?.[0];
+    if (!parser || parser.propertyOnly) return [];
+    // `disabled` follows HTML, where even "false" is true.
+    return [[name, name === 'disabled' ? (value ? '' : undefined) : value] as const];
+  });
+  return attributesOf(Object.fromEntries(written));
+}
+
+function styleElements({ menuStyles }: PageOptions, report: Report): string {
+  const elements = [...parseStyles([menuStyles], report)].map(([key, style]) => {
+    const [name = key, depth] = key.split(/(\d+)/);
+    const place = { name: kebabCase(name), level: depth && +depth + 1 };
+    return element('asp-menu-style', attributesOf({ ...place, ...style }), '');
+  });
+  return elements.join('');
+}
+
+function listOf(items: readonly MenuItem[], options: PageOptions, report: Report): string {
+  try {
+    if (!Array.isArray(items)) {
+      throw new MenuError('invalid-item', `items cannot be ${quote(items)}. Use an array.`);
+    }
+    const matchPage = currentPageMatcher(options);
+    const tree = new MenuTree(items, { options, report, matchPage, lazyChildren: () => [] });
+    return renderList(tree.root, tree.current);
+  } catch (error) {
+    if (!(error instanceof MenuError)) throw error;
+    report(error.code, error.message);
+    return '';
+  }
+}
+
+/**
+ * Writes an `<asp-menu>` that holds the items as a nested list of links. It works with base.css
+ * alone, and becomes the full menu once the script runs. The result is HTML and well-formed XML.
+ */
+export function renderToString(items: readonly MenuItem[], options?: RenderOptions): string {
+  const { id, class: className, dir, lang, onError, ...menuOptions } = options ?? {};
+  const report: Report = (code, message) =>
+    onError ? onError({ code, message }) : console.error(`asp-menu: ${message}`);
+
+  const attributes: Attributes = {};
+  for (const [name, value] of Object.entries({ id, class: className, dir, lang })) {
+    attributes[name] = parseOrReport(text, value, name, 'invalid-option', report) || undefined;
+  }
+  const given = assignOptions({}, menuOptions, report);
+  const all = { ...DEFAULT_OPTIONS, ...given };
+  return element(
+    'asp-menu',
+    { ...attributes, ...optionAttributes(given) },
+    styleElements(all, report) + listOf(items, all, report),
+  );
+}
