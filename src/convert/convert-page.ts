@@ -77,11 +77,12 @@ export function checkOptions({
 }
 
 function configuredEncoding(site: Site, config: Config): string | undefined {
-  const label = config.value('globalization', 'fileencoding');
+  const setter = config.setter('globalization', 'fileencoding');
+  const label = setter?.attributes.fileencoding;
   const encoding = label ? encodingNamed(label) : undefined;
   if (label && !encoding) {
     site.note(
-      config.setter('globalization', 'fileencoding')!,
+      setter,
       `The fileEncoding ${quote(label)} is unknown. Name the encoding with --encoding.`,
     );
   }
@@ -159,7 +160,7 @@ export function convertPage(
     const menus = page.menus.map((control) => convertMenu(control, context));
     if (preferences.culture && resources.used && !resources.translated) {
       note(
-        page.menus[0]!,
+        page.menus[0] ?? { file, offset: 0 },
         `There are no resources for the culture ${quote(preferences.culture)}, so the neutral ones were used. Check its name against the .resx files.`,
       );
     }

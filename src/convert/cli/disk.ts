@@ -1,8 +1,9 @@
 import { fstatSync, readdirSync, readFileSync, statSync, type Dirent } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { memoize, memoryStorage, Site } from '../site/site.js';
+import { ensure, memoize } from '../maps.js';
+import { memoryStorage, Site, type Storage } from '../site/site.js';
 
-export const PAGE_FILE = /\.(aspx|ascx|master)$/i;
+const PAGE_FILE = /\.(aspx|ascx|master)$/i;
 
 /** Folders of build output and tools, whose pages are copies or are not the site's. */
 const NOT_SOURCE = /^(bin|obj|node_modules|\..*)$/i;
@@ -96,19 +97,19 @@ export class Disk {
 
   /** The site in a folder, or for standard input an empty one. */
   site(root: string | undefined, hasRoot: boolean): Site {
-    const key = `${hasRoot} ${root}`;
-    if (!this.#sites.has(key)) {
-      const storage =
-        root === undefined
-          ? memoryStorage({})
-          : {
-              list: (folder: string) => this.#namesIn(join(root, folder)),
-              read: (path: string) => this.#readBeside(join(root, path)),
-              nameOf: (path: string) => this.nameOf(join(root, path)),
-            };
-      this.#sites.set(key, new Site(storage, hasRoot));
-    }
-    return this.#sites.get(key)!;
+    return ensure(
+      this.#sites,
+      `${String(hasRoot)} ${root ?? ''}`,
+      () => new Site(root === undefined ? memoryStorage({}) : this.#storageIn(root), hasRoot),
+    );
+  }
+
+  #storageIn(root: string): Storage {
+    return {
+      list: (folder) => this.#namesIn(join(root, folder)),
+      read: (path) => this.#readBeside(join(root, path)),
+      nameOf: (path) => this.nameOf(join(root, path)),
+    };
   }
 
   /** A file that cannot be read counts as missing, which whoever needs it notes. */

@@ -1,4 +1,4 @@
-import { dirname, relative, resolve, sep, isAbsolute, basename } from 'node:path';
+import { dirname, relative, resolve, sep, isAbsolute } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { messageOf } from '../../model/errors.js';
 import { convertPage, type PageConversion } from '../convert-page.js';
@@ -7,7 +7,7 @@ import { Misuse, type Request } from './usage.js';
 
 export interface Result extends PageConversion {
   name: string;
-  /** The page's path from the folder that was named, or else its file name. */
+  /** Where the page goes in an output folder. */
   shortPath: string;
 }
 
@@ -57,7 +57,8 @@ export async function convertInputs(
     try {
       content = disk.read(file);
     } catch (error) {
-      return report(file, error);
+      report(file, error);
+      return;
     }
     const knownRoot = chosenRoot ?? disk.findRoot(dirname(file)) ?? folder;
     const root = knownRoot ?? dirname(file);
@@ -67,8 +68,7 @@ export async function convertInputs(
       throw new Misuse(`${name} is outside --root ${namedRoot}. Name the root of its site.`);
     const input = { name, path, content, site: disk.site(root, knownRoot !== undefined) };
     const shortPath =
-      (paths.length > 1 ? within(process.cwd(), file) : undefined) ??
-      (folder ? within(folder, file)! : basename(file));
+      within(paths.length > 1 ? process.cwd() : (folder ?? dirname(file)), file) ?? path;
     results.set(file, { name, shortPath, ...convertPage(input, preferences) });
   }
 

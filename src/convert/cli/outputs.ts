@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, extname, join } from 'node:path';
+import { ensure } from '../maps.js';
 import { isFolder, type Disk } from './disk.js';
 import { causeOf, type Result } from './inputs.js';
 import { previewPage } from './preview.js';
@@ -31,14 +32,8 @@ function planFiles(results: Result[], format: Format, out: string): [string, str
   }
   // Pages from different folders may share a name, and then they share the file.
   const groups = new Map<string, Result[]>();
-  for (const result of results) {
-    const key = result.shortPath.toLowerCase();
-    groups.set(key, [...(groups.get(key) ?? []), result]);
-  }
-  return Array.from(groups.values(), (group) => [
-    join(out, `${group[0]!.shortPath}.html`),
-    textOf(group, format),
-  ]);
+  for (const result of results) ensure(groups, result.shortPath, () => []).push(result);
+  return Array.from(groups, ([path, group]) => [join(out, `${path}.html`), textOf(group, format)]);
 }
 
 /** Writes nothing if any of the files is an input. Returns the paths that it wrote. */

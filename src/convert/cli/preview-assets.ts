@@ -20,9 +20,9 @@ function base64Of(site: Site, path: string): string | undefined {
 
 /** The image or font that a URL in `folder` names, as a data: URL. */
 function dataUrl(site: Site, folder: string, url: string): string | undefined {
-  const path = sitePath(folder, url.replaceAll('%20', ' '));
-  const type = MEDIA_TYPES.get(path?.toLowerCase().split('.').pop() ?? '');
-  const data = type && base64Of(site, path!);
+  const path = sitePath(folder, url.replaceAll('%20', ' ')) ?? '';
+  const type = MEDIA_TYPES.get(path.toLowerCase().split('.').pop() ?? '');
+  const data = type && base64Of(site, path);
   return data && `data:${type};base64,${data}`;
 }
 
@@ -67,13 +67,10 @@ export function stylesheetsOf({ site, page, themes }: PageContext): string[] {
   const tags = maskServerBlocks(page.file).masked.matchAll(
     /<!--.*?(?:-->|$)|(<link\b[^<>]*>)|<style\b[^<>]*>(.*?)(?:<\/style|$)/gis,
   );
-  const own = [...tags].flatMap(([, link, css]) => {
+  const own = [...tags].flatMap(([, link = '', css]) => {
     if (css) return embedInCss(css, site, folder);
-    const href = /\bhref\s*=\s*(?:"([^"]*)|'([^']*)|([^\s>]+))/i
-      .exec(link ?? '')
-      ?.slice(1)
-      .join('');
-    return href && !/\bmedia\s*=\s*["']?print/i.test(link!) ? load(sitePath(folder, href)) : [];
+    const href = /\bhref\s*=\s*(?:"([^"]*)|'([^']*)|([^\s>]+))/i.exec(link)?.slice(1).join('');
+    return href && !/\bmedia\s*=\s*["']?print/i.test(link) ? load(sitePath(folder, href)) : [];
   });
   return [
     ...own,

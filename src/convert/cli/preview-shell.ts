@@ -23,9 +23,11 @@ export const SHELL_SCRIPT = `
 const files = JSON.parse(document.getElementById('preview-files').textContent);
 const fetchElsewhere = window.fetch;
 window.fetch = async (request, options) => {
-  const { pathname } = new URL(request.url ?? request, document.baseURI);
-  const key = /\\/(preview-site-\\d+\\/.*)/.exec(decodeURIComponent(pathname).toLowerCase())?.[1];
-  if (!key) return fetchElsewhere(request, options);
+  const { origin, pathname, protocol } = new URL(request.url ?? request, document.baseURI);
+  const isOwn = protocol === location.protocol && origin === new URL(location).origin;
+  if (!isOwn) return fetchElsewhere(request, options);
+  // On Windows, the path of a file starts with its drive.
+  const key = decodeURIComponent(pathname).toLowerCase().replace(/^\\/[a-z]:/, '');
   if (!(key in files)) return new Response('', { status: 404, statusText: 'Not Found' });
   return new Response(Uint8Array.from(atob(files[key]), (byte) => byte.charCodeAt(0)));
 };

@@ -2,6 +2,7 @@ import { escapeText } from 'entities/escape';
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { ensure } from '../maps.js';
 import type { PageContext } from '../menu/context.js';
 import { attributeHtml } from '../menu/safe-html.js';
 import type { Site } from '../site/site.js';
@@ -31,8 +32,7 @@ function noteHtml({ file, line, message }: Note): string {
 
 /** Numbers the distinct keys that it is given, from 1. */
 function numberIn<T>(numbers: Map<T, number>, key: T): number {
-  if (!numbers.has(key)) numbers.set(key, numbers.size + 1);
-  return numbers.get(key)!;
+  return ensure(numbers, key, () => numbers.size + 1);
 }
 
 /** One page that shows every menu with no server: the component and the site's files are in it. */
@@ -43,30 +43,35 @@ export function previewPage(results: Result[]): string {
   const files: Record<string, string> = {};
 
   function liveHtml({ id, html, options: { src } }: ConvertedMenu, context: PageContext): string {
-    let live = html;
-    const swap = (name: string, from: string, to: string): void => {
-      const start = live.indexOf('<asp-menu');
-      live = live.slice(start).replace(attributeHtml(name, from), () => attributeHtml(name, to));
+    let live = html.slice(html.indexOf('<asp-menu'));
+    const swap = (from: string, to: string): void => {
+      live = live.replace(from, () => to);
     };
     const data = dataFiles(src ?? '', context);
     if (src && data.start) {
-      const folder = `preview-site-${numberIn(sites, context.site)}`;
-      for (const [path, bytes] of data.files) files[`${folder}/${path.toLowerCase()}`] = bytes;
-      swap('src', src, `/${folder}/${data.start}`);
+      // Each further site gets a root of its own, as all of them may have a Web.sitemap.
+      const number = numberIn(sites, context.site);
+      const root = number > 1 ? `/site-${number}/` : '/';
+      for (const [path, bytes] of data.files) files[root + path.toLowerCase()] = bytes;
+      swap(
+        attributeHtml('src', src),
+        `app-root="${root}" ${attributeHtml('src', `~/${data.start}`)}`,
+      );
     }
     const repeats = idCounts.get(id) ?? 0;
     idCounts.set(id, repeats + 1);
-    if (id && repeats) swap('id', id, `${id}-${repeats + 1}`);
+    if (id && repeats) swap(attributeHtml('id', id), attributeHtml('id', `${id}-${repeats + 1}`));
     return embedImages(live, context);
   }
 
   const cards = results.flatMap(({ menus, context }) => {
-    const classes = stylesheetsOf(context!).map((css) => `preview-sheet-${numberIn(sheets, css)}`);
+    if (!context) return [];
+    const classes = stylesheetsOf(context).map((css) => `preview-sheet-${numberIn(sheets, css)}`);
     return menus.map(
       (menu) => `<section class="preview-card">
 <h2 class="preview-text">${escapeText(menu.id || 'Menu')} <small>${escapeText(menu.file)}:${menu.line}</small></h2>
 <div class="preview-frame"><div class="${classes.join(' ')}">
-${liveHtml(menu, context!)}
+${liveHtml(menu, context)}
 </div></div>
 <p class="preview-text" role="status"></p>
 ${menu.notes.length ? `<ul class="preview-text">${menu.notes.map(noteHtml).join('\n')}</ul>` : ''}

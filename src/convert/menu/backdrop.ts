@@ -1,5 +1,5 @@
 import NAMED_COLORS from 'color-name';
-import type { MenuStyles } from '../../model/styles.js';
+import type { MenuStyle, MenuStyles } from '../../model/styles.js';
 import type { Spot } from '../read/source-file.js';
 import type { Context } from './context.js';
 
@@ -10,9 +10,10 @@ const DARK = '#222222';
 function channelsOf(color: string): readonly number[] | undefined {
   const name = color.toLowerCase();
   if (Object.hasOwn(NAMED_COLORS, name)) return NAMED_COLORS[name as keyof typeof NAMED_COLORS];
-  if (/^#[\da-f]{3}$/.test(name))
-    return [...name.slice(1)].map((digit) => parseInt(digit, 16) * 17);
-  if (/^#[\da-f]{6}$/.test(name)) return name.match(/\w\w/g)!.map((pair) => parseInt(pair, 16));
+  if (/^#([\da-f]{3}){1,2}$/.test(name)) {
+    const digits = name.length === 4 ? name.replace(/\w/g, '$&$&') : name;
+    return digits.match(/\w\w/g)?.map((pair) => parseInt(pair, 16));
+  }
   return /^rgb\((\d+), ?(\d+), ?(\d+)\)$/.exec(name)?.slice(1).map(Number);
 }
 
@@ -29,34 +30,37 @@ function contrast(first: string, second: string): number {
   return Math.max(ratio, 1 / ratio);
 }
 
-/**
- * A pop-out with no background gets the page's, which is mostly white. Light text needs a dark one,
- * which the old pop-out may have had from whatever lay behind it.
- */
-export function keepPopOutsReadable(styles: MenuStyles, menu: Spot, { note }: Context): void {
-  const own = [styles.dynamicMenu, styles.dynamicMenuItem];
-  const color = styles.dynamicMenuItem?.foreColor ?? styles.menu?.foreColor;
-  const hasBackground = own.some(
-    (style) => (style?.backColor && !/^transparent$/i.test(style.backColor)) || style?.background,
-  );
-  if (!color || hasBackground || !(contrast(color, 'white') < LEAST_CONTRAST)) return;
+function isUnreadable(color: string, background: string): boolean {
+  return contrast(color, background) < LEAST_CONTRAST;
+}
+
+function hasBackground(style: MenuStyle | null | undefined): boolean {
+  return Boolean(style?.background ?? style?.backColor?.replace(/^transparent$/i, ''));
+}
+
+/** Gives pop-outs a background where their text would be lost on the one that they get anyway. */
+export function keepPopOutsReadable(styles: MenuStyles, spot: Spot, { note }: Context): void {
+  const { menu, staticMenu, staticMenuItem, dynamicMenu, dynamicMenuItem } = styles;
+  const color = dynamicMenuItem?.foreColor ?? menu?.foreColor;
+  // A pop-out has the page's background, or the menu's if it inherits the menu's text color.
+  const fallback = (menu?.foreColor && hasBackground(menu) && menu.backColor) || 'white';
+  if (!color || !isUnreadable(color, fallback)) return;
+  if ([dynamicMenu, dynamicMenuItem].some(hasBackground)) return;
 
   const problem = `The pop-outs have ${color} text and no background color`;
   const byLevel = [styles.levelSubMenu, styles.levelMenuItem].flatMap(
     (list) => list?.slice(1) ?? [],
   );
-  if (
-    [...own, ...byLevel].some(
-      (style) => style?.cssClass || (style?.backColor && byLevel.includes(style)),
-    )
-  ) {
+  const hasClass = [dynamicMenu, dynamicMenuItem, ...byLevel].some((style) => style?.cssClass);
+  if (hasClass || byLevel.some(hasBackground)) {
     // A style would beat the background that a stylesheet gives to the class.
-    return note(menu, `${problem}. Check that your classes or level styles give each of them one.`);
+    note(spot, `${problem}. Check that your classes or level styles give each of them one.`);
+    return;
   }
   const backColor =
-    [styles.staticMenuItem, styles.staticMenu, styles.menu]
-      .map((style) => style?.backColor)
-      .find((candidate) => candidate && contrast(color, candidate) >= LEAST_CONTRAST) ?? DARK;
-  styles.dynamicMenu = { ...styles.dynamicMenu, backColor };
-  note(menu, `${problem}, so they were given ${backColor}. Change it in the dynamic-menu style.`);
+    [staticMenuItem?.backColor, staticMenu?.backColor, menu?.backColor, 'White'].find(
+      (candidate) => candidate && contrast(color, candidate) >= LEAST_CONTRAST,
+    ) ?? DARK;
+  styles.dynamicMenu = { ...dynamicMenu, backColor };
+  note(spot, `${problem}, so they were given ${backColor}. Change it in the dynamic-menu style.`);
 }

@@ -1,6 +1,7 @@
 import { quote } from '../../model/errors.js';
 import { OPTIONS } from '../../model/options.js';
 import { text, type Parser } from '../../model/parsers.js';
+import { ensure } from '../maps.js';
 import type { Control } from '../read/control.js';
 import type { Spot } from '../read/source-file.js';
 import { folderOf, fromAppRoot, sitePath } from '../site/paths.js';
@@ -136,6 +137,5 @@ export function readDataSource(reference: Setting, context: Context): ConvertedO
     );
     return {};
   }
-  if (!sourceOptions.has(source)) sourceOptions.set(source, readSource(source, context));
-  return sourceOptions.get(source)!;
+  return ensure(sourceOptions, source, () => readSource(source, context));
 }

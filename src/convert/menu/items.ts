@@ -49,7 +49,7 @@ export function refusesLink(setting: Setting, { note }: Context): boolean {
 /** The fields that show the same as HTML that is only an icon before plain text. */
 function likenessOf({ html, elements }: SafeHtml): MenuItem | undefined {
   if (!/^(<img [^<]*|<(i|span) [^<>]*><\/\2>[^<]*)$/.test(html)) return undefined;
-  const { src, class: iconClass } = elements[0]!.attributes;
+  const { src, class: iconClass } = elements[0]?.attributes ?? {};
   return src ? { imageUrl: src } : iconClass ? { iconClass } : undefined;
 }
 

@@ -1,4 +1,5 @@
 import { DEFAULT_OPTIONS, isTableMode } from '../../model/options.js';
+import { ensure } from '../maps.js';
 import type { Control } from '../read/control.js';
 import { attributeOf } from '../read/tag.js';
 import { keepPopOutsReadable } from './backdrop.js';
@@ -31,16 +32,16 @@ function readLayers(menu: Control, draft: Draft, styles: StyleReader, context: C
         noteUnknownSetting(setting, layer, context);
       }
     }
-    const seen = new Set<string>();
+    const collections = new Map<string, Control>();
     takeChildren(layer, context, (child) => {
       const { key, content } = child;
       const scope = key.startsWith('static') ? 'static' : 'dynamic';
       if (key === 'items' || key === 'databindings') {
         // A collection may be written in several parts.
-        if (!seen.has(key)) deferred[key] = { ...child, children: [], strays: [] };
-        seen.add(key);
-        for (const member of child.children) deferred[key]!.children.push(member);
-        for (const stray of child.strays) deferred[key]!.strays.push(stray);
+        const whole = ensure(collections, key, () => ({ ...child, children: [], strays: [] }));
+        for (const member of child.children) whole.children.push(member);
+        for (const stray of child.strays) whole.strays.push(stray);
+        deferred[key] = whole;
       } else if (key === `${scope}itemtemplate`) {
         draft.templates[scope] = content && readTemplate(content, context);
       } else return styles.takeElement(child);

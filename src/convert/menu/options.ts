@@ -39,14 +39,15 @@ function setOption(draft: Draft, name: OptionName, setting: Setting, context: Co
   const scope = name.startsWith('static') ? 'static' : 'dynamic';
   if (name === `${scope}ItemFormatString` && hasTags(setting.value)) {
     draft.templates[scope] ??= templateFromFormat(setting.value, setting, context);
-    return context.note(
+    context.note(
       setting,
       `${setting.name} holds HTML, so it became a <template>. That takes the place of the items' icons too, so check them.`,
     );
+    return;
   }
   if (name === `${scope}ItemFormatString` || name === 'skipLinkText')
     value = plainText(setting, context);
-  if (value === '' && fallback === '') delete draft.options[name];
+  if (value === '' && fallback === '') Reflect.deleteProperty(draft.options, name);
   else Object.assign(draft.options, { [name]: value });
 }
 

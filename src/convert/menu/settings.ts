@@ -28,9 +28,10 @@ export function byKey<T extends string>(members: readonly T[], suffix = ''): Map
 
 function evaluate(attribute: Attribute, { resources, note }: Context): Setting {
   const written = attribute.value.trim();
-  const [, kind, code = ''] = /^<%\s*([$#=:]*)(.*)%>$/s.exec(written) ?? [];
-  const resolved = /^\s*(?:\w+\.)?Resolve(?:Client)?Url\(\s*"([^"]*)"\s*\)\s*$/i.exec(code);
-  if (resolved) return { ...attribute, value: resolved[1]!, hasCode: false };
+  const inner = written.startsWith('<%') && written.endsWith('%>') ? written.slice(2, -2) : '';
+  const [, kind, code = ''] = /^\s*([$#=:]*)(.*)/s.exec(inner) ?? [];
+  const resolved = /^\s*(?:\w+\.)?Resolve(?:Client)?Url\(\s*"([^"]*)"\s*\)\s*$/i.exec(code)?.[1];
+  if (resolved) return { ...attribute, value: resolved, hasCode: false };
 
   const reference = kind === '$' && /^\s*resources\s*:(.*)/is.exec(code)?.[1];
   if (reference) {

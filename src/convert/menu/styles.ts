@@ -81,10 +81,11 @@ export class StyleReader {
     );
     if (value === undefined || value === '' || value === 'notset') return;
     if (name.endsWith('Menu') && /^(font|foreColor)/.test(member)) {
-      return this.context.note(
+      this.context.note(
         setting,
         `Web Forms ignored ${setting.name} on a submenu style, so it was left out. To use it, put it on the item style.`,
       );
+      return;
     }
     if (member === 'itemSpacing' || (member === 'cssClass' && /Hover|Selected/.test(name))) {
       this.tableOnly.push(setting);

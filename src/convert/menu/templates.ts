@@ -1,4 +1,3 @@
-import { escapeText } from 'entities/escape';
 import { format } from '../../model/format.js';
 import { ITEM_FIELDS } from '../../model/item.js';
 import { keysOf } from '../../model/names.js';
@@ -57,11 +56,14 @@ function templateFrom(source: string, spot: Spot, { note }: Context): string | u
       // An ID would be repeated in every item.
       if (key === 'runat' || key === 'id') continue;
       const attribute = isReplaced ? ATTRIBUTE_FOR.get(key) : key;
-      if (isReplaced && key === 'text') element.html = fill(escapeText(value));
-      else if (!attribute || value.includes('\uFDD0')) dropped.add(key.slice(0, 60));
+      if (isReplaced && key === 'text') {
+        const caption = safeHtml(value, { fill });
+        element.html = caption.html;
+        for (const lost of caption.removed) dropped.add(lost);
+      } else if (!attribute || value.includes('\uFDD0')) dropped.add(key.slice(0, 60));
       else element.attributes[attribute] = attribute === 'src' ? resolveUrl(value, '/') : value;
     }
-    if (element.name === 'img') element.attributes.alt ??= '';
+    if (element.name === 'img') element.attributes = { alt: '', ...element.attributes };
     return element;
   }
 

@@ -32,7 +32,10 @@ function readDirective(blocks: readonly { text: string }[]): Map<string, string>
     .slice(0, -2)
     .matchAll(/\b(\w+)\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S+))/g);
   return new Map(
-    Array.from(pairs ?? [], ([, name, ...values]) => [name!.toLowerCase(), values.join('').trim()]),
+    Array.from(pairs ?? [], ([, name = '', ...values]) => [
+      name.toLowerCase(),
+      values.join('').trim(),
+    ]),
   );
 }
 

@@ -22,10 +22,10 @@ export class SourceFile {
     let low = 0;
     for (let high = starts.length; high - low > 1;) {
       const middle = (low + high) >> 1;
-      if (starts[middle]! <= offset) low = middle;
+      if ((starts[middle] ?? 0) <= offset) low = middle;
       else high = middle;
     }
-    return { file: this.name, line: low + 1, column: offset - starts[low]! + 1 };
+    return { file: this.name, line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
   }
 }
 

@@ -71,9 +71,9 @@ export function readTag({ file, live, masked }: Markup, start: number): Tag {
 
   function endAttribute(quoteType: QuoteType): void {
     let written = valueStart === undefined ? '' : live.slice(start + valueStart, start + valueEnd);
-    if (quoteType === QuoteType.Unquoted) {
+    if (valueStart !== undefined && quoteType === QuoteType.Unquoted) {
       if (/["']/.test(input.slice(valueStart, valueEnd))) {
-        refuse(valueStart!, `The value of ${attribute.name} has no opening quote. Add one.`);
+        refuse(valueStart, `The value of ${attribute.name} has no opening quote. Add one.`);
       }
       // HTML counts the slash of `runat=server/>` as part of the value. Web Forms does not.
       tag.selfClosing = input.startsWith('/>', valueEnd - 1);

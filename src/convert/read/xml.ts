@@ -25,16 +25,16 @@ export function readXml(file: SourceFile): XmlElement {
     {
       onopentag(name, attributes) {
         const element = create(name, attributes, parser.startIndex);
-        open.at(-1)!.children.push(element);
+        open.at(-1)?.children.push(element);
         if (open.push(element) > MAX_NESTING) {
           throw new BrokenInput(element, 'The XML nests too deeply. Look for unclosed tags.');
         }
       },
       ontext(text) {
-        open.at(-1)!.text += text;
+        (open.at(-1) ?? document).text += text;
       },
       onclosetag(name, isImplied) {
-        const element = open.length > 1 ? open.pop()! : document;
+        const element = open.pop() ?? document;
         const isEmptyTag =
           parser.startIndex === element.offset && file.text[parser.endIndex - 1] === '/';
         if (isImplied && !isEmptyTag) {

@@ -1,3 +1,4 @@
+import { ensure } from '../maps.js';
 import type { Passage } from '../read/control.js';
 import type { Page } from '../read/page.js';
 import type { Spot } from '../read/source-file.js';
@@ -32,8 +33,7 @@ export function findCodeUses(page: Page, site: Site, encoding?: string): CodeUse
     for (const found of text.matchAll(/^[ \t]*(?:\/\/|').*|\b(\w+)\.(?=(\w+))/gm)) {
       const [, name, member] = found;
       if (!name || !member) continue;
-      const members: Members = uses.get(name.toLowerCase()) ?? new Map();
-      uses.set(name.toLowerCase(), members);
+      const members = ensure(uses, name.toLowerCase(), (): Members => new Map());
       if (!members.has(member.toLowerCase())) {
         members.set(member.toLowerCase(), { file, offset: offset + found.index, member });
       }

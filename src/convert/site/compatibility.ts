@@ -17,12 +17,12 @@ export function findCompatibility(site: Site, config: Config, override?: number)
   if (override !== undefined) return { version: override, reason: `by --compat ${override}` };
 
   const setter = config.setter('pages', SETTING);
-  const written = setter?.attributes[SETTING];
+  const written = setter?.attributes[SETTING]?.trim() ?? '';
   const version = versionParser.parse(written);
   if (version !== undefined) {
     return {
       version,
-      reason: `as Web.config asks for the rendering of ASP.NET ${written!.trim()}`,
+      reason: `as Web.config asks for the rendering of ASP.NET ${written}`,
     };
   }
   if (setter) {

@@ -61,6 +61,8 @@ export class Config {
     return this.#documents
       .flatMap(descendants)
       .flatMap(({ attributes }) => Object.values(attributes))
-      .some((value) => /^v3\.5$|^System\.(Core|Web\.Extensions), ?Version=[13]\./i.test(value!));
+      .some((value = '') =>
+        /^v3\.5$|^System\.(Core|Web\.Extensions), ?Version=[13]\./i.test(value),
+      );
   }
 }

@@ -28,6 +28,6 @@ export function sitePath(folder: string, url: string): string | undefined {
 export function fromAppRoot(folder: string, url: string): string {
   const path = isRelative(url) ? sitePath(folder, url) : undefined;
   if (path === undefined) return url;
-  const written = url.split(/[?#]/, 1)[0]!;
+  const written = url.replace(/[?#].*/s, '');
   return `~/${path}${path && written.endsWith('/') ? '/' : ''}${url.slice(written.length)}`;
 }

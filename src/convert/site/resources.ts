@@ -1,7 +1,8 @@
+import { ensure, memoize } from '../maps.js';
 import type { Spot } from '../read/source-file.js';
 import { select } from '../read/xml.js';
 import { fileNameOf, folderOf } from './paths.js';
-import { memoize, type Site } from './site.js';
+import type { Site } from './site.js';
 
 export interface Resource extends Spot {
   name: string;
@@ -53,8 +54,7 @@ export class Resources {
     const byOwner = new Map<string, Resource[]>();
     for (const [key, resource] of byName) {
       const owner = key.slice(0, Math.max(0, key.lastIndexOf('.')));
-      if (!byOwner.has(owner)) byOwner.set(owner, []);
-      byOwner.get(owner)!.push(resource);
+      ensure(byOwner, owner, () => []).push(resource);
     }
     return { byName, byOwner };
   });

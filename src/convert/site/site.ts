@@ -1,3 +1,4 @@
+import { memoize } from '../maps.js';
 import { declaredEncoding, decodeFile } from '../read/decode.js';
 import { BrokenInput, noteAt, type AddNote, type SourceFile } from '../read/source-file.js';
 import { readXml, type XmlElement } from '../read/xml.js';
@@ -20,19 +21,10 @@ export function memoryStorage(files: Readonly<Record<string, FileContent>>): Sto
     list(folder) {
       const prefix = folder && `${folder}/`;
       const inside = [...contents.keys()].filter((path) => path.startsWith(prefix));
-      return [...new Set(inside.map((path) => path.slice(prefix.length).split('/')[0]!))];
+      return [...new Set(inside.map((path) => path.slice(prefix.length).replace(/\/.*/s, '')))];
     },
     read: (path) => contents.get(path),
     nameOf: (path) => path,
-  };
-}
-
-/** Computes each key's value once. */
-export function memoize<T>(compute: (key: string) => T): (key: string) => T {
-  const values = new Map<string, T>();
-  return (key) => {
-    if (!values.has(key)) values.set(key, compute(key));
-    return values.get(key) as T;
   };
 }
 

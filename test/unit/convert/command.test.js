@@ -1,0 +1,148 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { spawnSync } from 'node:child_process';
+import {
+  existsSync,
+  linkSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { ROOT } from '../../support/root.js';
+import { fixture, FIXTURES, menu, webConfig } from './support.js';
+
+/** The loaders of this process, found from here as the command runs in another folder. */
+const LOADERS = process.execArgv.flatMap((argument, index, all) =>
+  all[index - 1] === '--import' ? ['--import', import.meta.resolve(argument)] : [],
+);
+
+function run(cwd, args, input = '') {
+  const command = [
+    ...LOADERS,
+    join(ROOT, 'src/convert/cli/main.ts'),
+    ...args.split(' ').filter(Boolean),
+  ];
+  const { status, stdout, stderr } = spawnSync(process.execPath, command, {
+    cwd,
+    input,
+    encoding: 'utf8',
+  });
+  return { status, stdout, stderr: stderr.replaceAll('\\', '/') };
+}
+
+function folderWith(t, files) {
+  const folder = mkdtempSync(join(tmpdir(), 'asp-menu-'));
+  t.after(() => rmSync(folder, { recursive: true }));
+  for (const [path, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), content);
+  }
+  return folder;
+}
+
+describe('asp-menu convert', () => {
+  it('prints markup, and its notes on standard error', () => {
+    const { status, stdout, stderr } = run(FIXTURES, 'convert quirks.master');
+    assert.equal(status, 0);
+    assert.equal(stdout.match(/^<asp-menu\b/gm).length, 3);
+    assert.match(stderr, /^quirks.master:24:32: note: The script URL/m);
+    assert.doesNotMatch(stdout, /note:/);
+  });
+
+  it("finds the site's root from a page deep inside it", () => {
+    const { menus } = JSON.parse(run(FIXTURES, 'convert site/Controls/Side.ascx --json').stdout);
+    assert.equal(menus[0].file, 'site/Controls/Side.ascx');
+    assert.equal(menus[0].options.staticPopOutImageUrl, '~/App_Themes/Harbor/images/next.svg');
+  });
+
+  it('reads standard input, with the site, culture and mode that it is given', () => {
+    const { stdout } = run(
+      FIXTURES,
+      'convert --root site --culture fr --compat 4',
+      fixture('site/Site.Master'),
+    );
+    assert.match(stdout, /from stdin:8\.\s+List mode, by --compat 4/);
+    assert.match(stdout, /text="Itinéraires"/);
+  });
+
+  it('converts a folder past its broken files, and sums up', (t) => {
+    const folder = folderWith(t, {
+      'A.aspx': fixture('unclosed-quote.aspx'),
+      'B/Web.config': webConfig('<pages controlRenderingCompatibilityVersion="3.5" />'),
+      'B/C/Web.config': webConfig(''),
+      'B/C/Menu.ASCX': menu('Odd="\x1b[2J" Width="<%= \x1b %>"'),
+      'Plain.aspx': '<p>',
+      'obj/Copy.aspx': menu(),
+    });
+    const { status, stdout, stderr } = run(folder, 'convert .');
+    assert.equal(status, 2);
+    assert.match(stdout, /Table mode/);
+    assert.match(stderr, /^A.aspx:2:17: error: The quote/m);
+    assert.match(
+      stderr,
+      /Converted 1 menu in 1 of 3 files, with 2 notes. 1 file could not be converted.\n$/,
+    );
+    assert.ok(!stderr.includes('\x1b'));
+  });
+
+  it('tells no menu from a file that cannot be read', () => {
+    const none = run(FIXTURES, 'convert - --json', '<p>');
+    assert.deepEqual([none.status, JSON.parse(none.stdout)], [1, { menus: [] }]);
+    assert.match(none.stderr, /No menu was found in standard input/);
+    const missing = run(FIXTURES, 'convert gone.aspx quirks.master');
+    assert.equal(missing.status, 2);
+    assert.match(missing.stderr, /^gone.aspx: error: It cannot be read: no such file/m);
+    assert.match(missing.stdout, /id="Desk"/);
+  });
+
+  it('writes a file, or a folder with a file for each page', (t) => {
+    const folder = folderWith(t, { 'old/A.master': menu(), 'old/B/A.master': menu('Width="7"') });
+    const read = (path) => readFileSync(join(folder, path), 'utf8');
+    assert.equal(run(folder, 'convert old --out new').stdout, '');
+    assert.match(read('new/B/A.master.html'), /width="7px"/);
+    assert.doesNotMatch(read('new/A.master.html'), /width/);
+    run(folder, 'convert old --json -o new');
+    assert.equal(JSON.parse(read('new/menus.json')).menus.length, 2);
+    run(folder, 'convert old -o all.html');
+    assert.equal(read('all.html').match(/<\/asp-menu>/g).length, 2);
+  });
+
+  it('never overwrites an input, under any of its names', (t) => {
+    const folder = folderWith(t, { 'a.txt': menu(), 'b.aspx': menu() });
+    linkSync(join(folder, 'a.txt'), join(folder, 'b.aspx.html'));
+    for (const args of ['a.txt -o ./a.txt', 'a.txt -o b.aspx', 'a.txt b.aspx -o .']) {
+      const { status, stderr } = run(folder, `convert ${args}`);
+      assert.equal(status, 3);
+      assert.match(stderr, /--out would overwrite/);
+    }
+    for (const name of ['a.txt', 'b.aspx'])
+      assert.equal(readFileSync(join(folder, name), 'utf8'), menu());
+    assert.ok(!existsSync(join(folder, 'a.txt.html')));
+  });
+
+  it('prints its help and its version', () => {
+    assert.match(run(FIXTURES, 'convert --help').stdout, /^Usage: asp-menu convert.*Exit codes/s);
+    const { version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+    assert.deepEqual(run(FIXTURES, '--version'), { status: 0, stdout: `${version}\n`, stderr: '' });
+  });
+
+  for (const [args, message] of [
+    ['quirks.master', /no command "quirks.master". Use asp-menu convert/],
+    ['convert --jsn', /Unknown option '--jsn'. See asp-menu --help/],
+    ['convert --json --page', /either --json or --page/],
+    ['convert --compat old', /--compat cannot be "old"/],
+    ['convert --root gone', /--root gone is not a folder/],
+    ['convert quirks.master --root site', /outside --root site/],
+    ['convert quirks.master --out quirks.master/a.html', /cannot be written/],
+  ]) {
+    it(`explains what is wrong with: ${args}`, () => {
+      const { status, stdout, stderr } = run(FIXTURES, args);
+      assert.deepEqual([status, stdout], [3, '']);
+      assert.match(stderr, message);
+    });
+  }
+});

@@ -1,0 +1,162 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import fc from 'fast-check';
+import { Parser } from 'htmlparser2';
+import { convert } from '../../../src/convert/index.js';
+import { convertOne, fixture, menu, menuOfItems } from './support.js';
+
+const RUNS = {
+  seed: Number(process.env.FUZZ_SEED ?? 2005),
+  numRuns: Number(process.env.FUZZ_RUNS ?? 1500),
+};
+const MEGABYTES = (process.env.FUZZ_MEGABYTES ?? '1').split(',').map(Number);
+
+const SAMPLES = ['quirks.master', 'site/Site.Master', 'site/Reports/Default.aspx'].map(fixture);
+const piece = fc.oneof(
+  fc.constantFrom(
+    ...`< > /> </ " ' = & &# &lt; &quot; <% %> <%-- --%> <%# <%$ <!-- --> \n \r \0 \uFDD0 __proto__ {0}
+      <script> </script> </template> <svg> <b> <asp:Menu> </asp:Menu> <Items> <asp:MenuItem> Text="
+      javascript: Resources: <StaticItemTemplate>`.split(/ +/),
+    ' ',
+    ' onclick=go() ',
+    '<img src=x onerror=go()>',
+  ),
+  fc.string({ unit: 'binary', maxLength: 3 }),
+);
+const soup = fc.array(piece, { maxLength: 12 }).map((pieces) => pieces.join(''));
+const damaged = fc
+  .tuple(
+    fc.constantFrom(...SAMPLES),
+    fc.array(fc.tuple(fc.noBias(fc.nat()), fc.nat(12), piece), { maxLength: 4 }),
+  )
+  .map(([sample, edits]) =>
+    edits.reduce((text, [place, length, insert]) => {
+      const at = place % text.length;
+      return text.slice(0, at) + insert + text.slice(at + length);
+    }, sample),
+  );
+
+const asAttribute = (text) =>
+  text.replace(/[&"<\r]/g, (character) => `&#${character.charCodeAt(0)};`);
+
+/** Whatever went in, what comes out is one menu that runs nothing, and places that exist. */
+function assertSound(source) {
+  const { menus, notes, errors } = convert(source);
+  assert.ok(!menus.length || !errors.length);
+  const lines = typeof source === 'string' ? source.split(/\r\n?|\n/).length : Infinity;
+  for (const { line, column } of [...notes, ...errors])
+    assert.ok(line >= 1 && line <= lines && column >= 1);
+  for (const { html } of menus) {
+    const roots = [];
+    let depth = 0;
+    new Parser({
+      onopentag(name, attributes) {
+        if (depth++ === 0) roots.push(name);
+        assert.notEqual(name, 'script');
+        assert.deepEqual(
+          Object.keys(attributes).filter((key) => key.startsWith('on')),
+          [],
+        );
+        assert.doesNotMatch(attributes['navigate-url'] ?? '', /^\s*javascript:/i);
+      },
+      onclosetag: () => depth--,
+    }).end(html);
+    assert.deepEqual(roots, ['asp-menu']);
+  }
+}
+
+describe('the converter stays sound', () => {
+  it('on damaged pages', () => fc.assert(fc.property(damaged, assertSound), RUNS));
+
+  it('on any bytes before a menu', () => {
+    const bytes = fc.uint8Array().map((start) => Buffer.concat([start, Buffer.from(menu())]));
+    fc.assert(fc.property(bytes, assertSound), RUNS);
+  });
+
+  it('on any HTML in a text, a URL or a template', () => {
+    const pages = soup.chain((html) =>
+      fc.constantFrom(
+        menuOfItems(
+          `<asp:MenuItem Text="${asAttribute(html)}" NavigateUrl="${asAttribute(html)}" />`,
+        ),
+        menu('', `<StaticItemTemplate>${html}</StaticItemTemplate>`),
+        `<asp:Menu ID="${asAttribute(html)}" />`,
+      ),
+    );
+    fc.assert(fc.property(pages, assertSound), RUNS);
+  });
+
+  it('and gives back any tooltip as it was', () => {
+    const tooltips = soup.filter((text) => text !== '' && !text.includes('\0'));
+    fc.assert(
+      fc.property(tooltips, (toolTip) => {
+        const { items } = convertOne(
+          menuOfItems(`<asp:MenuItem Text="a" ToolTip="${asAttribute(toolTip)}" />`),
+        );
+        assert.equal(items[0].toolTip, toolTip);
+      }),
+      RUNS,
+    );
+  });
+});
+
+// At a megabyte, work that grows with the square of the input outlasts the test runner.
+describe('the converter gets through a huge file of', () => {
+  const text = (value) => menuOfItems(`<asp:MenuItem Text="${value}" />`);
+  const template = (content) => menu('', `<StaticItemTemplate>${content}</StaticItemTemplate>`);
+  const before = (page) => page + menu();
+  const shapes = {
+    items: [
+      '<asp:MenuItem Text="Overdue loans" NavigateUrl="~/Loans.aspx?late=30" />\n',
+      menuOfItems,
+    ],
+    menus: [`${menu('BackColor="Red"')}\n`, before],
+    'menus that share a source': [
+      '<asp:Menu DataSourceID="S" />\n',
+      (menus) => `${menus}<asp:SiteMapDataSource ID="S" />`,
+    ],
+    'unknown attributes': [' flavor="vanilla"', menu],
+    'unknown elements': ['<Extra />', (content) => menu('', content)],
+    'level styles': [
+      '<asp:MenuItemStyle Width="1" />',
+      (styles) => menu('', `<LevelMenuItemStyles>${styles}</LevelMenuItemStyles>`),
+    ],
+    'open brackets': ['<', before],
+    'open HTML comments': ['<!--', before],
+    'open scripts': ['<script>', before],
+    'open script tags': ['<script ', before],
+    'server comments': ['<%-- a --%>', before],
+    'code blocks': ['<%= a.b %>', before],
+    'one word of code': ['a', (word) => before(`<% ${word} %>`)],
+    'one word in a directive': ['a', (word) => before(`<%@ Page ${word} %>`)],
+    'open quotes in a directive': [' a="b\'', (pairs) => before(`<%@ Page ${pairs} %>`)],
+    'spaces in an expression': [' ', (spaces) => text(`<%$${spaces}Resources${spaces}!%>`)],
+    'spaces in an expression before text': [' ', (spaces) => text(`<%${spaces}%>!`)],
+    'open expressions': ['<%', (blocks) => text(`${blocks}%>`)],
+    'spaces in a script URL': [
+      ' ',
+      (spaces) => menuOfItems(`<asp:MenuItem Text="a" NavigateUrl="javascript:${spaces}x" />`),
+    ],
+    'steps in a URL': ['a/../', (url) => menu(`ScrollUpImageUrl="${url}"`)],
+    'digits in a width': ['1', (digits) => menu(`Width="${digits}!" Font-Names="${digits}!"`)],
+    ampersands: ['&amp', text],
+    'nested HTML': ['<b>', text],
+    'stray end tags': ['<p></i>', text],
+    'fields in a template': ['<%# Eval("Text") %>', template],
+    'open code in a template': ['<% ', (blocks) => template(`${blocks}%>`)],
+  };
+
+  for (const [name, [unit, wrap]] of Object.entries(shapes)) {
+    it(name, (t) => {
+      for (const megabytes of MEGABYTES) {
+        const source = wrap(unit.repeat((megabytes * 2 ** 20) / unit.length));
+        const start = performance.now();
+        const { menus, errors } = convert(source, { site: {} });
+        if (process.env.FUZZ_MEGABYTES)
+          t.diagnostic(`${megabytes} MB: ${Math.round(performance.now() - start)} ms`);
+        assert.deepEqual(errors, []);
+        assert.ok(menus.length > 0);
+      }
+    });
+  }
+});
