@@ -41,3 +41,17 @@ export function quote(value: unknown): string {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : quote(error);
 }
+
+/** Passes each message on once, for input that is read again whenever anything changes. */
+export function withoutRepeats(report: Report): Report {
+  const seen = new Set<string>();
+  return (code, message) => {
+    if (!seen.has(message)) report(code, message);
+    seen.add(message);
+  };
+}
+
+/** Reports a refusal under its own code, and anything else that was thrown under `code`. */
+export function reportThrown(report: Report, code: MenuErrorCode, error: unknown): void {
+  report(error instanceof MenuError ? error.code : code, messageOf(error));
+}

@@ -74,7 +74,9 @@ export type MenuStyles = { [K in SingleStyleName]?: MenuStyle } & {
 
 /** Web Forms takes names such as "Univers 45" bare, where CSS needs quotes. */
 const fontFamilies = cssValue('font-family', 'font names split by commas', (written) =>
-  written.replace(/(^|,)\s*([\w -]*\b\d[\w .-]*?)\s*(?=,|$)/g, '$1"$2"'),
+  written.replace(/[^,]+/g, (name) =>
+    /^[\w .-]+$/.test(name) && /\b\d/.test(name) ? `"${name.trim()}"` : name,
+  ),
 );
 
 export const STYLE_FIELDS: Record<keyof MenuStyle, Parser<string | boolean>> = {

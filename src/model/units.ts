@@ -1,13 +1,17 @@
 import { textual, type Parser } from './parsers.js';
 
-const NUMBER_AND_UNIT = /^([-+]?\d*\.?\d+)\.?\s*([a-z%]*)$/i;
+const NUMBER_AND_UNIT = /^([-+]?(?:\d+(?:\.\d+)?|\.\d+))\.?\s*([a-z%]*)$/i;
 
 /** Where there is no browser to ask, as in the converter, any self-contained value passes. */
 function isValid(property: string, value: string): boolean {
   const outsideUrls = value.replace(/url\((?:"[^"\\\n]*"|'[^'\\\n]*'|[^\s"'()\\]*)\)/gi, '');
+  const bare = outsideUrls.replace(/"[^"\\\n]*"|'[^'\\\n]*'/g, '');
   return (
     value !== '' &&
     !/[;{}!]|\/\*/.test(outsideUrls) &&
+    // A browser closes an open quote or bracket itself, and would swallow the next declaration.
+    !/["'\\]/.test(bare) &&
+    bare.split('(').length === bare.split(')').length &&
     (typeof CSS === 'undefined' || CSS.supports(property, value))
   );
 }

@@ -1,5 +1,5 @@
 const SCRIPT_SCHEME = /^(javascript|vbscript|data):/i;
-const NO_OPERATION = /^javascript:\s*(void\s*\(?\s*0\s*\)?)?\s*;?\s*$/i;
+const NO_OPERATION = /^javascript:(void\(?0\)?)?;?$/i;
 
 /** Browsers skip control characters before a scheme, and tabs and line breaks inside one. */
 function asBrowsersRead(url: string): string {
@@ -8,7 +8,7 @@ function asBrowsersRead(url: string): string {
 
 /** True for `javascript:;` and `javascript:void(0)`, the customary ways to say "no URL". */
 export function isPlaceholderUrl(url: string): boolean {
-  return NO_OPERATION.test(asBrowsersRead(url));
+  return NO_OPERATION.test(asBrowsersRead(url).replaceAll(' ', ''));
 }
 
 /** True when following the URL would run script. */

@@ -6,6 +6,8 @@ import type { PageOptions } from '../model/menu-options.js';
 export interface LoadContext {
   /** Aborts when this menu no longer wants the file. */
   signal: AbortSignal;
+  /** Where `~/` starts, for includes. */
+  appRoot: string;
   /** True for `dataBind()`, which must not be answered from a cache. */
   reload: boolean;
   /** For faults that cost only a part of the menu. The others throw a `MenuError`. */

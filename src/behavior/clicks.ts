@@ -1,0 +1,57 @@
+import { enter } from '../model/menubar-keys.js';
+import type { MenuNode } from '../model/node.js';
+import type { Activate } from './activation.js';
+import { closest } from './dom.js';
+import { listen } from './effects.js';
+import type { TakeHoverOpened } from './hover.js';
+import type { Menu } from './menu.js';
+
+/** Decides whether a click or a tap opens an item or activates it. Returns whether one is under way. */
+export function controlClicks(
+  { state, view }: Menu,
+  activate: Activate,
+  takeHoverOpened: TakeHoverOpened,
+): () => boolean {
+  let isTouch = false;
+  let lastClick: WeakRef<Event> | undefined;
+
+  function opensPopOut(node: MenuNode, event: MouseEvent): boolean {
+    const { outline } = state;
+    // A finger cannot hover, so its first tap opens and its second acts.
+    const isFirstTap =
+      isTouch && event.detail > 0 && outline.isMenubar && !state.open.includes(node);
+    const isOnArrow = !!closest(event.target, '.popout-image,[data-part=toggle]');
+    return outline.hasPopOut(node) && (!outline.acts(node) || isOnArrow || isFirstTap);
+  }
+
+  function toggle(node: MenuNode, isPointer: boolean): void {
+    const wasHoverOpened = takeHoverOpened(node) && isPointer;
+    if (state.open.includes(node) && !wasHoverOpened) state.close(node);
+    else if (!isPointer && state.outline.isMenubar && state.focused) enter(state, node);
+    else state.openTo(node);
+  }
+
+  listen(view.element, 'pointerdown', ({ pointerType }) => {
+    isTouch = pointerType !== 'mouse';
+  });
+
+  listen(view.element, 'click', (event) => {
+    lastClick = new WeakRef(event);
+    const { outline } = state;
+    if (closest(event.target, '.menu-button')) return state.expand(!outline.fit.expanded);
+    const shown = view.nodeAt(event.target);
+    const node = outline.tree.follow(shown);
+    if (!node) return shown && event.preventDefault();
+
+    const isPointer = event.detail > 0;
+    if (isPointer) state.focus(state.focused, false);
+    const isModified = event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
+    if (isModified && isPointer && node.url && outline.acts(node)) return;
+    if (opensPopOut(node, event)) {
+      event.preventDefault();
+      toggle(node, isPointer);
+    } else if (!isModified || !node.url) activate(node, { click: event });
+  });
+
+  return () => !!lastClick?.deref()?.eventPhase;
+}

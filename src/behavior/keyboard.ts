@@ -1,0 +1,79 @@
+import { applyMove, enter, moveOf, moveTo, peersOf, type Move } from '../model/menubar-keys.js';
+import type { MenuNode } from '../model/node.js';
+import { Typeahead } from '../model/typeahead.js';
+import type { Activate } from './activation.js';
+import { isRtl } from './dom.js';
+import { listen } from './effects.js';
+import { focusBarItem } from './focus.js';
+import type { Menu } from './menu.js';
+
+/** The keys of both patterns, while focus is on an item. Escape belongs to dismissal. */
+export function controlKeyboard(menu: Menu, activate: Activate): void {
+  const { state, view } = menu;
+  const typeahead = new Typeahead();
+
+  /** In disclosure navigation the arrows go where Tab goes, through links and toggles alike. */
+  function moveAmongControls(node: MenuNode, control: HTMLElement, move: Move): void {
+    const controls = peersOf(state, node).flatMap((peer) => view.controlsOf(peer));
+    const index = controls.indexOf(control);
+    const entersList = move === 'down' && control.ariaExpanded === 'true';
+    const targets = { first: 0, last: controls.length - 1, up: index - 1, back: index - 1 };
+    const [target] = entersList
+      ? view.controlsOf(state.outline.stopsOf(node)[0])
+      : [controls[{ down: index + 1, forward: index + 1, ...targets }[move]]];
+    target?.focus();
+  }
+
+  function press(node: MenuNode, control: HTMLElement, isSpace: boolean): boolean {
+    const { outline } = state;
+    // Buttons, and Enter on a link, click by themselves.
+    if (control.matches(isSpace ? 'button' : 'button,[href]')) return false;
+    if (outline.isMenubar && outline.hasPopOut(node) && (isSpace || !outline.acts(node))) {
+      if (outline.isInline && state.open.includes(node)) state.close(node);
+      else enter(state, node);
+    } else if (isSpace && node.isCheckable) activate(node, { staysOpen: true });
+    else control.click();
+    return true;
+  }
+
+  function search(node: MenuNode, { key, timeStamp }: KeyboardEvent): boolean {
+    const found =
+      state.outline.isMenubar &&
+      /^.$/u.test(key) &&
+      typeahead.find(key, timeStamp, peersOf(state, node), node);
+    if (found) moveTo(state, found);
+    return !!found;
+  }
+
+  function handle(event: KeyboardEvent, node: MenuNode, control: HTMLElement): boolean {
+    const { key } = event;
+    // Within a text such as "New York", the space is a letter.
+    if (search(node, event)) return true;
+    if (/^(\S|Shift|Dead|AltGraph)$/u.test(key)) return false;
+    typeahead.reset();
+    if (key === ' ' || key === 'Enter') return press(node, control, key === ' ');
+    const move = moveOf(key, isRtl(view.element));
+    if (!move) return false;
+    if (state.outline.isMenubar) applyMove(state, node, move);
+    else moveAmongControls(node, control, move);
+    return true;
+  }
+
+  listen(view.element, 'keydown', (event) => {
+    const control = event.target as HTMLElement;
+    const node = view.nodeAt(control);
+    // A field within an item's template keeps its keys.
+    if (!node || !view.controlsOf(node).includes(control) || event.defaultPrevented) return;
+    const isShortcut = event.metaKey || event.ctrlKey || event.altKey;
+    if (isShortcut && !event.getModifierState('AltGraph')) return;
+
+    state.hover(undefined);
+    state.focus(node);
+    // WebKit gives Shift+Tab no key name.
+    if (event.key === 'Tab' || event.code === 'Tab') {
+      if (!state.outline.isMenubar) return;
+      focusBarItem(menu);
+      state.dismiss();
+    } else if (handle(event, node, control)) event.preventDefault();
+  });
+}

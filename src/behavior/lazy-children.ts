@@ -1,0 +1,78 @@
+import { messageOf, quote } from '../model/errors.js';
+import { surveyItems } from '../model/item-survey.js';
+import type { MenuItem } from '../model/item.js';
+import type { MenuOptions } from '../model/menu-options.js';
+import type { MenuNode } from '../model/node.js';
+import { StatusItem } from '../model/status-item.js';
+import type { Menu } from './menu.js';
+
+export interface LazyChildren {
+  /** What a lazy item holds for now: its children, or a row that says why there are none. */
+  childrenOf: (item: MenuItem, options: MenuOptions) => readonly MenuItem[];
+  retry(node: MenuNode): void;
+}
+
+/** Loads the children of lazy items once they would show. */
+export function controlLazyChildren({ host, state, view, report, invalidate }: Menu): LazyChildren {
+  const results = new WeakMap<MenuItem, readonly MenuItem[] | 'retry'>();
+  const loads = new Map<MenuItem, AbortController>();
+
+  async function load({ item, text, context }: MenuNode): Promise<void> {
+    const controller = new AbortController();
+    const { signal } = controller;
+    loads.set(item, controller);
+    try {
+      const { loadChildren } = context.options;
+      if (!loadChildren) throw new Error('the menu has no loadChildren');
+      const children: unknown = await loadChildren(item, { signal });
+      if (!Array.isArray(children)) throw new Error(`loadChildren gave ${quote(children)}`);
+      // Children past a limit cost their own branch, and not the menu.
+      surveyItems(children, { ...context, report: () => undefined });
+      if (!signal.aborted) results.set(item, children);
+    } catch (error) {
+      if (signal.aborted) return;
+      results.set(item, 'retry');
+      report(
+        'load-children',
+        `The children of ${quote(text)} did not load: ${messageOf(error)}. Have loadChildren resolve to an array of items.`,
+      );
+    }
+    if (signal.aborted) return;
+    loads.delete(item);
+    invalidate();
+  }
+
+  function sync(): void {
+    const { outline, open } = state;
+    const shown = host.isConnected
+      ? [...outline.bar, ...open.flatMap((node) => outline.rowsOf(node)[0] ?? [])]
+      : [];
+    const waiting = shown.flatMap(({ status, parent }) => (status === 'loading' && parent) || []);
+    for (const [item, controller] of loads) {
+      if (waiting.some((node) => node.item === item)) continue;
+      loads.delete(item);
+      controller.abort();
+    }
+    for (const node of waiting)
+      if (!loads.has(node.item) && !results.has(node.item)) void load(node);
+
+    const region = view.element.querySelector(':scope>[role=status]');
+    const announcement = shown.findLast((node) => node.status)?.text ?? '';
+    if (region && region.textContent !== announcement) region.textContent = announcement;
+  }
+
+  host.addController({ hostUpdated: sync });
+
+  return {
+    childrenOf(item, options) {
+      const result = results.get(item) ?? 'loading';
+      if (typeof result !== 'string' && result.length) return result;
+      const status = typeof result === 'string' ? result : 'empty';
+      return [new StatusItem(status, options[`${status}Text`])];
+    },
+    retry({ item }) {
+      results.delete(item);
+      invalidate();
+    },
+  };
+}

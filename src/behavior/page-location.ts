@@ -1,0 +1,26 @@
+import { listen, runWhile } from './effects.js';
+import type { Menu } from './menu.js';
+
+const POLL_MS = 200;
+
+/** Has the current page looked up again after any navigation within the document. */
+export function controlPageLocation({ host, state, invalidate }: Menu): void {
+  runWhile(
+    host,
+    () => !state.outline.options.currentUrl,
+    () => {
+      const page = host.ownerDocument;
+      const window = page.defaultView ?? globalThis;
+      let known = page.URL;
+      const check = (): void => {
+        if (known !== page.URL) invalidate();
+        known = page.URL;
+      };
+      const { navigation } = window as { navigation?: EventTarget & { currentEntry: unknown } };
+      if (navigation?.currentEntry) return [listen(navigation, 'currententrychange', check)];
+      // Without the Navigation API, nothing tells of a pushState, and history is not ours to patch.
+      const poll = setInterval(check, POLL_MS);
+      return [listen(window, 'popstate', check), () => clearInterval(poll)];
+    },
+  );
+}

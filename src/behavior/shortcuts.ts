@@ -1,0 +1,55 @@
+import type { MenuNode } from '../model/node.js';
+import { matchesShortcut } from '../model/shortcut.js';
+import type { Activate } from './activation.js';
+import { closest } from './dom.js';
+import { listen, runWhile } from './effects.js';
+import type { Menu } from './menu.js';
+
+function isTyping(event: KeyboardEvent): boolean {
+  const [target] = event.composedPath() as (HTMLElement | undefined)[];
+  const hasModifier = event.ctrlKey || event.altKey || event.metaKey;
+  return (
+    (!hasModifier || event.getModifierState('AltGraph')) &&
+    (target?.isContentEditable === true || !!closest(target ?? null, 'input,textarea,select'))
+  );
+}
+
+/** Activates items by their shortcuts and access keys, also while their pop-outs are closed. */
+export function controlShortcuts({ host, state, view }: Menu, activate: Activate): void {
+  function matches(node: MenuNode, event: KeyboardEvent): boolean {
+    const key = node.fields.accessKey;
+    // The browser handles the access key of an item that shows. Its modifiers differ by platform.
+    const accessKeys =
+      key && !view.controlsOf(node).length
+        ? [
+            ['Alt', key],
+            ['Alt', 'Shift', key],
+            ['Control', 'Alt', key],
+          ]
+        : [];
+    return [node.shortcut, ...accessKeys].some((keys) => keys && matchesShortcut(keys, event));
+  }
+
+  function isOutOfReach(event: KeyboardEvent): boolean {
+    const modal = closest(event.target, ':modal');
+    return (
+      !!closest(host, '[hidden],[inert],dialog:not([open])') || (!!modal && !modal.contains(host))
+    );
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    // Autofill sends key events that have no key.
+    if (event.defaultPrevented || !event.key || isTyping(event) || isOutOfReach(event)) return;
+    const { outline } = state;
+    const node = outline.tree.keyed.find((keyed) => outline.acts(keyed) && matches(keyed, event));
+    if (!node) return;
+    event.preventDefault();
+    activate(node);
+  }
+
+  runWhile(
+    host,
+    () => state.outline.tree.keyed.length,
+    () => [listen(host.ownerDocument, 'keydown', onKeyDown)],
+  );
+}

@@ -1,0 +1,80 @@
+import { BINDING_FIELDS, type MenuBinding } from '../model/binding.js';
+import { ITEM_FIELDS, type MenuItem } from '../model/item.js';
+import { kebabCase } from '../model/names.js';
+import { callback, integer, text, type Parser } from '../model/parsers.js';
+import { STYLE_FIELDS, type MenuStyle } from '../model/styles.js';
+import { attributeValue, declarationListeners, type FieldTable } from '../sources/declaration.js';
+
+/** Node has no HTMLElement, and the package must import there all the same. */
+const BaseElement = (globalThis as Partial<typeof globalThis>).HTMLElement ?? (Object as never);
+
+function attributeAccessor(name: string, parser: Parser<unknown>): ThisType<Element> {
+  const attribute = kebabCase(name);
+  return {
+    get(): unknown {
+      return parser.parse(attributeValue(this, attribute));
+    },
+    set(value: unknown): void {
+      const isOff = /^(disabled|hidden)$/.test(name) && !parser.parse(value);
+      if (value === null || value === undefined || isOff) this.removeAttribute(attribute);
+      else
+        this.setAttribute(
+          attribute,
+          typeof value === 'boolean'
+            ? String(value)
+            : (text.parse(value) ?? [value].flat().map(text.parse).join()),
+        );
+    },
+  };
+}
+
+function storedAccessor(): ThisType<Element> {
+  const values = new WeakMap<Element, unknown>();
+  return {
+    get(): unknown {
+      return values.get(this);
+    },
+    set(value: unknown): void {
+      values.set(this, value);
+      declarationListeners.get(this.closest('asp-menu') ?? this)?.();
+    },
+  };
+}
+
+/** An element that only holds values for its menu. Each field is a property and, if text, an attribute. */
+function declarationElement<Fields>(fields: FieldTable): new () => HTMLElement & Fields {
+  class Declaration extends BaseElement {
+    constructor() {
+      super();
+      // Properties that were set before the element was defined hide the accessors.
+      for (const [name, value] of Object.entries(this)) {
+        if (name in fields && Reflect.deleteProperty(this, name)) Reflect.set(this, name, value);
+      }
+    }
+  }
+  for (const [name, parser] of Object.entries(fields)) {
+    const accessor = parser.propertyOnly ? storedAccessor() : attributeAccessor(name, parser);
+    Object.defineProperty(Declaration.prototype, name, accessor);
+  }
+  return Declaration as new () => HTMLElement & Fields;
+}
+
+/** An item, declared in markup. Its children are the `<asp-menu-item>` elements inside it. */
+export class AspMenuItem extends declarationElement<
+  Omit<MenuItem, 'children' | 'hidden' | 'accessKey'>
+>({
+  ...ITEM_FIELDS,
+  data: callback(),
+}) {}
+
+/** One of the `menuStyles`, declared in markup. `level` counts from 1. */
+export class AspMenuStyle extends declarationElement<MenuStyle & { name?: string; level?: number }>(
+  {
+    ...STYLE_FIELDS,
+    name: text,
+    level: integer(1),
+  },
+) {}
+
+/** One of the `dataBindings`, declared in markup. */
+export class AspMenuBinding extends declarationElement<MenuBinding>(BINDING_FIELDS) {}

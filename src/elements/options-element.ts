@@ -1,0 +1,92 @@
+import { ReactiveElement, type PropertyDeclarations } from 'lit';
+import { quote, type Report } from '../model/errors.js';
+import type { MenuOptions, PageOptions } from '../model/menu-options.js';
+import { kebabCase, keysOf } from '../model/names.js';
+import { assignOptions, DEFAULT_OPTIONS, OPTIONS, type OptionName } from '../model/options.js';
+import { isRecord } from '../model/parsers.js';
+import { errorReporter, emitter } from './events.js';
+
+/** What `configure` has set. */
+export const pageOptions: Partial<PageOptions> = {};
+
+const connectedMenus = new Set<OptionsElement>();
+
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type -- The accessors are made from OPTIONS, so the type has to be told of them. */
+export interface OptionsElement extends MenuOptions {}
+
+/** Gives an element a property, and where text can express it an attribute, for each option. */
+export abstract class OptionsElement extends ReactiveElement {
+  static override properties: PropertyDeclarations = Object.fromEntries(
+    keysOf(OPTIONS).map((name) => [
+      name,
+      {
+        noAccessor: true,
+        attribute: !OPTIONS[name][0].propertyOnly && kebabCase(name),
+        // Only `disabled` follows HTML, where even "false" is true.
+        type: name === 'disabled' ? Boolean : String,
+      },
+    ]),
+  );
+
+  static {
+    for (const name of keysOf(OPTIONS)) {
+      Object.defineProperty(this.prototype, name, {
+        configurable: true,
+        get(this: OptionsElement): unknown {
+          return this.ownOptions[name] ?? pageOptions[name] ?? DEFAULT_OPTIONS[name];
+        },
+        set(this: OptionsElement, value: unknown): void {
+          this.#setOption(name, value);
+        },
+      });
+    }
+  }
+
+  /** Sets page-wide defaults. Use the `configure` function. */
+  static configure(defaults: unknown): void {
+    const report: Report =
+      typeof document === 'undefined'
+        ? (_, message) => console.error(message)
+        : errorReporter(emitter(document));
+    if (isRecord(defaults)) assignOptions(pageOptions, defaults, report);
+    else report('invalid-option', `configure cannot take ${quote(defaults)}. Use an object.`);
+    for (const menu of connectedMenus) menu.invalidate();
+  }
+
+  /** The options that were set on this menu, which win over the page's. */
+  protected readonly ownOptions: Partial<PageOptions> = {};
+  protected abstract readonly report: Report;
+  protected abstract readonly invalidate: () => void;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    connectedMenus.add(this);
+    this.invalidate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    connectedMenus.delete(this);
+    this.requestUpdate();
+  }
+
+  protected override createRenderRoot(): HTMLElement {
+    return this;
+  }
+
+  #setOption(name: OptionName, value: unknown): void {
+    const { ownOptions } = this;
+    const before = ownOptions[name];
+    assignOptions(ownOptions, { [name]: value }, this.report);
+    const after = ownOptions[name];
+    // The same object may hold new values.
+    if (after === before && typeof after !== 'object') return;
+    // Forms read these two from the attributes.
+    if (name === 'disabled') this.toggleAttribute(name, !!after);
+    else if (name === 'name' && after !== (this.getAttribute(name) ?? undefined)) {
+      if (after) this.setAttribute(name, String(ownOptions.name));
+      else this.removeAttribute(name);
+    }
+    this.invalidate();
+  }
+}

@@ -1,0 +1,49 @@
+import type { MenuErrorCode } from './errors.js';
+import type { MenuItem } from './item.js';
+
+export interface MenuItemDetail {
+  /** The very object that the menu was given. */
+  item: MenuItem;
+  /** The values from the top level down to the item, joined by `pathSeparator`. */
+  valuePath: string;
+}
+
+export interface MenuChangeDetail extends MenuItemDetail {
+  /** The new state of a checkbox or radio item. Undefined when the selection changed. */
+  checked: boolean | undefined;
+}
+
+export interface MenuDataBoundDetail extends MenuItemDetail {
+  /** What the item was made from. */
+  dataItem: unknown;
+}
+
+export interface MenuErrorDetail {
+  code: MenuErrorCode;
+  /** Names the thing, the value and the cure. */
+  message: string;
+}
+
+/** The menu's events. All bubble and are composed. */
+export interface MenuEventMap {
+  /** An item was activated. Cancel it to stop navigation, selection and postback. */
+  'menu-item-click': CustomEvent<MenuItemDetail>;
+  /** The user changed the selection or a checked state. */
+  'menu-change': CustomEvent<MenuChangeDetail>;
+  /** A pop-out opened. */
+  'menu-open': CustomEvent<MenuItemDetail>;
+  /** A pop-out closed. */
+  'menu-close': CustomEvent<MenuItemDetail>;
+  /** An item was made from `src`, and may be edited. Cancel it to drop the item. */
+  'menu-item-data-bound': CustomEvent<MenuDataBoundDetail>;
+  /** `src` was loaded and rendered. */
+  'menu-load': CustomEvent<null>;
+  /** The menu was given bad input. Cancel it to keep the message out of the console. */
+  'menu-error': CustomEvent<MenuErrorDetail>;
+}
+
+/** Raises an event on the menu. Returns false if a listener canceled it. */
+export type Emit = <K extends keyof MenuEventMap>(
+  type: K,
+  detail: MenuEventMap[K]['detail'],
+) => boolean;

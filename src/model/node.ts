@@ -1,0 +1,107 @@
+import { quote } from './errors.js';
+import type { MenuItemDetail } from './events.js';
+import { childrenOf, isShown, type ItemContext } from './item-survey.js';
+import { ITEM_FIELDS, type ItemFields, type MenuItem } from './item.js';
+import { keysOf } from './names.js';
+import { parseOrReport, type Parser } from './parsers.js';
+import { parseShortcut } from './shortcut.js';
+import { StatusItem, type Status } from './status-item.js';
+import { linkUrl } from './urls.js';
+
+const FIELD_NAMES = keysOf(ITEM_FIELDS);
+
+function parseFields(item: MenuItem, { report }: ItemContext): ItemFields {
+  const fields: Record<string, unknown> = {};
+  for (const name of FIELD_NAMES) {
+    const value = item[name];
+    if (value === undefined) continue;
+    const parser: Parser<unknown> = ITEM_FIELDS[name];
+    fields[name] =
+      parser.parse(value) ??
+      parseOrReport(parser, value, `The ${name} of ${quote(item.text)}`, 'invalid-item', report);
+  }
+  return fields;
+}
+
+/** An item at its place in the tree. Nodes are made on demand, one set of siblings at a time. */
+export class MenuNode {
+  readonly fields: ItemFields;
+  readonly text: string;
+  readonly value: string;
+  /** 0 at the top level. The root, which only holds that level, has -1. */
+  readonly depth: number;
+  /** True under a disabled ancestor too. */
+  readonly disabled: boolean;
+  /** The `href`, or an empty string. */
+  readonly url: string;
+  /** The modifiers and the key of the item's shortcut. */
+  readonly shortcut?: string[];
+  /** Set on a row that stands in for lazy children. */
+  readonly status?: Status;
+  #children?: MenuNode[];
+
+  constructor(
+    readonly context: ItemContext,
+    readonly item: MenuItem,
+    readonly parent?: MenuNode,
+    /** The index in the user's array, where hidden items count too. */
+    readonly index = -1,
+  ) {
+    const fields = (this.fields = parseFields(item, context));
+    this.text = fields.text ?? fields.value ?? '';
+    this.value = fields.value ?? this.text;
+    this.depth = parent ? parent.depth + 1 : -1;
+    this.disabled = !!(parent?.disabled || fields.disabled);
+    this.url = linkUrl(fields.navigateUrl, context.options);
+    if (item instanceof StatusItem) this.status = item.status;
+    if (fields.shortcut) this.shortcut = parseShortcut(fields.shortcut, context.report);
+  }
+
+  get children(): MenuNode[] {
+    const { context } = this;
+    return (this.#children ??= childrenOf(this.item, context).flatMap((item, index) =>
+      isShown(item, context.options) ? new MenuNode(context, item, this, index) : [],
+    ));
+  }
+
+  get hasChildren(): boolean {
+    return childrenOf(this.item, this.context).some((item) => isShown(item, this.context.options));
+  }
+
+  /** The nodes from the top level down to this one. */
+  get lineage(): MenuNode[] {
+    return this.parent ? [...this.parent.lineage, this] : [];
+  }
+
+  get values(): string[] {
+    return this.lineage.map((node) => node.value);
+  }
+
+  /** How events name this item. */
+  get detail(): MenuItemDetail {
+    return { item: this.item, valuePath: this.values.join(this.context.options.pathSeparator) };
+  }
+
+  /** True for "More" and status rows, which are not the user's items. */
+  get isBuiltIn(): boolean {
+    return this.index < 0 || !!this.status;
+  }
+
+  /** False for separators and headings. */
+  get isFocusable(): boolean {
+    return this.fields.type !== 'separator' && this.fields.type !== 'heading';
+  }
+
+  get isCheckable(): boolean {
+    return !!this.fields.type && this.isFocusable;
+  }
+
+  get isSelectable(): boolean {
+    return this.isFocusable && !this.disabled && this.fields.selectable !== false;
+  }
+
+  /** The siblings with the same value, this node among them. */
+  get twins(): MenuNode[] {
+    return this.parent?.children.filter((sibling) => sibling.value === this.value) ?? [];
+  }
+}

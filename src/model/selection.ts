@@ -1,0 +1,82 @@
+import type { MenuNode } from './node.js';
+import type { MenuTree } from './tree.js';
+
+/** The radio items that exclude one another: a named group, or a run between dividers. */
+function radioSetOf(radio: MenuNode): MenuNode[] {
+  const sets = new Map<MenuNode, string | number>();
+  let run = 0;
+  for (const node of radio.parent?.children ?? []) {
+    if (!node.isFocusable) run++;
+    if (node.fields.type === 'radio') sets.set(node, node.fields.group || run);
+  }
+  return [...sets.keys()].filter((node) => sets.get(node) === sets.get(radio));
+}
+
+/** The selected item and the checked ones, which outlast the trees that they were chosen in. */
+export class Selection {
+  /** What the user or the page chose, as against the link to the current page. */
+  chosen?: MenuNode;
+  /** Looks for a selection whose item has not arrived yet. */
+  wanted?: (tree: MenuTree) => MenuNode | undefined;
+  /** The states that the user set. */
+  checks = new Map<MenuNode, boolean>();
+  #tree?: MenuTree;
+
+  get node(): MenuNode | undefined {
+    return this.chosen ?? this.#tree?.current;
+  }
+
+  choose(node: MenuNode | undefined): void {
+    const counterpart = this.#tree?.follow(node);
+    this.chosen = counterpart?.isSelectable ? counterpart : undefined;
+    this.wanted = undefined;
+  }
+
+  /** Selects what `find` gives, now or as soon as it gives anything. */
+  want(find: Selection['wanted']): void {
+    this.choose(this.#tree && find?.(this.#tree));
+    if (!this.chosen) this.wanted = find;
+  }
+
+  isChecked(node: MenuNode): boolean {
+    return !!(this.checks.get(node) ?? node.fields.checked);
+  }
+
+  check(node: MenuNode, checked: boolean): void {
+    const counterpart = this.#tree?.follow(node);
+    if (!counterpart) return;
+    for (const rival of radioSetOf(counterpart)) this.checks.set(rival, false);
+    this.checks.set(counterpart, checked);
+  }
+
+  /** Goes back to what the items' own fields say. */
+  reset(): void {
+    this.checks.clear();
+    this.choose(this.#tree?.declared);
+  }
+
+  /** Moves to a new tree. Its fields override the user's choices if they are new or changed. */
+  adopt(tree: MenuTree, hasNewItems: boolean): void {
+    const overrides = (old: MenuNode, field: 'selected' | 'checked'): boolean => {
+      const value = tree.follow(old)?.fields[field];
+      return hasNewItems ? value !== undefined : value !== old.fields[field];
+    };
+    const { chosen, wanted, checks } = this;
+    const isNewlyDeclared = hasNewItems || tree.follow(this.#tree?.declared) !== tree.declared;
+    this.#tree = tree;
+
+    if (wanted) this.want(wanted);
+    else if (tree.declared && isNewlyDeclared) this.choose(tree.declared);
+    else this.choose(chosen && overrides(chosen, 'selected') ? undefined : chosen);
+
+    this.checks = new Map();
+    for (const [old, checked] of checks) {
+      const node = tree.follow(old);
+      if (node && !overrides(old, 'checked')) this.checks.set(node, checked);
+    }
+    for (const [node, checked] of this.checks) {
+      const hasRival = checked && radioSetOf(node).some((r) => r !== node && this.isChecked(r));
+      if (hasRival) this.checks.set(node, false);
+    }
+  }
+}

@@ -1,0 +1,69 @@
+import { surveyItems, type ItemContext, type Place } from './item-survey.js';
+import type { MenuItem } from './item.js';
+import { MenuNode } from './node.js';
+
+/** The values from the top level down to an item: an array, or joined by `pathSeparator`. */
+export type MenuPath = string | readonly string[];
+
+/** One reading of the items. Any change to them, or to an option, makes a new tree. */
+export class MenuTree {
+  readonly root: MenuNode;
+  /** The stand-in parent of the items that do not fit the bar. */
+  readonly more: MenuNode;
+  /** The item whose `selected` field is set. */
+  readonly declared?: MenuNode;
+  /** The link to the current page. */
+  readonly current?: MenuNode;
+  readonly #keyed: Place[];
+
+  constructor(
+    readonly items: readonly MenuItem[],
+    readonly context: ItemContext,
+  ) {
+    const { selected, current, keyed } = surveyItems(items, context);
+    this.root = new MenuNode(context, { children: items });
+    this.more = new MenuNode(context, { text: context.options.moreText }, this.root);
+    this.declared = selected && this.at(selected);
+    this.current = current && this.at(current);
+    this.#keyed = keyed;
+  }
+
+  /** The items that have a shortcut or an access key. */
+  get keyed(): MenuNode[] {
+    return this.#keyed.flatMap((place) => this.at(place) ?? []);
+  }
+
+  at(place: Place): MenuNode | undefined {
+    return place.reduce<MenuNode | undefined>(
+      (node, index) => node?.children.find((child) => child.index === index),
+      this.root,
+    );
+  }
+
+  /** The first item that the path fully matches. A value may hold the separator. */
+  find(path: MenuPath, parent = this.root): MenuNode | undefined {
+    const isText = typeof path === 'string';
+    for (const node of parent.children) {
+      if (!node.isFocusable) continue;
+      if (isText ? path === node.value : path.length === 1 && path[0] === node.value) return node;
+      const step = node.value + this.context.options.pathSeparator;
+      const leadsOn = isText ? path.startsWith(step) : path[0] === node.value;
+      const found = leadsOn && this.find(path.slice(isText ? step.length : 1), node);
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  /** This tree's counterpart of a node of an earlier one: the same object, else the same value. */
+  follow(node: MenuNode | undefined): MenuNode | undefined {
+    if (!node || node.context === this.context) return node;
+    if (node.index < 0) return node.parent ? this.more : this.root;
+    const siblings = this.follow(node.parent)?.children ?? [];
+    const same = siblings.filter(({ item }) => item === node.item);
+    const twins = same.length === 1 ? same : siblings.filter(({ value }) => value === node.value);
+    const counterpart = twins[twins === same ? 0 : node.twins.indexOf(node)];
+    // A twin that was there before is another item, not this one's successor.
+    const isAnother = !same.length && node.twins.some(({ item }) => item === counterpart?.item);
+    return isAnother ? undefined : counterpart;
+  }
+}

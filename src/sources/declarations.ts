@@ -1,0 +1,91 @@
+import { BINDING_FIELDS, type MenuBinding } from '../model/binding.js';
+import { quote, type Report } from '../model/errors.js';
+import { ITEM_FIELDS, type MenuItem } from '../model/item.js';
+import type { MenuOptions } from '../model/menu-options.js';
+import { kebabCase } from '../model/names.js';
+import { MAX_LEVELS } from '../model/limits.js';
+import { LEVEL_STYLES, SINGLE_STYLES, STYLE_FIELDS, type MenuStyles } from '../model/styles.js';
+import { attributeReader } from './declaration.js';
+import { readList } from './html-list.js';
+import { markupTemplate } from './markup-template.js';
+
+/** All that a menu's child elements say. */
+export interface Declarations {
+  items: MenuItem[];
+  styles: MenuStyles[];
+  options: Partial<MenuOptions>;
+}
+
+const readItemFields = attributeReader(ITEM_FIELDS, 'invalid-item');
+const readStyleFields = attributeReader(STYLE_FIELDS, 'invalid-style');
+const readBindingFields = attributeReader(BINDING_FIELDS, 'invalid-option');
+
+/** An element keeps one item for life, so that its state follows it when its text changes. */
+const itemsByElement = new WeakMap<Element, Record<string, unknown>>();
+
+/** Frameworks wrap children in elements of their own, so this looks through those. */
+function itemsIn(parent: Element, report: Report): MenuItem[] {
+  return [...parent.children].flatMap((child) => {
+    if (child.localName === 'asp-menu-item') return readItem(child, report);
+    return child.matches('.asp-menu-view,template,ul,ol') ? [] : itemsIn(child, report);
+  });
+}
+
+function readItem(element: Element & Pick<MenuItem, 'content' | 'data'>, report: Report): MenuItem {
+  const item = itemsByElement.get(element) ?? {};
+  itemsByElement.set(element, item);
+  for (const field in item) Reflect.deleteProperty(item, field);
+
+  const template = [...element.children].find((child) => child instanceof HTMLTemplateElement);
+  const content = element.content ?? (template && markupTemplate(template));
+  const children = itemsIn(element, report);
+  const { data } = element;
+  return Object.assign(
+    item,
+    readItemFields(element, report),
+    content && { content },
+    data !== undefined && { data },
+    children.length && { children },
+  );
+}
+
+function readStyle(element: Element, report: Report): MenuStyles {
+  const written = element.getAttribute('name') ?? '';
+  const allNames = [...SINGLE_STYLES, ...LEVEL_STYLES];
+  const name = allNames.find(
+    (known) => known.toLowerCase() === written.toLowerCase().replace(/[- ]/g, ''),
+  );
+  const level = Number(element.getAttribute('level') ?? 1);
+  if (!name || !Number.isInteger(level) || level < 1 || level > MAX_LEVELS) {
+    report(
+      'invalid-style',
+      name
+        ? `The level of <asp-menu-style> cannot be ${quote(element.getAttribute('level'))}. Count from 1.`
+        : `The name of <asp-menu-style> cannot be ${quote(written)}. Use one of ${allNames.map(kebabCase).join(', ')}.`,
+    );
+    return {};
+  }
+  const style = readStyleFields(element, report);
+  return { [name]: name.startsWith('level') ? Object.assign([], { [level - 1]: style }) : style };
+}
+
+export function readDeclarations(menu: Element, report: Report): Declarations {
+  const styles: MenuStyles[] = [];
+  const bindings: MenuBinding[] = [];
+  const options: Partial<MenuOptions> = {};
+  let items = itemsIn(menu, report);
+  for (const child of menu.children) {
+    if (child.matches('asp-menu-style')) styles.push(readStyle(child, report));
+    else if (child.matches('asp-menu-binding')) bindings.push(readBindingFields(child, report));
+    else if (child.matches('ul,ol') && !items.length) items = readList(child, report);
+    else if (child instanceof HTMLTemplateElement) {
+      const kind = child.dataset.for?.toLowerCase();
+      if (kind === 'static' || kind === 'dynamic')
+        options[`${kind}ItemTemplate`] = markupTemplate(child);
+      else if (kind)
+        report('template', `data-for cannot be ${quote(kind)}. Use static or dynamic.`);
+    }
+  }
+  if (bindings.length) options.dataBindings = bindings;
+  return { items, styles, options };
+}

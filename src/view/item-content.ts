@@ -1,0 +1,41 @@
+import { html, nothing } from 'lit';
+import { messageOf, quote } from '../model/errors.js';
+import { format } from '../model/format.js';
+import type { MenuNode } from '../model/node.js';
+import type { Outline } from '../model/outline.js';
+import { shortcutLabel } from '../model/shortcut.js';
+import { arrow, image, kindOf } from './images.js';
+
+function fromTemplate(outline: Outline, node: MenuNode): unknown {
+  const template = node.fields.content ?? outline.options[`${kindOf(outline, node)}ItemTemplate`];
+  try {
+    return node.isBuiltIn ? undefined : template?.(node.item);
+  } catch (error) {
+    node.context.report(
+      'template',
+      `The template for ${quote(node.text)} threw "${messageOf(error)}". Return a node or a Lit template.`,
+    );
+    return undefined;
+  }
+}
+
+/** What an item's link holds. An item that is only text gives a string, which is quickest to lay out. */
+export function itemContent(outline: Outline, node: MenuNode, showsArrow: boolean): unknown {
+  const { options } = outline;
+  const { imageUrl, iconClass } = node.fields;
+  const { shortcut } = node;
+  const custom = fromTemplate(outline, node) ?? undefined;
+  const pattern = node.isBuiltIn ? '' : options[`${kindOf(outline, node)}ItemFormatString`];
+  const text = format(pattern, node.text);
+  const end = showsArrow ? arrow(outline, node) : nothing;
+  if (custom === undefined && !imageUrl && !iconClass && !shortcut && end === nothing) return text;
+
+  // prettier-ignore
+  return [
+    custom === undefined ? image(outline, imageUrl, 'icon') : nothing,
+    custom === undefined && iconClass ? html`<i class=${iconClass} data-part="icon" aria-hidden="true"></i>` : nothing,
+    html`<span data-part="text">${custom ?? text}</span>`,
+    shortcut ? html`<kbd data-part="shortcut" aria-hidden="true">${shortcutLabel(shortcut, options.keyNames)}</kbd>` : nothing,
+    end,
+  ];
+}

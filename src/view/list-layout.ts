@@ -1,0 +1,17 @@
+import { html } from 'lit';
+import { apply } from './attributes.js';
+import type { Layout } from './layout.js';
+
+// prettier-ignore
+export const listLayout: Layout = {
+  popOutTag: 'ul',
+  root: (root, bar, rows) => html`<div ${apply(root)}><ul ${apply(bar)}>${rows}</ul></div>`,
+  popOut: (rows) => rows,
+  section: (cells, _isHorizontal, group) =>
+    group
+      ? html`<li ${apply({ role: group.role && 'none', 'data-part': 'wrapper' })}><ul ${apply(group)}>${cells}</ul></li>`
+      : cells,
+  cell: (attributes, content) => html`<li ${apply(attributes)}>${content}</li>`,
+  frame: (controls) => controls,
+  scroller: (attributes, image) => html`<li ${apply(attributes)}>${image}</li>`,
+};
