@@ -16,6 +16,8 @@ function modules(entry: Record<string, string>, chunkFolder: string): Build {
     lib: { entry, formats: ['es'] },
     rolldownOptions: {
       external: RUNTIME_PACKAGES,
+      // An entry does keep its 'use client'.
+      checks: { moduleLevelDirective: false },
       output: {
         entryFileNames: '[name].js',
         chunkFileNames: (chunk) => `${chunkFolder}/${chunk.isDynamicEntry ? '[name]' : 'core'}.js`,
@@ -36,6 +38,7 @@ export const BUNDLES = {
     },
     rolldownOptions: {
       plugins: [inlineImports(), minifyFully()],
+      checks: { bundlerTimings: false },
       output: {
         // Rolldown's own pass would run last, and print the code at full length again.
         minify: false,

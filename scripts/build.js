@@ -11,6 +11,8 @@ const STEPS = {
   ...Object.fromEntries(Object.keys(BUNDLES).map((mode) => [mode, bundle(mode)])),
   styles: buildStyles,
   types: buildTypes,
+  // Importing it starts the compiler, which the other steps should not wait for.
+  manifest: async () => (await import('./build/manifest.js')).buildManifest(),
 };
 
 const wanted = process.argv.slice(2);

@@ -16,7 +16,7 @@ export function minifyFully(): Plugin {
         const second = await minify(first.code, {
           module,
           ecma: 2020,
-          compress: { passes: 3 },
+          compress: { passes: 2 },
           format: { comments: false },
           sourceMap: { content: JSON.stringify(first.map) },
         });

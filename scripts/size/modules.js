@@ -2,7 +2,7 @@ import { decodedMappings, TraceMap } from '@jridgewell/trace-mapping';
 import { gzipSize } from './measure.js';
 
 /** The project's files count singly, and each dependency as a whole. */
-function nameOf(source = '(unmapped)') {
+function nameOf(source = 'inline CSS, and what the bundler adds') {
   const dependency = /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(source);
   return dependency?.[1] ?? source.replace(/^.*?(?=(src|styles)\/)/, '');
 }

@@ -1,0 +1,80 @@
+import { BINDING_FIELDS, BOUND_MEMBERS } from '../../src/model/binding.js';
+import { ITEM_FIELDS } from '../../src/model/item.js';
+import { kebabCase } from '../../src/model/names.js';
+import { DEFAULT_OPTIONS, OPTIONS } from '../../src/model/options.js';
+import { STYLE_FIELDS } from '../../src/model/styles.js';
+import { declarationOf, membersOf } from './declarations.js';
+
+const INDEX = 'src/index.ts';
+
+/** What Lit and the browser call, and no page does. */
+const LIFECYCLE = /Callback$/;
+
+const quoted = (value) => (typeof value === 'string' ? `'${value}'` : String(value));
+
+/** Adds the attribute of each member whose parser reads text. */
+function withAttributes(members, parsers) {
+  return members.map((member) => {
+    const parser = parsers[member.name];
+    return {
+      ...member,
+      attribute: parser && !parser.propertyOnly ? kebabCase(member.name) : undefined,
+    };
+  });
+}
+
+function withDefault(option) {
+  const value = DEFAULT_OPTIONS[option.name];
+  const type = option.type.replace(/^\((.*)\) \| undefined$| \| undefined$/, '$1');
+  return { ...option, type, default: value === undefined ? undefined : quoted(value) };
+}
+
+/** A mapped type cannot carry comments, so a binding's pairs of members are described here. */
+function describeBound(member) {
+  const target = member.name.replace(/Field$/, '');
+  if (!Object.hasOwn(BOUND_MEMBERS, target)) return member;
+  return {
+    ...member,
+    type:
+      typeof BOUND_MEMBERS[target].parse('') === 'boolean' && target === member.name
+        ? 'boolean'
+        : 'string',
+    description:
+      target === member.name
+        ? `The item's \`${target}\`, unless \`${target}Field\` gives one.`
+        : `Where to read the item's \`${target}\`.`,
+  };
+}
+
+const parsersOfOptions = Object.fromEntries(
+  Object.entries(OPTIONS).map(([name, [parser]]) => [name, parser]),
+);
+const options = withAttributes(membersOf(INDEX, 'MenuOptions'), parsersOfOptions).map(withDefault);
+const isNoOption = ({ name }) => !Object.hasOwn(OPTIONS, name);
+
+const members = membersOf(INDEX, 'AspMenu')
+  .filter((member) => isNoOption(member) && !LIFECYCLE.test(member.name))
+  .map((member) => ({
+    ...member,
+    attribute: member.name === 'selectedPath' ? 'selected-path' : undefined,
+  }));
+
+const stylePlace = [
+  { name: 'name', type: 'string', description: 'The part to style, such as `static-menu-item`.' },
+  { name: 'level', type: 'number', description: 'The level of a level style, counted from 1.' },
+].map((member) => ({ ...member, attribute: member.name }));
+
+/** The public API, read from the types, their comments, and the tables that the menu runs on. */
+export const API = {
+  options,
+  pageOptions: membersOf(INDEX, 'PageOptions').filter(isNoOption).map(withDefault),
+  properties: members.filter(({ parameters }) => !parameters),
+  methods: members.filter(({ parameters }) => parameters),
+  events: membersOf(INDEX, 'MenuEventMap'),
+  itemFields: withAttributes(membersOf(INDEX, 'MenuItem'), ITEM_FIELDS),
+  stylePlace,
+  styleFields: withAttributes(membersOf(INDEX, 'MenuStyle'), STYLE_FIELDS),
+  bindingFields: withAttributes(membersOf(INDEX, 'MenuBinding'), BINDING_FIELDS).map(describeBound),
+  declaration: (name) => declarationOf(INDEX, name),
+  membersOf: (name) => membersOf(INDEX, name),
+};

@@ -1,0 +1,84 @@
+import { writeFileSync } from 'node:fs';
+import { API } from '../api/read-api.js';
+import { declarationOf } from '../api/declarations.js';
+
+const MODULE = 'dist/index.js';
+const DECLARED_IN = 'src/elements/declaration-elements.ts';
+
+const ELEMENTS = [
+  {
+    tagName: 'asp-menu',
+    ...declarationOf('src/elements/asp-menu.ts', 'AspMenu'),
+    fields: [...API.properties, ...API.options],
+    methods: API.methods,
+    events: API.events,
+  },
+  {
+    tagName: 'asp-menu-item',
+    ...declarationOf(DECLARED_IN, 'AspMenuItem'),
+    fields: API.itemFields.filter(({ name }) => name !== 'children'),
+  },
+  {
+    tagName: 'asp-menu-style',
+    ...declarationOf(DECLARED_IN, 'AspMenuStyle'),
+    fields: [...API.stylePlace, ...API.styleFields],
+  },
+  {
+    tagName: 'asp-menu-binding',
+    ...declarationOf(DECLARED_IN, 'AspMenuBinding'),
+    fields: API.bindingFields,
+  },
+];
+
+function typed({ name, description, type, default: fallback, optional }) {
+  return { name, description, type: { text: type }, default: fallback, optional };
+}
+
+function toClass({ name, tagName, description, fields, methods = [], events = [] }) {
+  return {
+    kind: 'class',
+    customElement: true,
+    name,
+    tagName,
+    description,
+    attributes: fields
+      .filter(({ attribute }) => attribute)
+      .map((field) => ({ ...typed(field), name: field.attribute, fieldName: field.name })),
+    members: [
+      ...fields.map((field) => ({
+        kind: 'field',
+        ...typed(field),
+        attribute: field.attribute,
+        readonly: field.readonly || undefined,
+      })),
+      ...methods.map((method) => ({
+        kind: 'method',
+        name: method.name,
+        description: method.description,
+        parameters: method.parameters.map(typed),
+        return: { type: { text: method.type } },
+      })),
+    ],
+    events: events.map(typed),
+  };
+}
+
+function toExports({ name, tagName }) {
+  const declaration = { name, module: MODULE };
+  return [
+    { kind: 'js', name, declaration },
+    { kind: 'custom-element-definition', name: tagName, declaration },
+  ];
+}
+
+/** An analyzer cannot see accessors that are made from tables, so the manifest is written here. */
+export function buildManifest() {
+  const module = {
+    kind: 'javascript-module',
+    path: MODULE,
+    declarations: ELEMENTS.map(toClass),
+    exports: ELEMENTS.flatMap(toExports),
+  };
+  const manifest = { schemaVersion: '2.1.0', modules: [module] };
+  writeFileSync('dist/custom-elements.json', JSON.stringify(manifest, null, 2));
+}

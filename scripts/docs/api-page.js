@@ -1,0 +1,152 @@
+import { LEVEL_STYLES, SINGLE_STYLES } from '../../src/model/styles.js';
+import { API } from '../api/read-api.js';
+
+const code = (text) => (text ? `\`${text}\`` : '');
+const codeList = (names) => names.map(code).join(', ');
+
+function signature({ name, parameters, type }) {
+  const list = parameters.map((it) => `${it.name}${it.optional ? '?' : ''}: ${it.type}`);
+  return `${name}(${list.join(', ')}): ${type}`;
+}
+
+/** A member's attribute goes under its name, where the two differ. */
+function nameCell({ name, attribute }, hasAttributes) {
+  if (!hasAttributes || attribute === name) return code(name);
+  return `${code(name)}<br>${attribute ? code(attribute) : 'no attribute'}`;
+}
+
+function meaningCell({ name, description, readonly }) {
+  if (!description) throw new Error(`${name} is public, so it needs a /** comment */.`);
+  return readonly ? `${description} Read-only.` : description;
+}
+
+function table(header, rows) {
+  const line = (cells) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
+  return [header, header.map(() => '---'), ...rows].map(line).join('\n');
+}
+
+function memberTable(members) {
+  const hasAttributes = members.some(({ attribute }) => attribute);
+  const ifDefaults = (cell) => (members.some((member) => member.default) ? [cell] : []);
+  return table(
+    ['Name', 'Type', ...ifDefaults('Default'), 'Meaning'],
+    members.map((member) => [
+      nameCell(member, hasAttributes),
+      code(member.type),
+      ...ifDefaults(code(member.default)),
+      meaningCell(member),
+    ]),
+  );
+}
+
+const methodTable = (methods) =>
+  table(
+    ['Signature', 'Meaning'],
+    methods.map((method) => [code(signature(method)), meaningCell(method)]),
+  );
+
+function eventTable() {
+  const detailOf = ({ type }) => {
+    const [, detail] = /<(\w+)>/.exec(type);
+    return detail === 'null'
+      ? ''
+      : codeList(
+          API.membersOf(detail)
+            .map(({ name }) => name)
+            .sort(),
+        );
+  };
+  return table(
+    ['Event', '`detail`', 'Meaning'],
+    API.events.map((event) => [code(event.name), detailOf(event), meaningCell(event)]),
+  );
+}
+
+function detailFields() {
+  const all = ['MenuItemDetail', 'MenuChangeDetail', 'MenuDataBoundDetail'].flatMap(API.membersOf);
+  return [...new Map(all.map((field) => [field.name, field])).values()];
+}
+
+function typeTable(names) {
+  const rows = names
+    .map(API.declaration)
+    .map((it) => [code(it.name), code(it.type), it.description]);
+  return table(['Type', 'Definition', 'Meaning'], rows);
+}
+
+export function apiPage() {
+  const errorCodes = API.declaration('MenuErrorCode').type.match(/[\w-]+/g);
+  return `# API
+
+<!-- Generated from the source by \`npm run docs\`. Edit the comments there. -->
+
+[Menu](#asp-menu) · [Options](#options) · [Events](#events) · [Items](#items) · [Styles](#styles) ·
+[Bindings](#bindings) · [configure](#configure) · [Types](#types)
+
+A property is in camelCase and its attribute in kebab-case. Properties accept the same strings as
+attributes, and keywords ignore case. A boolean attribute is true when present and false when it says
+\`"false"\`, except \`disabled\` and \`hidden\`, which follow HTML. A bad value never throws: it raises
+\`menu-error\` and falls back to the default.
+
+\`asp-menu/server\` is described in [Data](data.md), \`asp-menu/convert\` in [Converter](converter.md),
+and \`asp-menu/react\` in [Frameworks](frameworks.md).
+
+## asp-menu
+
+${memberTable(API.properties)}
+
+${methodTable(API.methods)}
+
+\`updateComplete\` is a promise that resolves once the menu has rendered and placed its pop-outs.
+
+## Options
+
+${memberTable(API.options)}
+
+## Events
+
+Each is a \`CustomEvent\` that bubbles and is composed.
+
+${eventTable()}
+
+${memberTable(detailFields())}
+
+An error's \`message\` names the thing, the value and the cure. Its \`code\` is one of ${codeList(errorCodes)}.
+
+## Items
+
+The fields of an object in \`items\`, and the properties and attributes of \`<asp-menu-item>\`, which
+nests by markup and has no \`children\` of this kind.
+
+${memberTable(API.itemFields)}
+
+## Styles
+
+\`menuStyles\` takes a style for each of ${codeList(SINGLE_STYLES)}, and an array of styles, one for
+each level, for ${codeList(LEVEL_STYLES)}. In markup, \`<asp-menu-style>\` says which it is:
+
+${memberTable(API.stylePlace)}
+
+A style has these members.
+
+${memberTable(API.styleFields)}
+
+## Bindings
+
+The fields of an object in \`dataBindings\`, and the properties and attributes of \`<asp-menu-binding>\`.
+
+${memberTable(API.bindingFields)}
+
+## configure
+
+${methodTable([API.declaration('configure')])}
+
+With the script tag, it is \`AspMenu.configure\`. It takes any [option](#options), and also:
+
+${memberTable(API.pageOptions)}
+
+## Types
+
+${typeTable(['MenuPath', 'Unit', 'ItemType', 'ItemTemplate', 'ChildrenLoader'])}
+`;
+}
