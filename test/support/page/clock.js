@@ -3,7 +3,8 @@ import { settle } from './wait.js';
 
 /**
  * Holds the timeouts that the menu sets during this test until `tick` passes their time, so that
- * delays are tested exactly, however busy the machine is. The timeouts of other code run as usual.
+ * delays are tested exactly, however busy the machine is. Other code's timeouts, and those with
+ * no delay, run as usual.
  */
 export function holdClock() {
   const { setTimeout, clearTimeout } = window;
@@ -12,7 +13,7 @@ export function holdClock() {
   let lastId = 1e9;
 
   window.setTimeout = (callback, delay = 0, ...args) => {
-    if (!new Error().stack.includes(`${location.origin}/src/`)) {
+    if (!delay || !new Error().stack.includes(`${location.origin}/src/`)) {
       return setTimeout(callback, delay, ...args);
     }
     held.set(++lastId, { due: now + delay, run: () => callback(...args) });
