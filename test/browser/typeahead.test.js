@@ -1,0 +1,80 @@
+import { expect, inBothModes, listen, press, type, until } from '../support/browser.js';
+
+const named = (...texts) => texts.map((text) => ({ text }));
+
+inBothModes('typing in a menu', (mount) => {
+  async function typingIn(items) {
+    const menu = await mount({ items });
+    await menu.focus(items[0].text);
+    return menu;
+  }
+
+  it('goes to the next item with that initial, whatever its case', async () => {
+    const menu = await typingIn(named('Apple', 'Banana', 'cherry'));
+    await type('C');
+    expect(menu.focused).to.equal('cherry');
+  });
+
+  it('cycles through the items with one initial, and wraps', async () => {
+    const menu = await typingIn(named('Mango', 'Melon', 'Pear', 'Mulberry'));
+    const visited = [];
+    for (const letter of 'mmm') {
+      await type(letter);
+      visited.push(menu.focused);
+    }
+    expect(visited).to.eql(['Melon', 'Mulberry', 'Mango']);
+  });
+
+  it('narrows the match with each letter', async () => {
+    const menu = await typingIn(named('Apple', 'Peach', 'Pear', 'Plum', 'Pecan'));
+    await type('pec');
+    expect(menu.focused).to.equal('Pecan');
+  });
+
+  it('stays on an item that still matches', async () => {
+    const menu = await typingIn(named('Apple', 'Peach', 'Pear'));
+    await type('pe');
+    expect(menu.focused).to.equal('Peach');
+  });
+
+  it('ignores accents', async () => {
+    const menu = await typingIn(named('Apple', 'Ecru', 'Éclair'));
+    await type('ecl');
+    expect(menu.focused).to.equal('Éclair');
+  });
+
+  it('stays put when nothing matches', async () => {
+    const menu = await typingIn(named('Apple', 'Banana'));
+    await type('z');
+    expect(menu.focused).to.equal('Apple');
+  });
+
+  it('starts a new word after a pause', async () => {
+    const menu = await typingIn(named('Apple', 'Banana', 'Cherry'));
+    await type('b');
+    const typedAt = performance.now();
+    await until(() => performance.now() - typedAt > 1100);
+    await type('c');
+    expect(menu.focused).to.equal('Cherry');
+  });
+
+  it('looks only in the pop-out that has focus', async () => {
+    const menu = await typingIn([
+      { text: 'Fruit', children: named('Apple', 'Lime') },
+      ...named('Leek'),
+    ]);
+    await press('ArrowRight');
+    await type('l');
+    expect([menu.focused, menu.openPath]).to.eql(['Lime', ['Fruit']]);
+  });
+
+  for (const modifier of ['Control', 'Alt']) {
+    it(`leaves ${modifier} shortcuts alone`, async () => {
+      const menu = await typingIn(named('Apple', 'Yam'));
+      const handled = [];
+      listen(window, 'keydown', (event) => event.defaultPrevented && handled.push(event.key));
+      await press(`${modifier}+y`);
+      expect([menu.focused, handled]).to.eql(['Apple', []]);
+    });
+  }
+});
