@@ -34,6 +34,13 @@ export function runWhile(
   });
 }
 
+/** Not a timeout, which background tabs slow down and the fake clocks of users' tests stop. */
+export function nextTask(): Promise<unknown> {
+  const { port1, port2 } = new MessageChannel();
+  port2.postMessage(0);
+  return new Promise((resolve) => (port1.onmessage = resolve));
+}
+
 /** A timeout that a later start replaces. */
 export class Timer {
   #id?: number;

@@ -11,6 +11,7 @@ import {
 import type { MenuOptions } from '../model/menu-options.js';
 
 const EDGE = { padding: 4 };
+const USABLE_HEIGHT = 200;
 
 /** Where a pop-out goes: to a side of its item, or under it. */
 export type Side = 'left' | 'right' | 'bottom';
@@ -26,6 +27,9 @@ export async function position(
   side: Side,
   { dynamicHorizontalOffset: across, dynamicVerticalOffset: down }: MenuOptions,
 ): Promise<string> {
+  // A list that is too tall for either side stays below, where its first item is near.
+  const hasRoomBelow = innerHeight - anchor.getBoundingClientRect().bottom > USABLE_HEIGHT;
+  const fallbackStrategy = hasRoomBelow ? 'initialPlacement' : 'bestFit';
   const room = { width: 0, height: 0 };
   const compute = (
     placement: Placement,
@@ -37,7 +41,7 @@ export async function position(
       placement,
       middleware: [
         offset({ mainAxis, crossAxis }),
-        flip({ ...EDGE, crossAxis: false, flipAlignment: false }),
+        flip({ ...EDGE, crossAxis: false, flipAlignment: false, fallbackStrategy }),
         shift({ ...EDGE, limiter: limitShift({ crossAxis: false }) }),
         size({
           ...EDGE,

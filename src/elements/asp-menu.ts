@@ -1,4 +1,5 @@
 import type { PropertyDeclarations, PropertyValues } from 'lit';
+import { nextTask } from '../behavior/effects.js';
 import { focusMenu } from '../behavior/focus.js';
 import type { Menu } from '../behavior/menu.js';
 import { quote, type Report } from '../model/errors.js';
@@ -191,7 +192,7 @@ export class AspMenu extends OptionsElement {
 
   /** A clicked link stays in the page until the page's own listeners have seen the click. */
   protected override async scheduleUpdate(): Promise<void> {
-    if (this.#controllers.isClicking()) await new Promise((resolve) => setTimeout(resolve));
+    if (this.#controllers.isClicking()) await nextTask();
     this.performUpdate();
   }
 

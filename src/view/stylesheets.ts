@@ -1,4 +1,5 @@
-import baseCss from '../../styles/base.css?inline';
+import structureCss from '../../styles/structure.css?inline';
+import themeCss from '../../styles/themes/default.css?inline';
 import type { Attributes } from './attributes.js';
 
 type StyleRoot = Document | ShadowRoot;
@@ -16,7 +17,7 @@ function baseSheetOf(document: Document): CSSStyleSheet {
   let sheet = baseSheets.get(document);
   if (!sheet) {
     baseSheets.set(document, (sheet = newSheet(document)));
-    sheet.replaceSync(baseCss);
+    sheet.replaceSync(structureCss + themeCss);
   }
   return sheet;
 }
