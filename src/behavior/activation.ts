@@ -39,7 +39,10 @@ export function createActivation(menu: Menu, form: FormControl, lazy: LazyChildr
   return (node, { click, staysOpen } = {}) => {
     // Only the model decides, whatever was done to the DOM.
     if (!state.outline.acts(node)) return click?.preventDefault();
-    if (node.status && node.parent) return lazy.retry(node.parent);
+    if (node.status && node.parent) {
+      lazy.retry(node.parent);
+      return;
+    }
     const wasChecked = selection.isChecked(node);
     const wasSelected = selection.node === node;
 

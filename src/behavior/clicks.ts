@@ -38,10 +38,15 @@ export function controlClicks(
   listen(view.element, 'click', (event) => {
     lastClick = new WeakRef(event);
     const { outline } = state;
-    if (closest(event.target, '.menu-button')) return state.expand(!outline.fit.expanded);
+    if (closest(event.target, '.menu-button')) {
+      state.expand(!outline.fit.expanded);
+      return;
+    }
     const shown = view.nodeAt(event.target);
     const node = outline.tree.follow(shown);
-    if (!node) return shown && event.preventDefault();
+    // The item was removed, and its link has yet to follow.
+    if (shown && !node) event.preventDefault();
+    if (!node) return;
 
     const isPointer = event.detail > 0;
     if (isPointer) state.focus(state.focused, false);

@@ -8,7 +8,9 @@ import { attributeValue, declarationListeners, type FieldTable } from '../source
 /** Node has no HTMLElement, and the package must import there all the same. */
 const BaseElement = (globalThis as Partial<typeof globalThis>).HTMLElement ?? (Object as never);
 
-function attributeAccessor(name: string, parser: Parser<unknown>): ThisType<Element> {
+type Accessor = PropertyDescriptor & ThisType<Element>;
+
+function attributeAccessor(name: string, parser: Parser<unknown>): Accessor {
   const attribute = kebabCase(name);
   return {
     get(): unknown {
@@ -28,7 +30,7 @@ function attributeAccessor(name: string, parser: Parser<unknown>): ThisType<Elem
   };
 }
 
-function storedAccessor(): ThisType<Element> {
+function storedAccessor(): Accessor {
   const values = new WeakMap<Element, unknown>();
   return {
     get(): unknown {
@@ -42,6 +44,7 @@ function storedAccessor(): ThisType<Element> {
 }
 
 /** An element that only holds values for its menu. Each field is a property and, if text, an attribute. */
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- It types the accessors.
 function declarationElement<Fields>(fields: FieldTable): new () => HTMLElement & Fields {
   class Declaration extends BaseElement {
     constructor() {

@@ -108,7 +108,10 @@ export function surveyItems(items: readonly unknown[], context: ItemContext): Su
   }
 
   function visit(item: unknown, isParentEnabled: boolean): void {
-    if (!isRecord(item)) return complain(`is ${quote(item)}. Use an object with a text`);
+    if (!isRecord(item)) {
+      complain(`is ${quote(item)}. Use an object with a text`);
+      return;
+    }
     checkSpelling(item);
     if (!isShown(item, options)) {
       if (!hasFace(item) && !isTextMisspelled) complain('has nothing to show. Give it a text');

@@ -123,7 +123,7 @@ export function assignOptions(
     if (Object.hasOwn(PAGE_OPTIONS, name)) {
       const parser: Parser<unknown> = PAGE_OPTIONS[name][0];
       const parsed = parseOrReport(parser, value, name, 'invalid-option', report);
-      if (parsed === undefined) delete target[name];
+      if (parsed === undefined) Reflect.deleteProperty(target, name);
       else Object.assign(target, { [name]: parsed });
     } else report('invalid-option', `There is no option "${name}". Check its spelling.`);
   }

@@ -3,7 +3,7 @@ import { quote, type MenuErrorCode, type Report } from './errors.js';
 /** Reads one kind of value from an attribute's text or from a property. */
 export interface Parser<T> {
   /** Returns undefined for a value that is not of this kind. */
-  parse(value: unknown): T | undefined;
+  parse: (value: unknown) => T | undefined;
   /** Completes the sentence "Use …" in an error message. */
   expected: string;
   /** The allowed words, when there is a fixed set. */

@@ -124,7 +124,10 @@ export function parseStyles(
 
   function add(key: string, subject: string, style: unknown): void {
     if (style === null || style === undefined) return;
-    if (!isRecord(style)) return refuse(`${subject}, ${quote(style)},`, 'an object');
+    if (!isRecord(style)) {
+      refuse(`${subject}, ${quote(style)},`, 'an object');
+      return;
+    }
     const parsed: Record<string, unknown> = { ...styles.get(key) };
     for (const [member, value] of Object.entries(style)) {
       const name = `${subject}.${member}`;
@@ -142,7 +145,7 @@ export function parseStyles(
     else if (!LEVEL_STYLES.includes(name as LevelStyleName)) {
       refuse(quote(name), `one of ${[...SINGLE_STYLES, ...LEVEL_STYLES].join(', ')}`);
     } else if (Array.isArray(value)) {
-      value.forEach((style, depth) => add(name + depth, `${name}[${depth}]`, style));
+      value.forEach((style, depth) => add(`${name}${depth}`, `${name}[${depth}]`, style));
     } else if (value) refuse(`${name}, ${quote(value)},`, 'an array with a style for each level');
   }
   return styles;

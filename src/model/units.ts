@@ -33,8 +33,8 @@ function withUnit(written: string, bareUnit: string): string {
   if (!number) return written;
   if (+number < 0) return '';
   // Web Forms keeps whole pixels only. An explicit "0.5px" is valid CSS, and stays.
-  if (!unit) return (bareUnit === 'px' ? Math.trunc(+number) : +number) + bareUnit;
-  return +number + unit.toLowerCase();
+  if (!unit) return `${bareUnit === 'px' ? Math.trunc(+number) : +number}${bareUnit}`;
+  return `${+number}${unit.toLowerCase()}`;
 }
 
 /** A size of zero or more. A bare number is pixels. */

@@ -40,13 +40,14 @@ function readItem(element: Element & Pick<MenuItem, 'content' | 'data'>, report:
   const content = element.content ?? (template && markupTemplate(template));
   const children = itemsIn(element, report);
   const { data } = element;
-  return Object.assign(
+  Object.assign(
     item,
     readItemFields(element, report),
     content && { content },
     data !== undefined && { data },
     children.length && { children },
   );
+  return item;
 }
 
 function readStyle(element: Element, report: Report): MenuStyles {

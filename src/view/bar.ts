@@ -61,7 +61,7 @@ function menuButton(scene: Scene): unknown {
     ...scene.styled(cascade.menuButton()),
   };
   // prettier-ignore
-  return html`<button type="button" class="menu-button" ${apply(attributes)}><svg viewBox="0 0 16 16" aria-hidden="true"><path d=${expanded ? 'm3 3 10 10M13 3 3 13' : 'M2 4h12M2 8h12M2 12h12'}/></svg>${outline.options.menuText}</button>`;
+  return html`<button type="button" class="menu-button" ${apply(attributes)}><svg viewBox="0 0 16 16" aria-hidden="true"><path d=${expanded ? 'm3 3 10 10M13 3 3 13' : 'M2 4h12M2 8h12M2 12h12'} /></svg>${outline.options.menuText}</button>`;
 }
 
 /** All that shows while no pop-out is open. */

@@ -135,7 +135,8 @@ export class MenuView {
 
   #paint(scene: Scene, node: MenuNode, control: HTMLElement): void {
     if (control !== this.controlsOf(node)[0]) {
-      return setAttributes(control, toggleAttributes(scene, node));
+      setAttributes(control, toggleAttributes(scene, node));
+      return;
     }
     const look = lookOf(scene, node);
     setAttributes(control, itemAttributes(scene, node, look));
