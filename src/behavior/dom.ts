@@ -14,3 +14,10 @@ export function isRtl(element: Element): boolean {
 export function closest(target: EventTarget | null, selector: string): HTMLElement | undefined {
   return (target as Partial<Element> | null)?.closest?.<HTMLElement>(selector) ?? undefined;
 }
+
+/** Crosses shadow roots. */
+export function selfAndAncestors(element: Element | undefined): Element[] {
+  if (!element) return [];
+  const parent = element.parentElement ?? (element.getRootNode() as Partial<ShadowRoot>).host;
+  return [element, ...selfAndAncestors(parent)];
+}

@@ -1,6 +1,6 @@
 import { Outline, type Fit } from '../model/outline.js';
 import type { MenuTree } from '../model/tree.js';
-import { isRtl } from './dom.js';
+import { isRtl, selfAndAncestors } from './dom.js';
 import { listen, runWhile } from './effects.js';
 import type { Menu } from './menu.js';
 
@@ -56,9 +56,10 @@ export function controlOverflow({ host, state, view }: Menu): void {
   });
 
   runWhile(host, isActive, () => {
-    // A menu that shrinks to its content learns of new room only from its parent.
-    const targets = [host, host.parentElement ?? host];
-    const widths = (): string => targets.map((target) => target.clientWidth).join();
+    // A menu that shrinks to its content learns of new room only from an ancestor.
+    const targets = selfAndAncestors(host);
+    const widths = (): string =>
+      [getComputedStyle(host).fontSize, ...targets.map((target) => target.clientWidth)].join();
     let known = widths();
     let frame = 0;
     const observe = (): void => targets.forEach((target) => observer.observe(target));

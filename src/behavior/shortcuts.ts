@@ -1,8 +1,10 @@
+import { enter } from '../model/menubar-keys.js';
 import type { MenuNode } from '../model/node.js';
 import { matchesShortcut } from '../model/shortcut.js';
 import type { Activate } from './activation.js';
 import { closest } from './dom.js';
 import { listen, runWhile } from './effects.js';
+import { focusMenu } from './focus.js';
 import type { Menu } from './menu.js';
 
 function isTyping(event: KeyboardEvent): boolean {
@@ -10,12 +12,15 @@ function isTyping(event: KeyboardEvent): boolean {
   const hasModifier = event.ctrlKey || event.altKey || event.metaKey;
   return (
     (!hasModifier || event.getModifierState('AltGraph')) &&
-    (target?.isContentEditable === true || !!closest(target ?? null, 'input,textarea,select'))
+    (target?.isContentEditable === true ||
+      !!closest(target ?? null, 'input:read-write,textarea,select'))
   );
 }
 
 /** Activates items by their shortcuts and access keys, also while their pop-outs are closed. */
-export function controlShortcuts({ host, state, view }: Menu, activate: Activate): void {
+export function controlShortcuts(menu: Menu, activate: Activate): void {
+  const { host, state, view } = menu;
+
   function matches(node: MenuNode, event: KeyboardEvent): boolean {
     const key = node.fields.accessKey;
     // The browser handles the access key of an item that shows. Its modifiers differ by platform.
@@ -41,10 +46,17 @@ export function controlShortcuts({ host, state, view }: Menu, activate: Activate
     // Autofill sends key events that have no key.
     if (event.defaultPrevented || !event.key || isTyping(event) || isOutOfReach(event)) return;
     const { outline } = state;
-    const node = outline.tree.keyed.find((keyed) => outline.acts(keyed) && matches(keyed, event));
+    const node = outline.tree.keyed.find(
+      (keyed) => (outline.acts(keyed) || outline.hasPopOut(keyed)) && matches(keyed, event),
+    );
     if (!node) return;
     event.preventDefault();
-    activate(node);
+    if (outline.acts(node)) activate(node);
+    else {
+      focusMenu(menu);
+      state.expand(true);
+      if (state.outline.reaches(node)) enter(state, node);
+    }
   }
 
   runWhile(

@@ -15,11 +15,11 @@ import { takeFocusFromList } from './list-focus.js';
 import { EMPTY_TREE, MenuData } from './menu-data.js';
 import { OptionsElement } from './options-element.js';
 
-function findNode(tree: MenuTree, path: unknown): MenuNode | undefined {
+function findNode(tree: MenuTree, path: unknown, orStatus = false): MenuNode | undefined {
   const parsed = Array.isArray(path)
     ? path.map((step) => text.parse(step) ?? '')
     : text.parse(path);
-  return parsed === undefined ? undefined : tree.find(parsed);
+  return parsed === undefined ? undefined : tree.find(parsed, orStatus);
 }
 
 function describePath(path: unknown): string {
@@ -204,10 +204,12 @@ export class AspMenu extends OptionsElement {
 
   protected override willUpdate(): void {
     const { selection, outline } = this.#state;
+    this.#view.styles = this.#data.styles;
+    this.#view.attach();
     const path = this.#uncheckedPath;
     if (path === undefined || !outline.tree.items.length || this.#data.remote.isLoading) return;
     this.#uncheckedPath = undefined;
-    if (!selection.wanted) return;
+    if (!selection.wanted || findNode(outline.tree, path, true)?.status) return;
     this.report(
       'invalid-path',
       `selectedPath cannot be ${describePath(path)}. Use the value path of an enabled, selectable item.`,
@@ -216,7 +218,6 @@ export class AspMenu extends OptionsElement {
 
   protected override update(changed: PropertyValues): void {
     takeFocusFromList(this.#menu);
-    this.#view.styles = this.#data.styles;
     this.#view.update();
     super.update(changed);
   }

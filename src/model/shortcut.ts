@@ -4,6 +4,9 @@ const MODIFIERS = ['Control', 'Alt', 'Shift', 'Meta'] as const;
 
 const SPELLINGS = [/^c(on)?tro?l$/i, /^(alt|option)$/i, /^shift$/i, /^(meta|cmd|command)$/i];
 
+const KEY =
+  /^(.|F\d\d?|(Arrow|Page)\w+|Home|End|Enter|Tab|Space|Plus|Esc(ape)?|Del(ete)?|Backspace|Insert)$/iu;
+
 const KEY_NAMES: Record<string, string | undefined> = {
   Control: 'Ctrl',
   Escape: 'Esc',
@@ -50,7 +53,7 @@ export function parseShortcut(text: string, report: Report): string[] | undefine
     .map((part) => part.trim());
   const key = written.pop() ?? '';
   const modifiers = MODIFIERS.filter((_, i) => written.some((part) => SPELLINGS[i]?.test(part)));
-  if (modifiers.length === written.length && /^(.|\w+)$/u.test(key)) {
+  if (modifiers.length === written.length && KEY.test(key)) {
     return [...modifiers, keyName(key)];
   }
   report('invalid-item', `A shortcut cannot be ${quote(text)}. Use keys such as Control+Shift+S.`);

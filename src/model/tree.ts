@@ -40,15 +40,19 @@ export class MenuTree {
     );
   }
 
-  /** The first item that the path fully matches. A value may hold the separator. */
-  find(path: MenuPath, parent = this.root): MenuNode | undefined {
+  /**
+   * The first item that the path fully matches. A value may hold the separator.
+   * With `orStatus`, a path into a branch that has yet to load gives that branch's status row.
+   */
+  find(path: MenuPath, orStatus: boolean, parent = this.root): MenuNode | undefined {
     const isText = typeof path === 'string';
     for (const node of parent.children) {
+      if (node.status) return orStatus ? node : undefined;
       if (!node.isFocusable) continue;
       if (isText ? path === node.value : path.length === 1 && path[0] === node.value) return node;
       const step = node.value + this.context.options.pathSeparator;
       const leadsOn = isText ? path.startsWith(step) : path[0] === node.value;
-      const found = leadsOn && this.find(path.slice(isText ? step.length : 1), node);
+      const found = leadsOn && this.find(path.slice(isText ? step.length : 1), orStatus, node);
       if (found) return found;
     }
     return undefined;

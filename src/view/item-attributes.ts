@@ -96,7 +96,9 @@ export function itemAttributes(scene: Scene, node: MenuNode, look: Look): Attrib
     disabled: disabled?.disabled,
     'aria-label': !node.text && !fields.content && (fields.toolTip || node.value || false),
     'aria-disabled': !acts && !opens && 'true',
-    'aria-current': node === tree.current && 'page',
+    'aria-current': tree.current
+      ? node === tree.current && 'page'
+      : node === selected && !href && 'true',
     'aria-keyshortcuts': node.shortcut?.join('+'),
   };
 }

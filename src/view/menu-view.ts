@@ -57,13 +57,17 @@ export class MenuView {
     return control ? this.#nodes.get(control) : undefined;
   }
 
+  /** Puts the view in the menu, also after a framework has cleared the menu's children. */
+  attach(): void {
+    const { host, element } = this;
+    if (element.parentNode === host) return;
+    // A copy of the menu's HTML holds a dead view.
+    for (const copy of host.querySelectorAll(':scope>.asp-menu-view')) copy.remove();
+    host.append(element);
+  }
+
   update(): void {
-    const { state, host, element } = this;
-    if (element.parentNode !== host) {
-      // A copy of the menu's HTML holds a dead view.
-      for (const copy of host.querySelectorAll(':scope>.asp-menu-view')) copy.remove();
-      host.append(element);
-    }
+    const { state } = this;
     const isNew = this.#scene?.outline !== state.outline;
     const scene = !isNew && this.#scene ? this.#scene : this.renderBar(state.outline);
     this.#updatePopOuts(scene, isNew);
