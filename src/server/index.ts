@@ -34,8 +34,7 @@ function currentPageMatcher({ currentUrl, appRoot }: PageOptions): PageMatcher {
 
 function optionAttributes(options: Partial<PageOptions>): Attributes {
   const written = Object.entries(options).flatMap(([name, value]) => {
-    const parser = OPTIONS[name as OptionName]?.[0];
-    if (!parser || parser.propertyOnly) return [];
+    if (!(name in OPTIONS) || OPTIONS[name as OptionName][0].propertyOnly) return [];
     // `disabled` follows HTML, where even "false" is true.
     return [[name, name === 'disabled' ? (value ? '' : undefined) : value] as const];
   });

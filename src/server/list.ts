@@ -29,7 +29,7 @@ function linkFields(node: MenuNode): ItemFields {
 function remainingFields({ fields, url }: MenuNode, link: ItemFields): ItemFields {
   // A URL that was dropped because it would run script stays out of the page altogether.
   const rest = { ...fields, content: undefined, navigateUrl: url ? fields.navigateUrl : undefined };
-  for (const name of keysOf(link)) if (link[name] === rest[name]) delete rest[name];
+  for (const name of keysOf(link)) if (link[name] === rest[name]) rest[name] = undefined;
   return rest;
 }
 
@@ -40,7 +40,7 @@ function icon({ fields: { imageUrl, iconClass }, context }: MenuNode): string {
     return element('img', { ...part, class: 'icon', src, alt: '' });
   }
   if (!iconClass) return '';
-  return element('span', { ...part, class: `icon ${iconClass}`, 'aria-hidden': 'true' }, '');
+  return element('i', { ...part, class: iconClass, 'aria-hidden': 'true' }, '');
 }
 
 function entry(node: MenuNode, current: MenuNode | undefined): string {

@@ -19,7 +19,7 @@ export function escape(text: string): string {
   return text
     .replace(/\r\n?/g, '\n')
     .replace(FORBIDDEN, '\ufffd')
-    .replace(/[&<>"\t\n]/g, (character) => ESCAPES[character]!);
+    .replace(/[&<>"\t\n]/g, (character) => ESCAPES[character] ?? character);
 }
 
 /** Writes an element that is both HTML and XML. Without `content`, which is markup, it is void. */

@@ -1,8 +1,8 @@
 import type { MenuItem } from '../../model/item.js';
-import { MAX_ITEMS } from '../../model/limits.js';
+import { MAX_ITEMS, MAX_LEVELS } from '../../model/limits.js';
 import { text as textParser } from '../../model/parsers.js';
 import type { BindContext } from '../bound-source.js';
-import { tooManyItems } from './faults.js';
+import { tooManyItems, tooManyLevels } from './faults.js';
 
 /** How one kind of file turns a node into an item. Without an item, the node passes as it is. */
 export type NodeReader<T> = (
@@ -23,6 +23,7 @@ export function bindTree<T>(
     for (const node of nodes) {
       // An xpath that selects nested elements gives more items than the file has elements.
       if (++count > MAX_ITEMS) throw tooManyItems(url);
+      if (parentValues.length >= MAX_LEVELS) throw tooManyLevels(url);
       const [item, dataItem, children] = read(node, parentValues.length) ?? [];
       if (!item) items.push(node as MenuItem);
       else if (context.accept(item, dataItem, [...parentValues, valueOf(item)])) {

@@ -17,7 +17,8 @@ export function bindingFinder({ options, report }: BindContext): BindingFinder {
   options.dataBindings?.forEach((written: unknown, index) => {
     const subject = `dataBindings[${index}]`;
     if (!isRecord(written)) {
-      return report('invalid-option', `${subject} cannot be ${quote(written)}. Use an object.`);
+      report('invalid-option', `${subject} cannot be ${quote(written)}. Use an object.`);
+      return;
     }
     const binding: Record<string, unknown> = {};
     for (const [name, value] of Object.entries(written)) {
@@ -33,7 +34,7 @@ export function bindingFinder({ options, report }: BindContext): BindingFinder {
       } else report('invalid-option', `${subject} has no member "${name}". Check its spelling.`);
     }
     const { dataMember = '', depth = -1 } = binding as MenuBinding;
-    const key = dataMember.trim().toLowerCase() + ' ' + depth;
+    const key = `${dataMember.trim().toLowerCase()} ${depth}`;
     // As in Web Forms, a tie goes to the first binding, but among catch-alls to the last.
     if (key === ' -1' || !bindings.has(key)) bindings.set(key, binding);
   });

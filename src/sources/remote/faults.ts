@@ -1,5 +1,5 @@
 import { MenuError } from '../../model/errors.js';
-import { MAX_ITEMS } from '../../model/limits.js';
+import { MAX_ITEMS, MAX_LEVELS } from '../../model/limits.js';
 
 export function limitError(url: URL, limit: string, cure = 'Make the menu smaller'): MenuError {
   return new MenuError('limit', `${url} is past the limit of ${limit}. ${cure}.`);
@@ -7,6 +7,10 @@ export function limitError(url: URL, limit: string, cure = 'Make the menu smalle
 
 export function tooManyItems(url: URL): MenuError {
   return limitError(url, `${MAX_ITEMS.toLocaleString('en')} items`);
+}
+
+export function tooManyLevels(url: URL): MenuError {
+  return limitError(url, `${MAX_LEVELS} levels`, 'Flatten it, or close what was left open');
 }
 
 export function notMenuData(url: URL, fault: string): MenuError {

@@ -6,10 +6,7 @@ import { sitemapSource } from './sitemap-source.js';
 import { xmlSource } from './xml-source.js';
 
 /** Loads a sitemap, other XML or JSON, told apart by content. Throws a `MenuError` if it cannot. */
-export async function loadSource(
-  url: URL,
-  context: LoadContext & { appRoot?: string },
-): Promise<BoundSource> {
+export async function loadSource(url: URL, context: LoadContext): Promise<BoundSource> {
   const file = await requestFile(url, context);
   if (Array.isArray(file.content)) return jsonSource(file.content, url);
   if (isSitemap(file.content)) return sitemapSource(await readSitemap(file, context), url);

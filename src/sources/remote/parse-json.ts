@@ -6,8 +6,10 @@ const TOKEN = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|[\w.+-]+|[^ \t\r\n]|$/g;
 /** Finds the token at which text stops being JSON. Most browser errors do not say where that is. */
 function firstBadToken(text: string): RegExpExecArray {
   const tokens = text.matchAll(TOKEN);
-  let token = tokens.next().value!;
-  const advance = (): RegExpExecArray => (token = tokens.next().value!);
+  // The end of the text is a token too, and no rule takes it, so there is always a next one.
+  const next = (): RegExpExecArray => tokens.next().value as RegExpExecArray;
+  let token = next();
+  const advance = (): unknown => (token = next());
   const take = (expected: string): unknown => token[0] === expected && advance();
 
   function takeScalar(): unknown {

@@ -1,5 +1,5 @@
 import { MAX_ITEMS, MAX_LEVELS } from '../../model/limits.js';
-import { limitError, notMenuData, tooManyItems } from './faults.js';
+import { notMenuData, tooManyItems, tooManyLevels } from './faults.js';
 
 // Every token may be cut short by the end of the text, so a match never fails and backtracks.
 const XML_TOKEN =
@@ -9,7 +9,7 @@ const JSON_TOKEN = /"[^"\\]*(?:\\[^]?[^"\\]*)*"?|[[\]{}]/g;
 const WEB_PAGE = /^<(!doctype\s+)?html[\s>]/i;
 const PAGE_FRAGMENT = /^<(head|body|meta|script|form|div|h1|p)[\s>]/i;
 
-/** `<siteMap>` and an untitled root are no items. The tree holds items to the exact limits. */
+/** `<siteMap>` and an untitled root are no items. Binding applies the exact limits. */
 const WRAPPERS = 2;
 
 /**
@@ -21,9 +21,7 @@ export function screener(url: URL, response: Response): (piece: string) => void 
   let count = 0;
   function countItem(level: number): void {
     if (++count > MAX_ITEMS + WRAPPERS) throw tooManyItems(url);
-    if (level > MAX_LEVELS + WRAPPERS) {
-      throw limitError(url, `${MAX_LEVELS} levels`, 'Flatten it, or close what was left open');
-    }
+    if (level > MAX_LEVELS + WRAPPERS) throw tooManyLevels(url);
   }
 
   let depth = 0;

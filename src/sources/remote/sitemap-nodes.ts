@@ -56,7 +56,7 @@ function adopt(parent: SitemapNode, children: SitemapNode[]): void {
 function readAttributes(element: Element): SitemapNode {
   const node: SitemapNode = { fields: {}, children: [] };
   for (const name of element.getAttributeNames()) {
-    const value = element.getAttribute(name)!;
+    const value = element.getAttribute(name) ?? '';
     const field = FIELD_NAMES.get(name.toLowerCase());
     if (field) node.fields[field] = value.trim();
     else if (!name.startsWith('xmlns')) (node.custom ??= {})[name] = value;
@@ -65,11 +65,8 @@ function readAttributes(element: Element): SitemapNode {
 }
 
 /** Reads a sitemap and all that it includes, and gives the node at the top. */
-export async function readSitemap(
-  file: DataFile,
-  context: LoadContext & { appRoot?: string },
-): Promise<SitemapNode> {
-  const { report, appRoot = '/' } = context;
+export async function readSitemap(file: DataFile, context: LoadContext): Promise<SitemapNode> {
+  const { report, appRoot } = context;
   const finished = new AbortController();
   const signal = AbortSignal.any([context.signal, finished.signal]);
   const files = new Map<string, Promise<DataFile>>();
@@ -88,8 +85,9 @@ export async function readSitemap(
       if (chain.length > MAX_INCLUDE_DEPTH) {
         throw limitError(file.url, `${MAX_INCLUDE_DEPTH} nested includes`, 'Merge some files');
       }
-      if (!files.has(url.href)) files.set(url.href, requestFile(url, { ...context, signal }));
-      const included = await files.get(url.href)!;
+      const request = files.get(url.href) ?? requestFile(url, { ...context, signal });
+      files.set(url.href, request);
+      const included = await request;
       signal.throwIfAborted();
       checkOrigin(included.url);
       if (!isSitemap(included.content)) throw Error('Its root must be <siteMap>.');
@@ -139,7 +137,7 @@ export async function readSitemap(
 
   try {
     const roots = await readFile(file, [file.url.href]);
-    return roots.length === 1 ? roots[0]! : { fields: {}, isHolder: true, children: roots };
+    return (roots.length === 1 && roots[0]) || { fields: {}, isHolder: true, children: roots };
   } finally {
     finished.abort();
   }

@@ -6,10 +6,14 @@ import { applyBinding, bindingFinder } from './bindings.js';
 import { fromAppRoot, visibleChildren, type SitemapNode } from './sitemap-nodes.js';
 import { startingNodes } from './starting-nodes.js';
 
-const RESOURCE_EXPRESSION = /^\s*\$resources\s*:([^,]*),([^,]*)(?:,(.*))?/is;
+const RESOURCE_EXPRESSION = /^\$resources: *([^, ]+) *, *([^, ]+) *(?:, *(.*))?/is;
 
 function fileName(url: string): string {
-  const name = url.split(/[?#]/)[0]!.split(/[/\\]/).findLast(Boolean) ?? url;
+  const name =
+    url
+      .replace(/[?#].*/, '')
+      .split(/[/\\]/)
+      .findLast(Boolean) ?? url;
   try {
     return name === '~' ? '/' : decodeURIComponent(name);
   } catch {
@@ -23,8 +27,7 @@ function localizer(
   resources: MenuOptions['resources'],
 ): (name: string, written?: string) => string {
   return (name, written = '') => {
-    const [, className, key, fallback] =
-      RESOURCE_EXPRESSION.exec(written)?.map((part) => part?.trim()) ?? [];
+    const [, className = '', key, fallback] = RESOURCE_EXPRESSION.exec(written) ?? [];
     if (key) return resources?.(`${className}.${key}`) || resources?.(key) || fallback || key;
     return (resourceKey && resources?.(`${resourceKey}.${name}`)) || written;
   };

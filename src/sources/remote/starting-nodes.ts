@@ -50,7 +50,7 @@ export function startingNodes(top: SitemapNode, context: BindContext, url: URL):
     path = current;
   }
 
-  const start = path[Math.max(0, depth + offset)] ?? path.at(-1)!;
+  const start = path[Math.min(depth + offset, path.length - 1)] ?? top;
   if (options.showStartingNode && !start.isHolder) return [start];
   const children = visibleChildren(start);
   if (children.length) return children;
