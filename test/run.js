@@ -58,7 +58,7 @@ for (const suite of suites) {
   if (!files.length) continue;
   const options = { files, grep, coverage };
   if (suite === 'browser') {
-    for (const engine of engines) results.push(await runInBrowser({ ...options, engine }));
+    for (const engine of engines) results.push(...(await runInBrowser({ ...options, engine })));
   } else results.push(await runInNode({ ...options, concurrency: suite === 'unit' ? 2 : 1 }));
 }
 

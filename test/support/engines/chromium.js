@@ -8,6 +8,8 @@ const ARGUMENTS = [
   '--disable-domain-reliability',
   '--disable-smooth-scrolling',
   '--no-pings',
+  // Each new window would start two more pages, for an address bar that nobody sees.
+  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup',
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1',
   // Headless Chromium reports no mouse, so `(hover: hover)` would not match.
   '--blink-settings=primaryHoverType=2,availableHoverTypes=2,primaryPointerType=4,availablePointerTypes=4',

@@ -10,3 +10,6 @@ export async function cleanUp() {
 }
 
 afterEach(cleanUp);
+
+// An uncaught error fails the running test, but the runner would only log a rejection.
+addEventListener('unhandledrejection', ({ reason }) => reportError(reason));

@@ -1,11 +1,8 @@
 import { startTestRunner } from '@web/test-runner';
 import { createConfig } from './config.js';
+import { countTests } from './reporter.js';
 
-function testsOf(suite) {
-  return suite ? [...suite.tests, ...suite.suites.flatMap(testsOf)] : [];
-}
-
-/** Runs browser tests in one engine, and counts them. A file that breaks counts as a failure. */
+/** Runs browser tests in one engine. Returns the counts of each file. */
 export async function runInBrowser(options) {
   const runner = await startTestRunner({
     config: await createConfig(options),
@@ -14,13 +11,7 @@ export async function runInBrowser(options) {
     autoExitProcess: false,
   });
   await new Promise((resolve) => runner.on('stopped', resolve));
-
-  const counts = { passed: 0, failed: 0 };
-  for (const session of runner.sessions.all()) {
-    const tests = testsOf(session.testResults);
-    const failed = tests.filter((test) => test.error).length;
-    counts.passed += tests.filter((test) => test.passed).length;
-    counts.failed += failed || (session.passed ? 0 : 1);
-  }
-  return counts;
+  return [...runner.sessions.all()].map((session) =>
+    session.status === 'FINISHED' ? countTests(session) : { passed: 0, failed: 1 },
+  );
 }

@@ -1,11 +1,13 @@
 import { join } from 'node:path';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { defaultReporter } from '@web/test-runner';
 import { a11ySnapshotPlugin } from '@web/test-runner-commands/plugins';
 import { dataRoutes } from '../data-routes.js';
 import { freePort } from '../engines/free-port.js';
 import { ROOT } from '../root.js';
 import { commandsPlugin } from './commands.js';
 import { createLauncher } from './launcher.js';
+import { progressReporter } from './reporter.js';
 import { coveragePlugin, inlineCssPlugin, typeScriptImportsPlugin } from './source-plugins.js';
 
 const testPage = (engine) => (testFramework) => `<!doctype html>
@@ -15,7 +17,7 @@ const testPage = (engine) => (testFramework) => `<!doctype html>
 </html>`;
 
 /** The Web Test Runner configuration that runs `files` in one engine. */
-export async function createConfig({ engine, files, grep, coverage, plugins = [] }) {
+export async function createConfig({ engine, files, grep, bail, coverage, plugins = [] }) {
   return {
     rootDir: ROOT,
     files,
@@ -37,10 +39,11 @@ export async function createConfig({ engine, files, grep, coverage, plugins = []
       a11ySnapshotPlugin(),
     ],
     testRunnerHtml: testPage(engine),
-    testFramework: { config: { timeout: 20_000, grep } },
+    testFramework: { config: { timeout: 20_000, grep, bail } },
     browserStartTimeout: 120_000,
     testsStartTimeout: 120_000,
     testsFinishTimeout: 600_000,
+    reporters: [defaultReporter({ reportTestProgress: false }), progressReporter()],
     staticLogging: true,
     filterBrowserLogs: ({ args }) => !String(args[0]).includes('Lit is in dev mode'),
   };

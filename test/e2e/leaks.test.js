@@ -1,0 +1,75 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { htmlPage, MODES, visit } from '../support/e2e.js';
+
+const ROUNDS = 1000;
+
+/** Runs in the page: mounts a menu, opens two levels, and removes it while it is open. */
+async function mountOpenAndRemove(renderingMode, rounds, keep) {
+  for (let round = 0; round < rounds; round++) {
+    const menu = Object.assign(document.createElement('asp-menu'), {
+      renderingMode,
+      orientation: 'horizontal',
+      overflow: 'more',
+      menuStyles: { dynamicMenuItem: { backColor: 'Wheat' }, staticHover: { fontBold: true } },
+      items: [
+        { text: 'Home', navigateUrl: '/' },
+        {
+          text: 'File',
+          children: [{ text: 'New', children: [{ text: 'Page', shortcut: 'Control+P' }] }],
+        },
+      ],
+    });
+    document.body.append(menu);
+    await menu.updateComplete;
+    menu.focus();
+    menu.openSubmenu('File/New');
+    await menu.updateComplete;
+    if (menu.querySelectorAll(':popover-open').length !== 2)
+      throw new Error('The menu did not open.');
+    // Now and then a frame passes, so that the observers report while the menu is open.
+    if (round % 50 === 0)
+      await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    menu.remove();
+    if (keep) (window.kept ??= []).push(menu);
+  }
+}
+
+async function countsAfterCollection(page) {
+  // The browser itself holds removed nodes until it has drawn a frame and collected twice.
+  for (let pass = 0; pass < 3; pass++) {
+    await page.evaluate(
+      () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))),
+    );
+    await page.devTools.send('HeapProfiler.collectGarbage');
+  }
+  const { nodes, jsEventListeners: listeners } = await page.devTools.send('Memory.getDOMCounters');
+  const stylesheets = await page.evaluate(() => document.adoptedStyleSheets.length);
+  return { nodes, listeners, stylesheets };
+}
+
+for (const mode of MODES) {
+  describe(`leaks (${mode} mode)`, () => {
+    async function countsAround(t, rounds, { keep = false } = {}) {
+      const { page } = await visit(t, { pages: { '/': htmlPage('') } });
+      // The first menu leaves what all menus share: Lit's templates and the base stylesheet.
+      await page.evaluate(mountOpenAndRemove, mode, 1);
+      const before = await countsAfterCollection(page);
+      await page.evaluate(mountOpenAndRemove, mode, rounds, keep);
+      const after = await countsAfterCollection(page);
+      assert.deepEqual(page.problems, []);
+      t.diagnostic(JSON.stringify({ before, after }));
+      return { before, after };
+    }
+
+    it(`${ROUNDS} rounds of mount, open and remove leave no node, listener or stylesheet`, async (t) => {
+      const { before, after } = await countsAround(t, ROUNDS);
+      assert.deepEqual(after, before);
+    });
+
+    it('the counts do grow when a page holds on to one removed menu', async (t) => {
+      const { before, after } = await countsAround(t, 1, { keep: true });
+      assert.ok(after.nodes > before.nodes && after.listeners > before.listeners);
+    });
+  });
+}
