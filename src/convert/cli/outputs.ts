@@ -3,7 +3,7 @@ import { dirname, extname, join } from 'node:path';
 import { ensure } from '../maps.js';
 import { isFolder, type Disk } from './disk.js';
 import { causeOf, type Result } from './inputs.js';
-import { previewPage } from './preview.js';
+import { previewPage, readComponent } from './preview.js';
 import { Misuse, type Format } from './usage.js';
 
 /** What an old site is made of. No output is one of these, so writing over one is a slip. */
@@ -14,7 +14,7 @@ const WRITERS: Record<Format, (results: Result[]) => string> = {
     results.flatMap(({ menus }) => menus.map(({ html }) => `${html}\n`)).join('\n'),
   json: (results) =>
     `${JSON.stringify({ menus: results.flatMap(({ menus }) => menus) }, null, 2)}\n`,
-  page: previewPage,
+  page: (results) => previewPage(results, readComponent()),
 };
 
 export function textOf(results: Result[], format: Format): string {

@@ -6,7 +6,7 @@ h1.preview-text { font-size: 1.625rem; font-weight: 650; letter-spacing: -0.01em
 h2.preview-text { padding: 0.75rem 1.25rem; font-size: 1rem; font-weight: 650; }
 .preview-text small, .preview-muted { color: #55616f; font-size: 0.875rem; font-weight: 400; }
 .preview-card { margin-top: 1.5rem; border: 1px solid #d8dee6; border-radius: 0.625rem; background: #fff; }
-.preview-frame { padding: 1.5rem 1.25rem; border-block: 1px solid #e6eaef; overflow-x: auto; }
+.preview-frame { min-height: 7rem; padding: 1.5rem 1.25rem; border-block: 1px solid #e6eaef; overflow-x: auto; }
 .preview-card > .preview-text:not(h2) { padding: 0.5rem 1.25rem; }
 .preview-card > ul.preview-text { background: #fffaeb; list-style: none; }
 .preview-text li { padding-block: 0.25rem; }

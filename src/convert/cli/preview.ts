@@ -12,7 +12,8 @@ import { confine, dataFiles, embedImages, stylesheetsOf } from './preview-assets
 import { SHELL_CSS, SHELL_SCRIPT } from './preview-shell.js';
 import { Misuse } from './usage.js';
 
-function readComponent(): string {
+/** The script build, which lies beside the built command. */
+export function readComponent(): string {
   const path = join(dirname(fileURLToPath(import.meta.url)), 'asp-menu.min.js');
   try {
     return readFileSync(path, 'utf8');
@@ -36,7 +37,7 @@ function numberIn<T>(numbers: Map<T, number>, key: T): number {
 }
 
 /** One page that shows every menu with no server: the component and the site's files are in it. */
-export function previewPage(results: Result[]): string {
+export function previewPage(results: Result[], component: string): string {
   const sheets = new Map<string, number>();
   const sites = new Map<Site, number>();
   const idCounts = new Map<string, number>();
@@ -73,7 +74,7 @@ export function previewPage(results: Result[]): string {
 <div class="preview-frame"><div class="${classes.join(' ')}">
 ${liveHtml(menu, context)}
 </div></div>
-<p class="preview-text" role="status"></p>
+<p class="preview-text" role="status">${menu.items.length || menu.options.src ? '' : 'This menu has no items to show.'}</p>
 ${menu.notes.length ? `<ul class="preview-text">${menu.notes.map(noteHtml).join('\n')}</ul>` : ''}
 <details class="preview-text"><summary>Markup</summary><pre>${escapeText(menu.html)}</pre></details>
 </section>`,
@@ -94,7 +95,6 @@ ${menu.notes.length ? `<ul class="preview-text">${menu.notes.map(noteHtml).join(
 ${styles.map((css) => `<style>${css.replace(/<(?=\/style)/gi, '\\3c ')}</style>`).join('\n')}
 <script type="application/json" id="preview-files">${inScript(JSON.stringify(files))}</script>
 <script>{${SHELL_SCRIPT}}</script>
-<script>${inScript(readComponent())}</script>
 </head>
 <body>
 <main>
@@ -102,6 +102,7 @@ ${styles.map((css) => `<style>${css.replace(/<(?=\/style)/gi, '\\3c ')}</style>`
 <p class="preview-text preview-muted">Links do not leave this page: a click tells where they lead.</p>
 ${cards.join('\n')}
 </main>
+<script>${inScript(component)}</script>
 </body>
 </html>
 `;

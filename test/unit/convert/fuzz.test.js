@@ -100,7 +100,7 @@ describe('the converter stays sound', () => {
   });
 });
 
-// At a megabyte, work that grows with the square of the input outlasts the test runner.
+// Each shape invites backtracking or a repeated search. Set FUZZ_MEGABYTES to see the times.
 describe('the converter gets through a huge file of', () => {
   const text = (value) => menuOfItems(`<asp:MenuItem Text="${value}" />`);
   const template = (content) => menu('', `<StaticItemTemplate>${content}</StaticItemTemplate>`);

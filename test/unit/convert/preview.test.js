@@ -1,0 +1,76 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { previewPage } from '../../../src/convert/cli/preview.js';
+import { convertPage } from '../../../src/convert/convert-page.js';
+import { memoryStorage, Site } from '../../../src/convert/site/site.js';
+import { menu, webConfig } from './support.js';
+
+function converted(content, files) {
+  const site = new Site(memoryStorage(files), true);
+  return convertPage({ name: 'A.master', path: 'A.master', content, site }, { json: false });
+}
+
+function filesIn(page) {
+  const files = JSON.parse(/id="preview-files">(.*?)<\/script>/.exec(page)[1]);
+  return Object.entries(files).map(([path, bytes]) => `${path} ${atob(bytes)}`);
+}
+
+describe('the preview page', () => {
+  it("holds the page's stylesheets, each confined to its menus", () => {
+    const head = `<link href="css/a.css"><link href=print.css media=print><!-- <link href="old.css"> -->
+      <link href="https://example.com/far.css"><style>html body, .b { top: 1px }</style>`;
+    const page = previewPage(
+      [
+        converted(head + menu(), {
+          'Web.config': webConfig('<pages theme="T" />'),
+          'App_Themes/T/t.css': '.themed::after { content: "</style>" }',
+          'css/a.css':
+            '@import "x.css"; @font-face { src: url(f.woff) } .a { background: url("../I.gif?v=1"), url(gone.gif) }',
+          'css/f.woff': 'font',
+          'i.gif': 'image',
+          'print.css': '.print {}',
+          'old.css': '.old {}',
+        }),
+      ],
+      '',
+    );
+    assert.ok(
+      page.includes(
+        `@font-face { src: url("data:font/woff;base64,${btoa('font')}") }\n:where(.preview-sheet-1)`,
+      ),
+    );
+    assert.ok(page.includes(`url("data:image/gif;base64,${btoa('image')}"), url(gone.gif)`));
+    assert.ok(page.includes(':where(.preview-sheet-2) {\n&, .b { top: 1px }'));
+    assert.ok(page.includes('content: "\\3c /style>"'));
+    assert.match(page, /<div class="preview-sheet-1 preview-sheet-2 preview-sheet-3">\s*<asp-menu/);
+    assert.doesNotMatch(page, /@import|\.print|\.old|example\.com/);
+  });
+
+  it('holds the images that the menu names', () => {
+    const page = previewPage(
+      [converted(menu('ScrollUpImageUrl="up.png"'), { 'Up.PNG': 'up' })],
+      '',
+    );
+    assert.ok(page.includes(`scroll-up-image-url="data:image/png;base64,${btoa('up')}"`));
+  });
+
+  it("keeps two sites' sitemaps apart, and leaves out Web.config even if one names it", () => {
+    const bound = `<asp:SiteMapDataSource ID="S" /><asp:Menu ID="M" DataSourceID="S" />`;
+    const first =
+      '<siteMap><siteMapNode siteMapFile="Web.sitemap" /><siteMapNode siteMapFile="Web.config" /></siteMap>';
+    const page = previewPage(
+      [
+        converted(bound, { 'Web.sitemap': first, 'Web.config': webConfig('') }),
+        converted(bound, { 'Web.sitemap': '<siteMap />' }),
+      ],
+      '',
+    );
+    assert.deepEqual(filesIn(page), [`/web.sitemap ${first}`, '/site-2/web.sitemap <siteMap />']);
+    assert.match(page, /id="M-2" theme="none" app-root="\/site-2\/" src="~\/Web.sitemap"/);
+  });
+
+  it('holds the component so that nothing in it ends the script', () => {
+    const page = previewPage([converted(menu(), {})], 'a = "<!--<script></script>"');
+    assert.ok(page.includes('a = "\\u003c!--\\u003cscript>\\u003c/script>"'));
+  });
+});
