@@ -1,0 +1,397 @@
+import {
+  addMarkup,
+  addStyles,
+  box,
+  click,
+  expect,
+  frames,
+  inBothModes,
+  isOnScreen,
+  isReachable,
+  itWith,
+  listen,
+  press,
+  settle,
+  setViewport,
+  tap,
+  textOf,
+  until,
+} from '../../support/browser.js';
+import { DIRECTIONS, focusedName, open, scrollsSideways } from './support.js';
+
+const departments = () => [
+  { text: 'Home', navigateUrl: '/home' },
+  {
+    text: 'Garden',
+    children: [{ text: 'Spades' }, { text: 'Seeds', children: [{ text: 'Kale' }] }],
+  },
+  { text: 'Kitchen' },
+  { text: 'Lighting' },
+  { text: 'Furniture', children: [{ text: 'Chairs', navigateUrl: '/chairs' }, { text: 'Beds' }] },
+  { text: 'Contact', navigateUrl: '/contact' },
+];
+const ALL = departments().map(({ text }) => text);
+
+/** Mounts a horizontal menu in a box of some width, in a window that stays wide. */
+async function mountIn(mount, width, options) {
+  const parent = addMarkup();
+  parent.style.width = `${width}px`;
+  if (options.dir === 'rtl') parent.style.marginLeft = 'auto';
+  const menu = await mount({ items: departments(), orientation: 'horizontal', parent, ...options });
+  menu.resize = async (next) => {
+    parent.style.width = `${next}px`;
+    await frames(1);
+    await settle();
+  };
+  return menu;
+}
+
+const buttonOf = (menu) => menu.element.querySelector('.menu-button');
+const lineCount = (menu) => new Set(menu.texts().map((text) => box(menu.item(text)).top)).size;
+
+function expectBarFits(menu) {
+  const room = box(menu.element.parentElement);
+  for (const text of menu.texts()) {
+    const { left, right } = box(menu.item(text));
+    expect(left >= room.left - 1 && right <= room.right + 1, `${text} fits`).to.equal(true);
+  }
+}
+
+inBothModes('overflow="wrap"', (mount) => {
+  for (const { dir, start } of DIRECTIONS) {
+    it(`goes on in further lines, from the ${start}`, async () => {
+      const menu = await mountIn(mount, 260, { dir });
+      expect(menu.texts()).to.eql(ALL);
+      expectBarFits(menu);
+      const first = box(menu.item('Home'));
+      const nextLine = menu.items.map(box).find(({ top }) => top >= first.bottom);
+      expect(nextLine[start]).to.be.closeTo(first[start], 1);
+      await menu.resize(760);
+      expect(lineCount(menu)).to.equal(1);
+    });
+  }
+});
+
+inBothModes('overflow="more"', (mount) => {
+  const mountMore = (width, options) => mountIn(mount, width, { overflow: 'more', ...options });
+
+  for (const { dir, forward, back } of DIRECTIONS) {
+    it(`keeps one line, with as many items as fit, at every width (${dir})`, async () => {
+      const menu = await mountMore(760, { dir });
+      expect(menu.texts()).to.eql(ALL);
+      const widthOf = Object.fromEntries(ALL.map((text) => [text, box(menu.cell(text)).width]));
+      for (const width of [430, 340, 250, 120, 300]) {
+        await menu.resize(width);
+        const kept = menu.texts().slice(0, -1);
+        expect(menu.texts(), `${width}px`).to.eql([...ALL.slice(0, kept.length), 'More']);
+        expect(lineCount(menu)).to.equal(1);
+        expectBarFits(menu);
+        const spare = width - menu.texts().reduce((sum, t) => sum + box(menu.cell(t)).width, 0);
+        expect(spare - 24, 'room to spare').to.be.below(widthOf[ALL[kept.length]]);
+      }
+      await menu.resize(760);
+      expect(menu.texts()).to.eql(ALL);
+    });
+
+    it(`reaches a moved item and its children by keyboard (${dir})`, async () => {
+      const menu = await mountMore(300, { dir });
+      await menu.tabIn();
+      await press(back, 'ArrowUp', 'ArrowUp', forward, 'ArrowDown');
+      expect([menu.openPath, menu.focused]).to.eql([['More', 'Furniture'], 'Beds']);
+      await press('Enter');
+      expect([menu.element.selectedPath, menu.focused]).to.eql(['Furniture/Beds', 'More']);
+    });
+  }
+
+  it('holds the rest in order, for the mouse and for axe', async () => {
+    const menu = await mountMore(300);
+    await menu.hover('More', 'Furniture');
+    expect([...menu.texts().slice(0, -1), ...menu.texts('More')]).to.eql(ALL);
+    await expect(menu.element).to.be.accessible();
+    await menu.click('Chairs');
+    expect(menu.followed).to.eql(['/chairs']);
+    expect(menu.detailsOf('menu-item-click')[0].valuePath).to.equal('Furniture/Chairs');
+  });
+
+  itWith('touch')('reaches a moved item by touch', async () => {
+    const menu = await mountMore(300);
+    await menu.tap('More', 'Furniture', 'Beds');
+    expect(menu.element.selectedPath).to.equal('Furniture/Beds');
+  });
+
+  it('does not make "More" one of the items', async () => {
+    const menu = await mountMore(300);
+    await menu.click('More');
+    expect(menu.detailsOf('menu-item-click')).to.eql([]);
+    expect([menu.element.findItem('More'), menu.element.selectedItem]).to.eql([null, null]);
+    expect(menu.element.items.map(({ text }) => text)).to.eql(ALL);
+  });
+
+  it('marks "More" when it holds the current page, and opens it for openSubmenu', async () => {
+    const menu = await mountMore(300, { currentUrl: '/chairs' });
+    expect([...menu.item('More').classList]).to.include('child-selected');
+    await open(menu, 'Furniture');
+    expect([menu.openPath, menu.selected]).to.eql([['More', 'Furniture'], ['Chairs']]);
+  });
+
+  it('keeps the deepest level of a moved item', async () => {
+    const menu = await mountMore(120, { maximumDynamicDisplayLevels: 2 });
+    await open(menu, 'Garden/Seeds');
+    expect(menu.texts('Seeds')).to.eql(['Kale']);
+  });
+
+  it('paints no frame with a second line, and then comes to rest', async () => {
+    const errors = [];
+    listen(window, 'error', ({ message }) => errors.push(message));
+    const menu = await mountMore(760);
+    const heights = new Set([box(menu.element).height]);
+    // An observer made after the menu's own sees the sizes that are painted.
+    const painted = new ResizeObserver(() => heights.add(box(menu.element).height));
+    painted.observe(menu.element);
+    for (let width = 520; width > 200; width -= 40) {
+      menu.stage.parentElement.style.width = `${width}px`;
+      await frames(1);
+    }
+    await frames(2);
+    painted.disconnect();
+    const changes = [];
+    const observer = new MutationObserver((records) => changes.push(...records));
+    observer.observe(menu.element, { subtree: true, childList: true, attributes: true });
+    await frames(5);
+    observer.disconnect();
+    expect([heights.size, changes.length, errors]).to.eql([1, 0, []]);
+  });
+
+  for (const [layout, css] of [
+    ['a flex row', 'display: flex'],
+    ['a grid track', 'display: grid; grid-template-columns: auto 1fr auto'],
+  ]) {
+    it(`gives way and comes back in ${layout}`, async () => {
+      const menu = await mountMore(780, { markup: `<asp-menu></asp-menu>` });
+      menu.stage.style.cssText = css;
+      await menu.resize(380);
+      expect([menu.texts().at(-1), lineCount(menu)]).to.eql(['More', 1]);
+      expect(box(menu.after).right).to.be.at.most(box(menu.stage).right + 1);
+      await menu.resize(780);
+      expect(menu.texts()).to.eql(ALL);
+    });
+  }
+
+  it('comes back inside a wrapper that shrinks to its content', async () => {
+    const menu = await mountMore(780, {
+      markup: '<div style="min-width:0"><asp-menu></asp-menu></div>',
+    });
+    menu.stage.style.display = 'flex';
+    await menu.resize(380);
+    expect(menu.texts().at(-1)).to.equal('More');
+    await menu.resize(780);
+    expect(menu.texts()).to.eql(ALL);
+  });
+
+  it('fits again when the items or the text size change, and when it first shows', async () => {
+    const menu = await mountMore(300, { hidden: true });
+    await menu.set({ hidden: false });
+    await frames(2);
+    expect(menu.texts().at(-1)).to.equal('More');
+    await menu.set({ items: departments().slice(0, 3) });
+    expect(menu.texts()).to.eql(ALL.slice(0, 3));
+    addStyles('asp-menu { font-size: 26px }');
+    await frames(3);
+    expect([menu.texts().at(-1), lineCount(menu)]).to.eql(['More', 1]);
+  });
+
+  it('keeps focus through a resize', async () => {
+    const menu = await mountMore(760);
+    await menu.focus('Contact');
+    await menu.resize(300);
+    expect(menu.focused).to.equal('More');
+    await press('ArrowUp');
+    expect(menu.focused).to.equal('Contact');
+    await menu.resize(760);
+    expect([menu.focused, menu.openPath]).to.eql(['Contact', []]);
+  });
+
+  it('hands focus on when "More" itself goes', async () => {
+    const menu = await mountMore(300);
+    await menu.focus('More');
+    await menu.resize(760);
+    expect(menu.focused).to.be.oneOf(ALL);
+  });
+
+  it('works as disclosure navigation', async () => {
+    const menu = await mountMore(300, { pattern: 'disclosure', label: 'Shop' });
+    await menu.focus('More');
+    await press('Enter', 'Tab');
+    expect(menu.focused).to.equal(menu.texts('More')[0]);
+    await expect(menu.element).to.be.accessible();
+  });
+
+  it('leaves a vertical menu alone', async () => {
+    const menu = await mountMore(120, { orientation: 'vertical' });
+    expect(menu.texts()).to.eql(ALL);
+  });
+});
+
+inBothModes('overflow="collapse"', (mount) => {
+  const mountCollapsing = (width, options) =>
+    mountIn(mount, width, { overflow: 'collapse', ...options });
+
+  it('is a bar while that fits, else a button, by its own room', async () => {
+    const menu = await mountCollapsing(760);
+    expect([menu.texts(), !!buttonOf(menu)]).to.eql([ALL, false]);
+    await menu.resize(300);
+    expect([menu.texts(), textOf(buttonOf(menu))]).to.eql([[], 'Menu']);
+    expect(buttonOf(menu).ariaExpanded).to.equal('false');
+    await expect(menu.element).to.be.accessible();
+    await menu.resize(760);
+    expect([menu.texts(), !!buttonOf(menu)]).to.eql([ALL, false]);
+  });
+
+  it('opens an accordion for the mouse, which a choice closes', async () => {
+    const menu = await mountCollapsing(300);
+    await click(buttonOf(menu));
+    expect([menu.texts(), buttonOf(menu).ariaExpanded]).to.eql([ALL, 'true']);
+    await menu.click('Garden');
+    await menu.click('Seeds');
+    expect(box(menu.item('Kitchen')).top).to.be.at.least(box(menu.item('Kale')).bottom);
+    await expect(menu.element).to.be.accessible();
+    await menu.click('Kale');
+    expect([menu.element.selectedPath, menu.texts()]).to.eql(['Garden/Seeds/Kale', []]);
+    expect(focusedName()).to.equal('Menu');
+  });
+
+  for (const { dir, forward, start } of DIRECTIONS) {
+    it(`works by keyboard, and Escape leads back to the button (${dir})`, async () => {
+      const menu = await mountCollapsing(300, { dir });
+      await menu.tabIn();
+      expect(box(buttonOf(menu))[start]).to.be.closeTo(box(menu.element)[start], 1);
+      await press('Enter', 'Tab', 'ArrowDown', forward);
+      expect([menu.openPath, menu.focused]).to.eql([['Garden'], 'Spades']);
+      await press('Escape');
+      expect([menu.openPath, menu.focused]).to.eql([[], 'Garden']);
+      await press('Escape');
+      expect([menu.texts(), focusedName()]).to.eql([[], 'Menu']);
+    });
+  }
+
+  itWith('touch')('works by touch', async () => {
+    const menu = await mountCollapsing(300);
+    await tap(buttonOf(menu));
+    await menu.tap('Furniture', 'Chairs');
+    expect(menu.followed).to.eql(['/chairs']);
+  });
+
+  it("opens at the current page's branch", async () => {
+    const menu = await mountCollapsing(300, { currentUrl: '/chairs' });
+    expect(menu.log).to.eql([]);
+    await click(buttonOf(menu));
+    expect([menu.openPath, menu.selected]).to.eql([['Furniture'], ['Chairs']]);
+  });
+
+  it('keeps focus through a resize, either way', async () => {
+    const menu = await mountCollapsing(760);
+    await menu.focus('Garden');
+    await press('ArrowDown');
+    await menu.resize(300);
+    expect(focusedName()).to.be.oneOf(['Menu', 'Spades']);
+    await menu.resize(760);
+    expect(menu.focused).to.be.oneOf([...ALL, 'Spades']);
+  });
+
+  it('stays open, with focus in place, while its room changes', async () => {
+    const menu = await mountCollapsing(300);
+    await click(buttonOf(menu));
+    await menu.focus('Garden');
+    await press('ArrowRight');
+    await menu.resize(340);
+    expect([menu.openPath, menu.focused]).to.eql([['Garden'], 'Spades']);
+  });
+
+  it('stays open when the scrollbar that it brings narrows it', async () => {
+    const menu = await mountCollapsing(300);
+    menu.stage.style.cssText = 'max-height: 150px; overflow: auto';
+    await click(buttonOf(menu));
+    await frames(3);
+    expect([menu.texts(), focusedName()]).to.eql([ALL, 'Menu']);
+  });
+
+  it('submits no form, and opens for openSubmenu', async () => {
+    const menu = await mountCollapsing(300, { markup: '<form><asp-menu></asp-menu></form>' });
+    expect(buttonOf(menu).type).to.equal('button');
+    await open(menu, 'Garden/Seeds');
+    expect(menu.texts('Seeds')).to.eql(['Kale']);
+  });
+});
+
+inBothModes('a narrow window', (mount) => {
+  const PATH = ['Customer services', 'Returns, refunds and exchanges', 'International orders'];
+  const LEAF = 'Customs declarations and import duties outside the European Union';
+  const deepItems = () => [
+    ...departments(),
+    [...PATH]
+      .reverse()
+      .reduce(
+        (child, text) => ({
+          text,
+          children: [{ text: `About ${text}` }, child, { text: 'Other' }],
+        }),
+        { text: LEAF },
+      ),
+  ];
+
+  /** True when some of the item can be pressed, in either of its halves or its middle. */
+  function isInSight(item) {
+    const { left, top, width, height } = box(item);
+    return [0.1, 0.5, 0.9].some((share) =>
+      item.contains(document.elementFromPoint(left + width * share, top + height / 2)),
+    );
+  }
+
+  // 400% zoom makes a window of 1280 by 1024 as small as the second.
+  for (const [name, height, dir] of [
+    ['of 320px', 568, 'ltr'],
+    ['at 400% zoom', 256, 'rtl'],
+  ]) {
+    itWith('narrowViewport')(`${name} reaches every level, and shows the way back`, async () => {
+      await setViewport({ width: 320, height });
+      for (const options of [
+        { orientation: 'vertical' },
+        { overflow: 'wrap' },
+        { overflow: 'more' },
+        { overflow: 'collapse' },
+      ]) {
+        const menu = await mount({
+          items: deepItems(),
+          orientation: 'horizontal',
+          dir,
+          ...options,
+        });
+        if (buttonOf(menu)) await click(buttonOf(menu));
+        const path = [...(options.overflow === 'more' ? ['More'] : []), ...PATH];
+        let parent;
+        for (const text of [...path, LEAF]) {
+          const what = `${text}, with ${JSON.stringify(options)}`;
+          menu.item(text).scrollIntoView({ block: 'nearest' });
+          await settle();
+          await until(() => isOnScreen(menu.item(text)) && isReachable(menu.item(text)), what);
+          expect(scrollsSideways(), what).to.equal(false);
+          if (parent && !buttonOf(menu)) {
+            expect(isInSight(menu.item(parent)), `the way back from ${what}`).to.equal(true);
+          }
+          await menu.click((parent = text));
+        }
+        expect(menu.element.selectedValue).to.equal(LEAF);
+        menu.stage.remove();
+      }
+    });
+  }
+
+  itWith('narrowViewport')('breaks a word that is wider than the window', async () => {
+    await setViewport({ width: 320 });
+    const text = 'Donaudampfschifffahrtselektrizitätenhauptbetriebswerkbauunterbeamtengesellschaft';
+    const menu = await mount({ items: [{ text, children: [{ text: `${text}en` }] }] });
+    await open(menu, text);
+    expect([scrollsSideways(), ...menu.items.map(isOnScreen)]).to.eql([false, true, true]);
+    expect(menu.items.map((item) => item.scrollWidth > item.clientWidth)).to.eql([false, false]);
+  });
+});

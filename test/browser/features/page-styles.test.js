@@ -1,0 +1,154 @@
+import {
+  addStyles,
+  box,
+  expect,
+  inBothModes,
+  isOnScreen,
+  isReachable,
+  settle,
+  siteItems,
+} from '../../support/browser.js';
+import { BLUE, expectStyles, GREEN, open, RED, styleOf } from './support.js';
+
+const download = async (path) => (await fetch(`/node_modules/${path}`)).text();
+const bootstrap = () => download('bootstrap/dist/css/bootstrap.css');
+
+function expectOpenBelow(menu, parent, child) {
+  expect(isOnScreen(menu.popout(parent)) && isReachable(menu.item(child))).to.equal(true);
+  expect(box(menu.popout(parent)).top).to.be.closeTo(box(menu.item(parent)).bottom, 8);
+  expect(box(menu.popout(parent)).left).to.be.closeTo(box(menu.item(parent)).left, 8);
+}
+
+inBothModes('an old stylesheet', (mount, mode) => {
+  const mountOld = (options) =>
+    mount({ items: siteItems(), orientation: 'horizontal', ...options });
+  const link = mode === 'list' ? 'div.menu ul li a' : '.menu td a';
+
+  for (const theme of ['default', 'none']) {
+    it(`styles items and their states with no !important, under the theme ${theme}`, async () => {
+      addStyles(`
+        ${link} { color: red; background-color: blue; padding: 4px 20px; text-decoration: underline }
+        ${link}:hover { color: green }
+        ${mode === 'list' ? 'ul' : 'table'}.level1 .selected { font-style: italic; border-radius: 1px }
+        a.level2.dynamic { font-size: 11px; min-height: 31px }
+        .highlighted { font-weight: 900; cursor: help }`);
+      const menu = await mountOld({ theme, cssClass: 'menu', selectedPath: 'Help' });
+      await menu.hover('Music', 'Jazz');
+      for (const text of ['Home', 'Help', 'Archive', 'Classical']) {
+        expectStyles(menu.item(text), {
+          color: RED,
+          'background-color': BLUE,
+          'padding-left': '20px',
+          'text-decoration-line': 'underline',
+        });
+      }
+      expectStyles(menu.item('Help'), { 'font-style': 'italic', 'border-top-left-radius': '1px' });
+      expectStyles(menu.item('Jazz'), { color: GREEN, 'font-size': '11px', 'min-height': '31px' });
+      expectStyles(menu.item('Music'), { 'font-weight': '900', cursor: 'help' });
+    });
+  }
+
+  it('beats the theme with one class, where a bare element rule does not', async () => {
+    addStyles('body div a, a:where(:link) { color: red } .highlighted { background: blue }');
+    const menu = await mountOld();
+    await menu.hover('Home');
+    expect(styleOf(menu.item('Home'), 'color')).to.not.equal(RED);
+    expect(styleOf(menu.item('Home'), 'background-color')).to.equal(BLUE);
+  });
+
+  it('cannot hide or misplace an open pop-out with the rules of a CSS menu', async () => {
+    addStyles(`#nav .menu .dynamic[popover] {
+      display: none; position: absolute; left: -9999px; top: 100%; opacity: 0; visibility: hidden;
+      margin: 40px; transform: scaleY(0); pointer-events: none }`);
+    const menu = await mountOld({ markup: '<asp-menu id="nav"></asp-menu>', cssClass: 'menu' });
+    await menu.hover('Music');
+    expectOpenBelow(menu, 'Music', 'Jazz');
+  });
+
+  it("opens a pop-out that has Bootstrap's dropdown-menu as its class", async () => {
+    addStyles(await bootstrap());
+    const menu = await mountOld({
+      menuStyles: {
+        dynamicMenu: { cssClass: 'dropdown-menu' },
+        dynamicMenuItem: { cssClass: 'dropdown-item' },
+      },
+    });
+    await menu.hover('Music', 'Rock');
+    expectOpenBelow(menu, 'Music', 'Jazz');
+    expectStyles(menu.popout('Music'), { 'padding-top': '8px' });
+    const arrow = box(menu.item('Rock').querySelector('.popout-image'));
+    expect(arrow.top).to.be.below(box(menu.item('Rock')).top + 12);
+    await menu.click('Punk');
+    expect(menu.element.selectedValue).to.equal('Punk');
+  });
+});
+
+inBothModes('the default theme', (mount) => {
+  const PROPERTIES =
+    'color background-color border-top-width border-top-color text-decoration-line list-style-type'.split(
+      ' ',
+    );
+
+  /** The size and the colors of every part, and its place within the menu. */
+  function lookOf(menu) {
+    const origin = box(menu.view);
+    const parts =
+      '[data-part]:not([data-part=wrapper], [data-part=cell], [hidden]), .popout-image svg';
+    return [...menu.view.querySelectorAll(parts)]
+      .filter((part) => part.checkVisibility())
+      .map((part) => {
+        const { left, top, width, height } = box(part);
+        const place = [left - origin.left, top - origin.top, width, height].map(Math.round);
+        const drawn = PROPERTIES.filter(
+          (name) => name !== 'border-top-color' || styleOf(part, 'border-top-width') !== '0px',
+        ).filter((name) => name !== 'list-style-type' || part.localName === 'ul');
+        return [
+          part.dataset.part ?? 'arrow',
+          ...place,
+          ...drawn.map((name) => styleOf(part, name)),
+        ].join(' ');
+      });
+  }
+
+  for (const [name, css] of [
+    ['Bootstrap 5', bootstrap],
+    ["Tailwind's preflight", () => download('tailwindcss/preflight.css')],
+    ['* { margin: 0; padding: 0 }', () => '* { margin: 0; padding: 0 }'],
+  ]) {
+    for (const pattern of ['menubar', 'disclosure']) {
+      it(`looks the same with ${name} as without (${pattern})`, async () => {
+        const items = siteItems();
+        items[1].children.push(
+          { type: 'separator' },
+          { type: 'heading', text: 'Play' },
+          { type: 'checkbox', text: 'Loop', shortcut: 'L' },
+        );
+        const markup = '<asp-menu style="font: 16px Arial; width: 600px; margin: 20px"></asp-menu>';
+        const menu = await mount({
+          markup,
+          items,
+          pattern,
+          orientation: 'horizontal',
+          currentUrl: '/home',
+        });
+        await open(menu, 'Music');
+        const before = lookOf(menu);
+        menu.element.closeSubmenus();
+        addStyles(await css());
+        await settle();
+        await open(menu, 'Music');
+        expect(lookOf(menu)).to.eql(before);
+      });
+    }
+  }
+
+  it("keeps its text color under the mouse, against Bootstrap's rules for links", async () => {
+    addStyles(await bootstrap());
+    const menu = await mount({ items: siteItems() });
+    await menu.hover('Home');
+    expectStyles(menu.item('Home'), {
+      color: styleOf(menu.item('Help'), 'color'),
+      'text-decoration-line': 'none',
+    });
+  });
+});

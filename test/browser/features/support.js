@@ -1,0 +1,56 @@
+import { configure } from '../../../src/index.js';
+import { activeElement, afterThisTest, expect, settle, textOf } from '../../support/browser.js';
+
+export const IMAGE = '/test/browser/fixtures/images/dot.svg';
+
+/** The keys that run along and against the text, and the sides on which it starts and ends. */
+export const DIRECTIONS = [
+  { dir: 'ltr', forward: 'ArrowRight', back: 'ArrowLeft', start: 'left', end: 'right', sign: 1 },
+  { dir: 'rtl', forward: 'ArrowLeft', back: 'ArrowRight', start: 'right', end: 'left', sign: -1 },
+];
+
+export const RED = 'rgb(255, 0, 0)';
+export const GREEN = 'rgb(0, 128, 0)';
+export const BLUE = 'rgb(0, 0, 255)';
+
+export const styleOf = (element, property) => getComputedStyle(element).getPropertyValue(property);
+
+export function expectStyles(element, expected) {
+  const actual = Object.keys(expected).map((property) => [property, styleOf(element, property)]);
+  expect(Object.fromEntries(actual)).to.eql(expected);
+}
+
+/** Expects exactly one error since the last call, with this code and these words in its message. */
+export function expectOneError(menu, code, ...words) {
+  expect(
+    menu.errors.map((error) => error.code),
+    words.join(' '),
+  ).to.eql([code]);
+  for (const word of words) expect(menu.errors[0].message).to.include(word);
+  menu.events.length = 0;
+}
+
+/** What the focused control is called, whether it is an item or not. */
+export function focusedName() {
+  const element = activeElement();
+  if (element === document.body) return null;
+  return element.getAttribute('aria-label') ?? textOf(element);
+}
+
+export async function open(menu, path) {
+  menu.element.openSubmenu(path);
+  await settle();
+}
+
+/** Sets page-wide defaults for this test. */
+export async function configurePage(defaults) {
+  const unset = Object.keys(defaults).map((name) => [name, undefined]);
+  afterThisTest(() => configure(Object.fromEntries(unset)));
+  configure(defaults);
+  await settle();
+}
+
+export function scrollsSideways() {
+  const { scrollWidth, clientWidth } = document.documentElement;
+  return scrollWidth > clientWidth;
+}
