@@ -8,7 +8,7 @@ import type { Menu } from './menu.js';
 
 /** Decides whether a click or a tap opens an item or activates it. Returns whether one is under way. */
 export function controlClicks(
-  { state, view }: Menu,
+  { state, view, refresh }: Menu,
   activate: Activate,
   takeHoverOpened: TakeHoverOpened,
 ): () => boolean {
@@ -37,7 +37,7 @@ export function controlClicks(
 
   listen(view.element, 'click', (event) => {
     lastClick = new WeakRef(event);
-    const { outline } = state;
+    const { outline } = refresh();
     if (closest(event.target, '.menu-button')) {
       state.expand(!outline.fit.expanded);
       return;

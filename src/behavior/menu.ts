@@ -23,4 +23,6 @@ export interface Menu {
   readonly report: Report;
   /** Has the items and options read again. */
   readonly invalidate: () => void;
+  /** Reads them now if they changed, for input that arrives before the next update. */
+  readonly refresh: () => MenuState;
 }

@@ -45,7 +45,7 @@ export function controlShortcuts(menu: Menu, activate: Activate): void {
   function onKeyDown(event: KeyboardEvent): void {
     // Autofill sends key events that have no key.
     if (event.defaultPrevented || !event.key || isTyping(event) || isOutOfReach(event)) return;
-    const { outline } = state;
+    const { outline } = menu.refresh();
     const node = outline.tree.keyed.find(
       (keyed) => (outline.acts(keyed) || outline.hasPopOut(keyed)) && matches(keyed, event),
     );

@@ -63,7 +63,8 @@ export class AspMenu extends OptionsElement {
     const state = new MenuState(EMPTY_TREE, () => this.requestUpdate());
     const view = (this.#view = new MenuView(this, state));
     const { report, invalidate } = this;
-    this.#menu = { host: this, state, view, report, invalidate, emit: emitter(this) };
+    const refresh = (): MenuState => this.#state;
+    this.#menu = { host: this, state, view, report, invalidate, refresh, emit: emitter(this) };
     this.#controllers = addControllers(this.#menu);
     this.#data = new MenuData(this.#menu, this.#controllers.lazy.childrenOf);
   }
@@ -207,7 +208,9 @@ export class AspMenu extends OptionsElement {
     this.#view.styles = this.#data.styles;
     this.#view.attach();
     const path = this.#uncheckedPath;
-    if (path === undefined || !outline.tree.items.length || this.#data.remote.isLoading) return;
+    const areItemsComing =
+      this.#data.remote.isLoading || this.ownerDocument.readyState === 'loading';
+    if (path === undefined || !outline.tree.items.length || areItemsComing) return;
     this.#uncheckedPath = undefined;
     if (!selection.wanted || findNode(outline.tree, path, true)?.status) return;
     this.report(

@@ -23,7 +23,7 @@ function candidatePattern(page: URL): RegExp {
   const lastSegment = plainPath(page).split('/').pop() || page.hostname;
   const escaped = lastSegment.replace(/[^\w-]/g, '.');
   return new RegExp(
-    String.raw`(${escaped}(:\d+)?|^\s*[~.]?|\.\.)[/\\]*${INDEX_FILE}?\s*([?#]|$)|%`,
+    String.raw`(${escaped}(:\d+)?|^\s*~?|\.)[/\\]*${INDEX_FILE}?\s*([?#]|$)|%`,
     'i',
   );
 }

@@ -12,9 +12,10 @@ const FIELD_NAMES = keysOf(ITEM_FIELDS);
 
 function parseFields(item: MenuItem, { report }: ItemContext): ItemFields {
   const fields: Record<string, unknown> = {};
-  for (const name of FIELD_NAMES) {
+  // A plain object has few of the fields. An instance of a class may have any, as getters.
+  for (const name of item.constructor === Object ? keysOf(item as ItemFields) : FIELD_NAMES) {
     const value = item[name];
-    if (value === undefined) continue;
+    if (value === undefined || !Object.hasOwn(ITEM_FIELDS, name)) continue;
     const parser: Parser<unknown> = ITEM_FIELDS[name];
     fields[name] =
       parser.parse(value) ??
@@ -39,6 +40,7 @@ export class MenuNode {
   /** Set on a row that stands in for lazy children. */
   readonly status?: Status;
   #children?: MenuNode[];
+  #hasChildren?: boolean;
 
   constructor(
     readonly context: ItemContext,
@@ -65,7 +67,10 @@ export class MenuNode {
   }
 
   get hasChildren(): boolean {
-    return childrenOf(this.item, this.context).some((item) => isShown(item, this.context.options));
+    const { context } = this;
+    return (this.#hasChildren ??= childrenOf(this.item, context).some((item) =>
+      isShown(item, context.options),
+    ));
   }
 
   /** The nodes from the top level down to this one. */
@@ -98,6 +103,12 @@ export class MenuNode {
 
   get isSelectable(): boolean {
     return this.isFocusable && !this.disabled && this.fields.selectable !== false;
+  }
+
+  /** False below the last level that the menu shows. */
+  get isWithinLevels(): boolean {
+    const { staticDisplayLevels, maximumDynamicDisplayLevels } = this.context.options;
+    return this.depth < staticDisplayLevels + maximumDynamicDisplayLevels;
   }
 
   /** The siblings with the same value, this node among them. */

@@ -28,7 +28,7 @@ export class Selection {
 
   choose(node: MenuNode | undefined): void {
     const counterpart = this.#tree?.follow(node);
-    this.chosen = counterpart?.isSelectable ? counterpart : undefined;
+    this.chosen = counterpart?.isSelectable && counterpart.isWithinLevels ? counterpart : undefined;
     this.wanted = undefined;
   }
 

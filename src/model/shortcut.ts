@@ -48,7 +48,7 @@ function onApple(): boolean {
  */
 export function parseShortcut(text: string, report: Report): string[] | undefined {
   const written = text
-    .replace(/^\s*mod\b/i, onApple() ? 'Meta' : 'Control')
+    .replace(/\bmod\b/i, onApple() ? 'Meta' : 'Control')
     .split(/\+(?=.)/)
     .map((part) => part.trim());
   const key = written.pop() ?? '';

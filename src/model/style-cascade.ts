@@ -16,6 +16,8 @@ export interface ItemRole {
 
 type Declarations = Record<string, string | false | undefined>;
 
+const NO_LOOK: Look = { css: '', classes: '' };
+
 export function toCss(declarations: Declarations): string {
   return Object.entries(declarations)
     .map(([property, value]) => (value ? `${property}:${value};` : ''))
@@ -82,6 +84,7 @@ export class StyleCascade {
 
   root(): Look {
     const { cssClass, width, height } = this.options;
+    if (!this.styles.size && !width && !height) return { css: '', classes: cssClass };
     return this.#look([
       ...this.#pick('menu'),
       { cssClass, width: String(width), height: String(height) },
@@ -90,6 +93,7 @@ export class StyleCascade {
 
   /** The bar or a pop-out. As in Web Forms, their text styles do nothing. */
   list({ level, isDynamic }: ItemRole): Look {
+    if (!this.styles.size) return NO_LOOK;
     const { foreColor, backColor, background } = this.styles.get('menu') ?? {};
     return this.#look([
       // Pop-outs take the menu's text color, so they need the background that it was chosen for.
@@ -99,6 +103,7 @@ export class StyleCascade {
   }
 
   item(role: ItemRole, indent: string): Look {
+    if (!this.styles.size && !indent) return NO_LOOK;
     const key = [role.level, role.isDynamic, role.isSelected, role.isHighlighted].join();
     const look = this.#itemLooks.get(key) ?? this.#itemLook(role, indent);
     this.#itemLooks.set(key, look);

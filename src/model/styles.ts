@@ -94,7 +94,8 @@ export const STYLE_FIELDS: Record<keyof MenuStyle, Parser<string | boolean>> = {
   fontName: fontFamilies,
   fontNames: {
     ...fontFamilies,
-    parse: (value) => fontFamilies.parse(Array.isArray(value) ? value.join() : value),
+    parse: (value) =>
+      fontFamilies.parse(Array.isArray(value) ? value.map(text.parse).join() : value),
   },
   fontSize,
   fontBold: boolean,

@@ -24,7 +24,9 @@ export function setAttributes(element: HTMLElement, attributes: Attributes): voi
 }
 
 export function classNames(...names: (string | false | undefined)[]): string | undefined {
-  return names.filter(Boolean).join(' ') || undefined;
+  let joined: string | undefined;
+  for (const name of names) if (name) joined = joined ? `${joined} ${name}` : name;
+  return joined;
 }
 
 /** A Lit binding that sets an element's attributes, or hands the element to a function that does. */

@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import { isTableMode } from '../model/options.js';
 import { apply, classNames, type Attributes } from './attributes.js';
-import { disabledAttributes } from './item-attributes.js';
+import { disabledClass } from './item-attributes.js';
 import { rows } from './rows.js';
 import type { Scene } from './scene.js';
 
@@ -28,11 +28,10 @@ function root(scene: Scene, name: string): unknown {
   const { isMenubar, isHorizontal } = outline;
   const outer = cascade.root();
   const inner = cascade.list({ level: 1, isDynamic: false });
-  const disabledClass = outline.options.disabled && (disabledAttributes(outline).class as string);
   return scene.layout.root(
     {
       'data-part': 'root',
-      class: classNames(outer.classes, disabledClass),
+      class: classNames(outer.classes, outline.options.disabled && disabledClass(outline)),
       ...scene.styled(outer.css),
     },
     {

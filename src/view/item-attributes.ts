@@ -14,10 +14,9 @@ export function isButton(outline: Outline, node: MenuNode): boolean {
   return !outline.isMenubar && (outline.acts(node) ? !node.url : outline.hasPopOut(node));
 }
 
-export function disabledAttributes({ options }: Outline): Attributes {
-  return options.renderingCompatibility < 4
-    ? { disabled: 'disabled' }
-    : { class: options.disabledCssClass };
+/** Before version 4, Web Forms marked what is disabled with an attribute instead. */
+export function disabledClass({ options }: Outline): string | false {
+  return options.renderingCompatibility >= 4 && options.disabledCssClass;
 }
 
 export function lookOf(scene: Scene, node: MenuNode): Look {
@@ -31,83 +30,84 @@ export function lookOf(scene: Scene, node: MenuNode): Look {
   return scene.cascade.item(role, indent);
 }
 
-function expansionAttributes(scene: Scene, node: MenuNode): Attributes {
+function classOf({ state, outline }: Scene, node: MenuNode, look: Look): string | undefined {
+  const selected = state.selection.node;
+  return classNames(
+    arrowOf(outline, node) && 'popout',
+    `level${outline.levelOf(node)} ${outline.ownerOf(node) ? 'dynamic' : 'static'}`,
+    look.classes,
+    node.fields.cssClass,
+    node === selected && 'selected',
+    outline.leadsTo(node, selected) && 'child-selected',
+    state.isHighlighted(node) && 'highlighted',
+    outline.isDisabled(node) && disabledClass(outline),
+  );
+}
+
+function addExpansion(attributes: Attributes, scene: Scene, node: MenuNode): void {
   const isOpen = scene.state.open.includes(node);
-  return { 'aria-expanded': String(isOpen), 'aria-controls': isOpen && popOutIdOf(scene, node) };
+  attributes['aria-expanded'] = String(isOpen);
+  attributes['aria-controls'] = isOpen && popOutIdOf(scene, node);
 }
 
-function roleAttributes({ outline, state }: Scene, node: MenuNode): Attributes {
-  const { menuTabIndex } = outline.options;
-  const checked = node.isCheckable && String(state.selection.isChecked(node));
-  if (outline.isMenubar) {
-    return {
-      role: `menuitem${checked ? String(node.fields.type) : ''}`,
-      tabindex: node === state.tabStop ? menuTabIndex : -1,
-      'aria-checked': checked,
-      'aria-haspopup': outline.hasPopOut(node) && 'menu',
-    };
-  }
-  const isNative = outline.acts(node) || outline.hasPopOut(node);
-  return {
-    role: !isNative && (node.url ? 'link' : 'button'),
-    tabindex: menuTabIndex,
-    'aria-pressed': !node.url && checked,
-  };
-}
-
-/** All the attributes of an item's link or button, for the state as it is now. */
+/** Each attribute is added only where it applies: most rows of a long list need four. */
 export function itemAttributes(scene: Scene, node: MenuNode, look: Look): Attributes {
   const { state, outline } = scene;
-  const { options, tree } = outline;
-  const { fields } = node;
-  const selected = state.selection.node;
+  const { options, isMenubar, tree } = outline;
+  const { fields, isCheckable } = node;
   const acts = outline.acts(node);
   const opens = outline.hasPopOut(node);
-  const href = (acts && node.url) || undefined;
-  const disabled = outline.isDisabled(node) ? disabledAttributes(outline) : undefined;
-  // The item's table has the classes too, and a border or a relative font size would double.
-  const undoubling = scene.isTable && look.classes ? 'border-style:none;font-size:1em;' : '';
-
-  return {
-    ...roleAttributes(scene, node),
-    ...(opens && !hasToggle(outline, node) && expansionAttributes(scene, node)),
-    ...scene.styled(undoubling + look.css),
-    'data-part': 'item',
-    'data-check': node.isCheckable && fields.type,
-    id: opens && idOf(scene, node),
-    class: classNames(
-      arrowOf(outline, node) && 'popout',
-      `level${outline.levelOf(node)}`,
-      outline.ownerOf(node) ? 'dynamic' : 'static',
-      look.classes,
-      fields.cssClass,
-      node === selected && 'selected',
-      outline.leadsTo(node, selected) && 'child-selected',
-      state.isHighlighted(node) && 'highlighted',
-      disabled?.class as string | undefined,
-    ),
-    href,
-    target: href && ((fields.target ?? options.target) || undefined),
-    rel: href && fields.rel,
-    title:
-      fields.toolTip ||
-      (outline.leadsTo(node, tree.current) && (options.currentBranchText || false)),
-    accesskey: outline.accessKeyOf(node),
-    disabled: disabled?.disabled,
-    'aria-label': !node.text && !fields.content && (fields.toolTip || node.value || false),
-    'aria-disabled': !acts && !opens && 'true',
-    'aria-current': tree.current
-      ? node === tree.current && 'page'
-      : node === selected && !href && 'true',
-    'aria-keyshortcuts': node.shortcut?.join('+'),
+  const isTabStop = !isMenubar || (!outline.ownerOf(node) && node === state.tabStop);
+  const attributes: Attributes = {
+    class: classOf(scene, node, look),
+    role: isMenubar && (isCheckable ? `menuitem${String(fields.type)}` : 'menuitem'),
+    tabindex: isTabStop ? options.menuTabIndex : -1,
+    href: acts && (node.url || undefined),
   };
+  const add = (name: string, value: string | false | undefined): void => {
+    if (value) attributes[name] = value;
+  };
+
+  if (attributes.href) {
+    add('target', fields.target ?? options.target);
+    add('rel', fields.rel);
+  }
+  if (opens) {
+    add('id', idOf(scene, node));
+    add('aria-haspopup', isMenubar && 'menu');
+    if (!hasToggle(outline, node)) addExpansion(attributes, scene, node);
+  } else if (!acts) {
+    add('role', !isMenubar && (node.url ? 'link' : 'button'));
+    add('aria-disabled', 'true');
+    add('disabled', outline.isDisabled(node) && options.renderingCompatibility < 4 && 'disabled');
+  }
+  if (isCheckable) {
+    add('data-check', fields.type);
+    const checked = String(state.selection.isChecked(node));
+    add(isMenubar ? 'aria-checked' : 'aria-pressed', (isMenubar || !node.url) && checked);
+  }
+  if (tree.current) add('aria-current', node === tree.current && 'page');
+  else add('aria-current', node === state.selection.node && !node.url && 'true');
+  add(
+    'title',
+    fields.toolTip || (outline.leadsTo(node, tree.current) && options.currentBranchText),
+  );
+  add('accesskey', outline.accessKeyOf(node));
+  add('aria-label', !node.text && !fields.content && (fields.toolTip || node.value));
+  add('aria-keyshortcuts', node.shortcut?.join('+'));
+
+  // The item's table has the classes too, and a border or a relative font size would double.
+  const css =
+    scene.isTable && look.classes ? `border-style:none;font-size:1em;${look.css}` : look.css;
+  return css ? { ...attributes, ...scene.styled(css) } : attributes;
 }
 
 export function toggleAttributes(scene: Scene, node: MenuNode): Attributes {
-  return {
-    ...expansionAttributes(scene, node),
+  const attributes = {
     ...scene.styled(scene.cascade.toggle(roleOf(scene, node))),
     'aria-label': arrowTitle(scene.outline, node) || node.text,
     tabindex: scene.outline.options.menuTabIndex,
   };
+  addExpansion(attributes, scene, node);
+  return attributes;
 }

@@ -4,16 +4,20 @@ import { format } from '../model/format.js';
 import type { MenuNode } from '../model/node.js';
 import type { Outline } from '../model/outline.js';
 import { shortcutLabel } from '../model/shortcut.js';
-import { arrow, image, kindOf } from './images.js';
+import { arrow, image } from './images.js';
 
 function fromTemplate(outline: Outline, node: MenuNode): unknown {
-  const template = node.fields.content ?? outline.options[`${kindOf(outline, node)}ItemTemplate`];
+  const { staticItemTemplate, dynamicItemTemplate } = outline.options;
+  const template =
+    node.fields.content ?? (outline.ownerOf(node) ? dynamicItemTemplate : staticItemTemplate);
   try {
-    return node.isBuiltIn ? undefined : template?.(node.item);
+    const content = node.isBuiltIn ? undefined : template?.(node.item);
+    if (content instanceof Promise) throw new Error('it returned a promise');
+    return content;
   } catch (error) {
     node.context.report(
       'template',
-      `The template for ${quote(node.text)} threw "${messageOf(error)}". Return a node or a Lit template.`,
+      `The template for ${quote(node.text)} failed: ${messageOf(error)}. Return a node or a Lit template.`,
     );
     return undefined;
   }
@@ -25,8 +29,10 @@ export function itemContent(outline: Outline, node: MenuNode, showsArrow: boolea
   const { imageUrl, iconClass } = node.fields;
   const { shortcut } = node;
   const custom = fromTemplate(outline, node) ?? undefined;
-  const pattern = node.isBuiltIn ? '' : options[`${kindOf(outline, node)}ItemFormatString`];
-  const text = format(pattern, node.text);
+  const pattern = outline.ownerOf(node)
+    ? options.dynamicItemFormatString
+    : options.staticItemFormatString;
+  const text = node.isBuiltIn ? node.text : format(pattern, node.text);
   const end = showsArrow ? arrow(outline, node) : nothing;
   if (custom === undefined && !imageUrl && !iconClass && !shortcut && end === nothing) return text;
 

@@ -99,7 +99,8 @@ export class MenuView {
         return isTable ? { style: css } : options.includeStyleBlock ? stylesheets.ruleFor(css) : {};
       },
       bind: (node, control) => {
-        this.#controls.set(node, [...this.controlsOf(node), control]);
+        const link = this.#controls.get(node)?.[0];
+        this.#controls.set(node, link ? [link, control] : [control]);
         this.#nodes.set(control, node);
         this.#paint(scene, node, control);
       },

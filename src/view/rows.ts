@@ -7,31 +7,22 @@ import { hasToggle, isButton } from './item-attributes.js';
 import { itemContent } from './item-content.js';
 import { roleOf, type Scene } from './scene.js';
 
-function controls(scene: Scene, node: MenuNode): unknown {
-  const { outline } = scene;
-  const isSplit = hasToggle(outline, node);
-  const content = itemContent(outline, node, !isSplit);
-  const bound = apply((control) => scene.bind(node, control));
-  const rich = typeof content !== 'string';
-  // prettier-ignore
-  const control = isButton(outline, node)
-    ? html`<button type="button" data-rich ${bound}>${content}</button>`
-    : rich ? html`<a data-rich ${bound}>${content}</a>` : html`<a ${bound}>${content}</a>`;
-  if (!isSplit) return control;
-  const toggle = apply((button) => scene.bind(node, button));
-  // prettier-ignore
-  return html`${control}<button type="button" data-part="toggle" ${toggle}>${arrow(outline, node)}</button>`;
+function binding(scene: Scene, node: MenuNode): unknown {
+  return apply((control) => {
+    scene.bind(node, control);
+  });
 }
 
-function item(scene: Scene, node: MenuNode, isHorizontal: boolean): unknown {
+function controls(scene: Scene, node: MenuNode, content: unknown): unknown {
   const { outline } = scene;
-  const kind = kindOf(outline, node);
-  const before = outline.options[`${kind}TopSeparatorImageUrl`];
-  const after = node.fields.separatorImageUrl || outline.options[`${kind}BottomSeparatorImageUrl`];
-  const framed = scene.layout.frame(controls(scene, node));
-  const className = isHorizontal ? 'horizontal-separator' : 'separator';
-  if (!before && !after) return framed;
-  return [image(outline, before, className), framed, image(outline, after, className)];
+  const bound = binding(scene, node);
+  // prettier-ignore
+  const control = isButton(outline, node)
+    ? html`<button type="button" data-part="item" data-rich ${bound}>${content}</button>`
+    : html`<a data-part="item" ?data-rich=${typeof content !== 'string'} ${bound}>${content}</a>`;
+  if (!hasToggle(outline, node)) return control;
+  // prettier-ignore
+  return html`${control}<button type="button" data-part="toggle" ${bound}>${arrow(outline, node)}</button>`;
 }
 
 function divider({ outline }: Scene, node: MenuNode, isHorizontal: boolean): unknown {
@@ -48,19 +39,40 @@ function divider({ outline }: Scene, node: MenuNode, isHorizontal: boolean): unk
 }
 
 function cell(scene: Scene, node: MenuNode, isHorizontal: boolean): unknown {
-  const { outline } = scene;
+  const { outline, layout } = scene;
+  const { isMenubar, options } = outline;
+  const kind = kindOf(outline, node);
+  const opens = outline.hasPopOut(node);
+  const isSplit = hasToggle(outline, node);
   const spacing = scene.cascade.itemSpacing(roleOf(scene, node));
+  const before =
+    options[kind === 'static' ? 'staticTopSeparatorImageUrl' : 'dynamicTopSeparatorImageUrl'];
+  const after =
+    node.fields.separatorImageUrl ||
+    options[kind === 'static' ? 'staticBottomSeparatorImageUrl' : 'dynamicBottomSeparatorImageUrl'];
+
+  let content = node.isFocusable ? itemContent(outline, node, !isSplit) : undefined;
+  const isBare = kind === 'dynamic' && isMenubar && !opens && !spacing && !before && !after;
+  if (isBare && typeof content === 'string') return layout.plainCell(binding(scene, node), content);
+
+  if (node.isFocusable) {
+    const className = isHorizontal ? 'horizontal-separator' : 'separator';
+    content = layout.frame(controls(scene, node, content));
+    if (before || after) {
+      content = [image(outline, before, className), content, image(outline, after, className)];
+    }
+  } else content = divider(scene, node, isHorizontal);
+
   const axis = isHorizontal ? 'padding-inline' : 'padding-block';
   const start = node === outline.bar[0] ? '0' : spacing;
-  return scene.layout.cell(
+  return layout.cell(
     {
-      role: outline.isMenubar && 'none',
-      'data-part': 'cell',
-      'data-split': hasToggle(outline, node) && '',
-      class: classNames(outline.hasPopOut(node) && 'has-popup', kindOf(outline, node)),
+      role: isMenubar && 'none',
+      'data-split': isSplit && '',
+      class: classNames(opens && 'has-popup', kind),
       ...(spacing && scene.styled(toCss({ [axis]: `${String(start)} ${spacing}` }))),
     },
-    (node.isFocusable ? item : divider)(scene, node, isHorizontal),
+    content,
   );
 }
 

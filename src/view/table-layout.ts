@@ -23,7 +23,9 @@ export const tableLayout: Layout = {
   popOut: (rows) => html`<table role="none">${rows}</table>`,
   section: (cells, isHorizontal, group) =>
     html`<tbody ${apply({ ...group, role: group ? 'group' : 'none' })}>${isHorizontal ? row(cells) : cells.map(row)}</tbody>`,
-  cell: (attributes, content) => html`<td ${apply({ ...attributes, role: 'none' })}>${content}</td>`,
+  cell: (attributes, content) => html`<td data-part="cell" ${apply({ ...attributes, role: 'none' })}>${content}</td>`,
+  plainCell: (link, text) =>
+    html`<td role="none" data-part="cell" class="dynamic"><table role="none"><tbody role="none"><tr role="none"><td role="none"><a data-part="item" .textContent=${text} ${link}></a></td></tr></tbody></table></td>`,
   frame: (controls) =>
     html`<table role="none"><tbody role="none"><tr role="none"><td role="none">${controls}</td></tr></tbody></table>`,
   scroller: (attributes, image) => html`<div ${apply(attributes)}>${image}</div>`,
