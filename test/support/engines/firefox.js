@@ -8,6 +8,8 @@ const PREFERENCES = {
   'ui.primaryPointerCapabilities': FINE_POINTER_THAT_HOVERS,
   'ui.allPointerCapabilities': FINE_POINTER_THAT_HOVERS,
   'general.smoothScroll': false,
+  // Sends the wheel by the same route as a real one, which alone honors `overscroll-behavior`.
+  'remote.events.async.wheel.enabled': true,
   // Tab visits links, whatever the system's setting is.
   'accessibility.tabfocus': 7,
   // The tests need loopback alone.

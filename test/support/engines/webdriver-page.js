@@ -70,8 +70,11 @@ export class WebDriverPage {
         button('pointerDown', options),
         button('pointerUp', options),
       ),
-    wheel: ({ deltaX = 0, deltaY = 0 }) =>
-      this.#act('wheel', { type: 'scroll', ...this.#pointer, deltaX, deltaY }),
+    wheel: async ({ deltaY }) => {
+      await this.#act('wheel', { type: 'scroll', ...this.#pointer, deltaX: 0, deltaY });
+      // The driver takes a delta for a position, so an equal one would do nothing until a reset.
+      await this.mouse.reset();
+    },
     reset: () => this.#send('DELETE', '/actions'),
   };
 
