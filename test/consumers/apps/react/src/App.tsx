@@ -1,0 +1,33 @@
+import type { MenuItem } from 'asp-menu';
+import { useState } from 'react';
+import { useLocation } from 'react-router';
+import { Playlist } from './Playlist';
+import { SiteMenu } from './SiteMenu';
+import { Toolbar } from './Toolbar';
+
+const SONGS = ['So What', 'Naima', 'Footprints'];
+
+export function App() {
+  const [items, setItems] = useState<MenuItem[]>([
+    { text: 'Home', navigateUrl: '/' },
+    { text: 'Music', children: [{ text: 'Jazz', navigateUrl: '/jazz' }] },
+  ]);
+  const [songs, setSongs] = useState(SONGS);
+  const [playing, setPlaying] = useState('So What');
+
+  return (
+    <>
+      <SiteMenu items={items} />
+      <h1>{useLocation().pathname}</h1>
+      <button onClick={() => setItems([...items, { text: 'About', navigateUrl: '/about' }])}>
+        Add
+      </button>
+      <button onClick={() => setSongs([...songs].reverse())}>Reverse</button>
+      <button onClick={() => setSongs([])}>Empty</button>
+      <button onClick={() => setSongs(SONGS)}>Refill</button>
+      <button onClick={() => setPlaying('Naima')}>Skip</button>
+      <Playlist songs={songs} playing={playing} />
+      <Toolbar />
+    </>
+  );
+}

@@ -1,0 +1,26 @@
+<script setup lang="ts">
+import type { MenuItem } from 'asp-menu';
+import { ref, shallowRef } from 'vue';
+import Playlist from './Playlist.vue';
+import SiteMenu from './SiteMenu.vue';
+
+const SONGS = ['So What', 'Naima', 'Footprints'];
+
+const items = shallowRef<MenuItem[]>([
+  { text: 'Home', navigateUrl: '/' },
+  { text: 'Music', children: [{ text: 'Jazz', navigateUrl: '/jazz' }] },
+]);
+const songs = ref([...SONGS]);
+const playing = ref('So What');
+</script>
+
+<template>
+  <SiteMenu :items="items" />
+  <h1>{{ $route.path }}</h1>
+  <button @click="items = [...items, { text: 'About', navigateUrl: '/about' }]">Add</button>
+  <button @click="songs.reverse()">Reverse</button>
+  <button @click="songs = []">Empty</button>
+  <button @click="songs = [...SONGS]">Refill</button>
+  <button @click="playing = 'Naima'">Skip</button>
+  <Playlist :songs="songs" :playing="playing" />
+</template>
