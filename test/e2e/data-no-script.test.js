@@ -41,7 +41,7 @@ async function upgrade(page) {
 
 /** The links that a user can see and click, each with its box and look. */
 function visibleLinks(page) {
-  return page.$$eval('asp-menu a', (links) =>
+  return page.$$eval('asp-menu :is(a, [data-part=item])', (links) =>
     links.flatMap((link) => {
       const { x, y, height, ...own } = link.getBoundingClientRect().toJSON();
       const toggle = link.parentElement.querySelector(':scope > [data-part=toggle]');
