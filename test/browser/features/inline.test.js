@@ -64,6 +64,13 @@ inBothModes('submenuLayout="inline"', (mount) => {
     ]);
   });
 
+  it('keeps one branch of a level open, and focus on the one that was clicked', async () => {
+    const menu = await mountSidebar();
+    await open(menu, 'Music/Rock');
+    await click(menu.item('Movies').querySelector('.popout-image'));
+    expect([menu.openPath, menu.focused]).to.eql([['Movies'], 'Movies']);
+  });
+
   it('follows a linked parent by its text, and expands it by its arrow', async () => {
     const menu = await mountSidebar({ staticEnableDefaultPopOutImage: false });
     await click(menu.item('Movies').querySelector('.popout-image'));

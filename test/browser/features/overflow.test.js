@@ -10,6 +10,7 @@ import {
   isReachable,
   itWith,
   listen,
+  numberedItems,
   press,
   settle,
   setViewport,
@@ -226,6 +227,26 @@ inBothModes('overflow="more"', (mount) => {
     await expect(menu.element).to.be.accessible();
   });
 
+  it('works with no theme, and with two static levels in the row', async () => {
+    const menu = await mountMore(260, { theme: 'none', staticDisplayLevels: 2 });
+    expect(lineCount(menu)).to.equal(1);
+    await menu.hover('More');
+    expect(menu.texts('More').slice(-4)).to.eql(['Furniture', 'Chairs', 'Beds', 'Contact']);
+    await menu.click('Beds');
+    expect(menu.element.selectedPath).to.equal('Furniture/Beds');
+  });
+
+  it('takes a heading along with its first item', async () => {
+    const wide = { text: 'A text that is too wide for the bar' };
+    const menu = await mountMore(280, {
+      items: [{ text: 'Cut' }, { type: 'heading', text: 'Go' }, wide],
+    });
+    await menu.hover('More');
+    expect(menu.item(wide.text).closest('[role=group]').contains(menu.item('More'))).to.equal(
+      false,
+    );
+  });
+
   it('leaves a vertical menu alone', async () => {
     const menu = await mountMore(120, { orientation: 'vertical' });
     expect(menu.texts()).to.eql(ALL);
@@ -315,6 +336,16 @@ inBothModes('overflow="collapse"', (mount) => {
     expect([menu.texts(), focusedName()]).to.eql([ALL, 'Menu']);
   });
 
+  it('leaves the page scrolled where it is when it fits itself again', async () => {
+    const menu = await mountCollapsing(300, { items: numberedItems(40) });
+    await click(buttonOf(menu));
+    await frames(2);
+    scrollTo(0, 500);
+    await menu.resize(340);
+    await menu.set({ label: 'Shop' });
+    expect(scrollY).to.equal(500);
+  });
+
   it('submits no form, and opens for openSubmenu', async () => {
     const menu = await mountCollapsing(300, { markup: '<form><asp-menu></asp-menu></form>' });
     expect(buttonOf(menu).type).to.equal('button');
@@ -328,15 +359,13 @@ inBothModes('a narrow window', (mount) => {
   const LEAF = 'Customs declarations and import duties outside the European Union';
   const deepItems = () => [
     ...departments(),
-    [...PATH]
-      .reverse()
-      .reduce(
-        (child, text) => ({
-          text,
-          children: [{ text: `About ${text}` }, child, { text: 'Other' }],
-        }),
-        { text: LEAF },
-      ),
+    [...PATH].reverse().reduce(
+      (child, text) => ({
+        text,
+        children: [{ text: `About ${text}` }, child, { text: 'Other' }],
+      }),
+      { text: LEAF },
+    ),
   ];
 
   /** True when some of the item can be pressed, in either of its halves or its middle. */
