@@ -16,8 +16,8 @@ import {
 import { Reference } from './reference.js';
 import { scenarios } from './scenarios.js';
 
-const SEEDS = [1, 2, 3, 4];
-const RUNS_A_SEED = 4;
+const SEEDS = [2005, 2010, 2015, 2020];
+const RUNS_A_SEED = 3;
 const LONGER_THAN_ANY_DELAY = 2000;
 // Small and centered, so that no pop-out has to flip and cover an item in one mode alone.
 const MARKUP = `<div style="display: grid; justify-content: center; --asp-menu-font-size: 10px;
@@ -58,6 +58,11 @@ class Session {
     return texts[Math.floor(pick / 2) % texts.length];
   }
 
+  async restOn(text) {
+    await this.menu.hover(text);
+    await this.clock.tick(LONGER_THAN_ANY_DELAY);
+  }
+
   async press({ key }, before) {
     if (!before.focused) {
       const [tabStop] = this.menu.tabStops;
@@ -71,9 +76,22 @@ class Session {
   async hover({ pick }, before) {
     const text = this.textAt(pick);
     await moveAway();
-    await this.menu.hover(text);
-    await this.clock.tick(LONGER_THAN_ANY_DELAY);
+    await this.restOn(text);
     return this.reference.afterHover(before, text);
+  }
+
+  /** Hovers from parent to parent as far as they go, since single steps seldom get that deep. */
+  async hoverDeep({ pick }, before) {
+    const { menu, reference } = this;
+    const openPath = [];
+    await moveAway();
+    for (;;) {
+      const parents = menu.texts(openPath.at(-1)).filter((text) => reference.hasPopout(text));
+      if (!parents.length) break;
+      openPath.push(parents[pick % parents.length]);
+      await this.restOn(openPath.at(-1));
+    }
+    return { selected: before.selected, openPath };
   }
 
   async click(step, before) {

@@ -2,7 +2,17 @@ import fc from 'fast-check';
 
 const LETTERS = ['a', 'b', 'c'];
 const ARROWS = ['ArrowDown', 'ArrowUp', 'ArrowLeft', 'ArrowRight'];
-const OTHER_KEYS = ['Enter', 'Space', 'Escape', 'Home', 'End', 'Tab', 'Shift+Tab'];
+const OTHER_KEYS = [
+  'Enter',
+  'Space',
+  'Escape',
+  'Escape',
+  'Escape',
+  'Home',
+  'End',
+  'Tab',
+  'Shift+Tab',
+];
 
 const weighted = (...choices) =>
   fc.oneof(...choices.map(([weight, arbitrary]) => ({ weight, arbitrary })));
@@ -54,8 +64,9 @@ const step = (action, fields) => fc.record({ action: fc.constant(action), ...fie
 /** `pick` chooses among the items that show when the step is taken. */
 const steps = weighted(
   [14, step('press', { key: fc.constantFrom(...ARROWS) })],
-  [7, step('press', { key: fc.constantFrom(...OTHER_KEYS) })],
-  [8, step('hover', { pick: fc.nat(99) })],
+  [9, step('press', { key: fc.constantFrom(...OTHER_KEYS) })],
+  [4, step('hover', { pick: fc.nat(99) })],
+  [5, step('hoverDeep', { pick: fc.nat(99) })],
   [3, step('click', { pick: fc.nat(99) })],
   [2, step('leave', { pick: fc.nat(99) })],
   [1, step('clickOutside')],
