@@ -1,6 +1,6 @@
 // Usage: node test/run.js SUITE... [ENGINE...] [PART-OF-A-FILE-NAME...] [--grep TEXT] [--coverage]
 import { parseArgs } from 'node:util';
-import { clearCoverage } from './support/coverage/store.js';
+import { clearCoverage } from './support/line-coverage/store.js';
 import { MissingBrowserError } from './support/engines/find-browser.js';
 import { ENGINES } from './support/engines/index.js';
 import { filesIn, ROOT } from './support/root.js';

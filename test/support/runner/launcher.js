@@ -1,4 +1,4 @@
-import { saveCoverage } from '../coverage/store.js';
+import { saveCoverage } from '../line-coverage/store.js';
 import { ENGINES } from '../engines/index.js';
 import { DEFAULT_VIEWPORT } from '../page/viewport.js';
 

@@ -2,7 +2,7 @@ import { finished } from 'node:stream/promises';
 import { run } from 'node:test';
 import { spec } from 'node:test/reporters';
 
-const COVERAGE_HOOK = new URL('../coverage/register.js', import.meta.url).href;
+const COVERAGE_HOOK = new URL('../line-coverage/register.js', import.meta.url).href;
 
 /** Runs node:test files, each in a process that reads TypeScript, and counts their tests. */
 export async function runInNode({ files, grep, coverage, concurrency }) {

@@ -1,0 +1,5 @@
+import { register } from 'node:module';
+import { saveCoverage } from './store.js';
+
+register('./loader.js', import.meta.url);
+process.on('exit', () => saveCoverage(globalThis.__coverage__));
