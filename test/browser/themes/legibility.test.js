@@ -4,6 +4,8 @@ import {
   expect,
   hover,
   inBothModes,
+  isOnScreen,
+  isReachable,
   moveAway,
   press,
   until,
@@ -120,7 +122,7 @@ for (const theme of THEMES) {
       expectLargeTargets(menu);
       await menu.hover('Tall');
       const scroller = menu.popout('Tall').querySelector('.scroll-down');
-      expect(scroller.checkVisibility()).to.equal(true);
+      expect(isOnScreen(scroller) && isReachable(scroller)).to.equal(true);
       expectLargeTargets(menu);
       await hover(scroller);
       expectLegible(menu, 'scrolling');
