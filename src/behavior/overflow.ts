@@ -17,6 +17,8 @@ export function controlOverflow({ host, state, view }: Menu): void {
   function measure(): Fit {
     const { tree, options, fit } = state.outline;
     const trial = new Outline(tree, { kept: Infinity });
+    // A trial that is shorter than an open accordion would make the page lose its scroll position.
+    view.element.style.minHeight = `${view.element.offsetHeight}px`;
     view.renderBar(trial);
     const bar = view.element.querySelector('[data-part~=bar]');
     const cells = [...(bar?.querySelectorAll('[data-part=cell]:not([data-part=popout] *)') ?? [])];
@@ -37,7 +39,10 @@ export function controlOverflow({ host, state, view }: Menu): void {
 
     if (countFitting(0) < 0) return {};
     if (options.overflow === 'collapse') return { collapsed: true, expanded: fit.expanded };
-    return { kept: countFitting(more.width + (parseFloat(style.columnGap) || 0)) };
+    let kept = countFitting(more.width + (parseFloat(style.columnGap) || 0));
+    // A heading goes with its items.
+    while (trial.bar[kept - 1]?.fields.type === 'heading') kept--;
+    return { kept };
   }
 
   function refit(): void {
@@ -52,6 +57,9 @@ export function controlOverflow({ host, state, view }: Menu): void {
       if (isActive() && host.isConnected) state.arrange(tree, measure());
       else if (Object.keys(fit).length) state.arrange(tree, {});
       measured = tree;
+    },
+    hostUpdated() {
+      view.element.style.minHeight = '';
     },
   });
 
