@@ -59,7 +59,7 @@ for (const suite of suites) {
   const options = { files, grep, coverage };
   if (suite === 'browser') {
     for (const engine of engines) results.push(...(await runInBrowser({ ...options, engine })));
-  } else results.push(await runInNode({ ...options, concurrency: suite === 'unit' ? 2 : 1 }));
+  } else results.push(await runInNode(options));
 }
 
 const sum = (key) => results.reduce((total, counts) => total + counts[key], 0);

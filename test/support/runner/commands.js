@@ -33,7 +33,7 @@ export function commandsPlugin() {
       if (command !== 'drive') return undefined;
       const [name, ...args] = payload;
       // The runner takes an empty result for a command that no plugin knows.
-      return { value: await COMMANDS[name](session.browser.getPage(), ...args) };
+      return { value: await COMMANDS[name](session.browser.getPage(session.id), ...args) };
     },
   };
 }

@@ -27,7 +27,8 @@ export async function createConfig({ engine, files, grep, bail, coverage, plugin
     port: await freePort(),
     nodeResolve: true,
     browsers: [createLauncher(engine)],
-    concurrency: 1,
+    // A test mostly waits for the next frame, so even two cores keep three browsers busy.
+    concurrency: 3,
     middleware: [dataRoutes],
     plugins: [
       ...plugins,

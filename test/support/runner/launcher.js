@@ -1,31 +1,43 @@
-import { saveCoverage } from '../line-coverage/store.js';
 import { ENGINES } from '../engines/index.js';
+import { saveCoverage } from '../line-coverage/store.js';
 import { DEFAULT_VIEWPORT } from '../page/viewport.js';
 
-/** A Web Test Runner launcher that runs one file at a time in one tab, which real input needs. */
+/**
+ * A Web Test Runner launcher. Real input needs focus, which only one tab of a browser has, so
+ * files that run at the same time each get a browser of their own.
+ */
 export function createLauncher(engine) {
-  let browser;
-  let activeSession;
+  const started = [];
+  const idle = [];
+  const busy = new Map();
+  const getPage = (session) => busy.get(session).page;
+
+  async function startBrowser() {
+    const browser = await ENGINES[engine].open();
+    started.push(browser);
+    return browser;
+  }
+
   return {
     name: ENGINES[engine].title,
     // Lets the stock commands of @web/test-runner-commands drive the page too.
     type: 'puppeteer',
-    concurrency: 1,
-    getPage: () => browser.page,
-    getBrowserUrl: () => browser.page.url(),
-    isActive: (session) => session === activeSession,
+    getPage,
+    getBrowserUrl: (session) => getPage(session).url(),
+    isActive: (session) => busy.has(session),
 
     async startSession(session, url) {
-      activeSession = session;
-      browser ??= await ENGINES[engine].open();
-      await browser.page.setViewport(DEFAULT_VIEWPORT);
-      await browser.page.goto(url);
+      busy.set(session, idle.pop() ?? (await startBrowser()));
+      await getPage(session).setViewport(DEFAULT_VIEWPORT);
+      await getPage(session).goto(url);
     },
 
-    async stopSession() {
+    async stopSession(session) {
+      const browser = busy.get(session);
+      busy.delete(session);
       saveCoverage(await browser.page.evaluate(() => globalThis.__coverage__));
       await browser.page.goto('about:blank');
-      activeSession = undefined;
+      idle.push(browser);
       return {};
     },
 
@@ -34,7 +46,7 @@ export function createLauncher(engine) {
     },
 
     async stop() {
-      await browser?.close();
+      await Promise.all(started.splice(0).map((browser) => browser.close()));
     },
   };
 }

@@ -15,12 +15,11 @@ export function countTests(session) {
 
 /** Prints one line a test file, as it finishes. */
 export function progressReporter() {
-  let since = Date.now();
   return {
     reportTestFileResults({ logger, sessionsForTestFile: [session], testFile }) {
       const { passed, failed, skipped } = countTests(session);
-      const seconds = ((Date.now() - since) / 1000).toFixed(1);
-      since = Date.now();
+      const durations = testsOf(session.testResults).map(({ duration = 0 }) => duration);
+      const seconds = (durations.reduce((sum, each) => sum + each, 0) / 1000).toFixed(1);
       const counts = Object.entries({ passed, failed, skipped }).filter(([, count]) => count);
       const summary = [...counts.map(([name, count]) => `${count} ${name}`), `${seconds} s`];
       const file = relative(ROOT, testFile);
