@@ -51,11 +51,12 @@ export function controlClicks(
     const isPointer = event.detail > 0;
     if (isPointer) state.focus(state.focused, false);
     const isModified = event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
-    if (isModified && isPointer && node.url && outline.acts(node)) return;
+    // A modified click is the browser's. An access key clicks with modifiers too, and counts.
+    if (isModified && outline.acts(node) && (isPointer || node.url)) return;
     if (opensPopOut(node, event)) {
       event.preventDefault();
       toggle(node, isPointer);
-    } else if (!isModified || !node.url) activate(node, { click: event });
+    } else activate(node, { click: event });
   });
 
   return () => !!lastClick?.deref()?.eventPhase;

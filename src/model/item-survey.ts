@@ -71,7 +71,7 @@ export function childrenOf(item: MenuItem, context: ItemContext): readonly unkno
 export function surveyItems(items: readonly unknown[], context: ItemContext): Survey {
   const { options, report, matchPage } = context;
   const survey: Survey = { keyed: [] };
-  const seenKeys = new Set(FIELDS);
+  const seenKeys: Record<string, unknown> = Object.fromEntries(FIELDS.map((name) => [name, true]));
   const place: number[] = [];
   let count = 0;
   let bestMatch = 0;
@@ -81,54 +81,35 @@ export function surveyItems(items: readonly unknown[], context: ItemContext): Su
     report('invalid-item', `items[${place.join('].children[')}] ${problem}.`);
   }
 
-  function checkSpelling(item: Record<string, unknown>): void {
-    for (const key in item) {
-      if (seenKeys.has(key)) continue;
-      seenKeys.add(key);
-      const plain = key.toLowerCase().replace(/[-_]/g, '');
-      const meant = FIELDS.find(
-        (name) => name.toLowerCase() === plain || SYNONYMS[name]?.test(plain),
-      );
-      if (!meant || meant in item) continue;
-      isTextMisspelled ||= meant === 'text';
-      complain(`has the unknown field ${quote(key)}. Use "${meant}"`);
-    }
+  function checkSpelling(item: object, key: string): void {
+    seenKeys[key] = true;
+    const plain = key.toLowerCase().replace(/[-_]/g, '');
+    const meant = FIELDS.find(
+      (name) => name.toLowerCase() === plain || SYNONYMS[name]?.test(plain),
+    );
+    if (!meant || meant in item) return;
+    isTextMisspelled ||= meant === 'text';
+    complain(`has the unknown field ${quote(key)}. Use "${meant}"`);
   }
 
-  function checkUrl(item: MenuItem, url: string, isEnabled: boolean): void {
-    if (!isScriptUrl(url)) {
-      const match = isEnabled ? matchPage(url) : 0;
-      if (match > bestMatch) [bestMatch, survey.current] = [match, [...place]];
-    } else if (!options.allowScriptUrls && !isPlaceholderUrl(url)) {
-      report(
-        'script-url',
-        `The link ${quote(url)} of ${quote(item.text)} would run script, and was dropped. Listen for menu-item-click instead.`,
-      );
-    }
+  function checkScriptUrl({ text }: MenuItem, url: string): void {
+    if (options.allowScriptUrls || !isScriptUrl(url) || isPlaceholderUrl(url)) return;
+    report(
+      'script-url',
+      `The link ${quote(url)} of ${quote(text)} would run script, and was dropped. Listen for menu-item-click instead.`,
+    );
   }
 
-  function visit(item: unknown, isParentEnabled: boolean): void {
-    if (!isRecord(item)) {
-      complain(`is ${quote(item)}. Use an object with a text`);
-      return;
-    }
-    checkSpelling(item);
-    if (!isShown(item, options)) {
-      if (!hasFace(item) && !isTextMisspelled) complain('has nothing to show. Give it a text');
-      return;
-    }
-    const isEnabled = isParentEnabled && !isOn(item.disabled);
-    if (typeof item.navigateUrl === 'string') checkUrl(item, item.navigateUrl, isEnabled);
+  /** The rest of the checks, for the few items that are more than a text, a URL and children. */
+  function admit(item: MenuItem): boolean {
+    if (!hasFace(item) && !isTextMisspelled) complain('has nothing to show. Give it a text');
+    if (!isShown(item, options)) return false;
     if (isOn(item.selected)) survey.selected = [...place];
     if (item.shortcut || item.accessKey) survey.keyed.push([...place]);
-    if (item.children == null && item.lazy === undefined) return;
-    if (!Array.isArray(item.children ?? [])) {
-      complain(`has ${quote(item.children)} as its children. Use an array`);
-    }
-    visitAll(childrenOf(item, context), isEnabled);
+    return true;
   }
 
-  function visitAll(siblings: readonly unknown[], isEnabled: boolean): void {
+  function visitAll(siblings: readonly unknown[], isParentEnabled: boolean): void {
     const depth = place.length;
     if ((count += siblings.length) > MAX_ITEMS) {
       throw new MenuError(
@@ -143,9 +124,29 @@ export function surveyItems(items: readonly unknown[], context: ItemContext): Su
       );
     }
     place.push(0);
+    // This loop runs before the engine has optimized it, when each call costs as much as its body.
     for (let index = 0; index < siblings.length; index++) {
       place[depth] = index;
-      visit(siblings[index], isEnabled);
+      const item = siblings[index] as MenuItem | null;
+      if (typeof item !== 'object' || !item) {
+        complain(`is ${quote(item)}. Use an object with a text`);
+        continue;
+      }
+      for (const key in item) if (seenKeys[key] !== true) checkSpelling(item, key);
+      const special = item.hidden ?? item.roles ?? item.selected ?? item.shortcut ?? item.accessKey;
+      if ((typeof item.text !== 'string' || special !== undefined) && !admit(item)) continue;
+
+      const { navigateUrl: url, children, disabled } = item;
+      const isEnabled = isParentEnabled && (disabled === undefined || !isOn(disabled));
+      if (typeof url === 'string') {
+        if (url.includes(':')) checkScriptUrl(item, url);
+        const match = isEnabled ? matchPage(url) : 0;
+        if (match > bestMatch) [bestMatch, survey.current] = [match, [...place]];
+      }
+      if (children == null && item.lazy === undefined) continue;
+      if (!Array.isArray(children ?? []))
+        complain(`has ${quote(children)} as its children. Use an array`);
+      visitAll(childrenOf(item, context), isEnabled);
     }
     place.pop();
   }

@@ -68,12 +68,12 @@ export function bar(scene: Scene, label: string): unknown {
   const { outline } = scene;
   const { skipLinkText, menuTabIndex, menuText } = outline.options;
   const target = `${scene.id}_SkipLink`;
-  // prettier-ignore
-  return [
-    skipLinkText ? html`<a class="skip-link" href="#${target}" tabindex=${menuTabIndex}>${skipLinkText}</a>` : nothing,
+  const parts = [
     menuButton(scene),
     outline.bar.length ? root(scene, label || menuText) : nothing,
-    skipLinkText ? html`<span class="skip-target" id=${target} tabindex="-1"></span>` : nothing,
     outline.options.loadChildren ? html`<span role="status"></span>` : nothing,
   ];
+  if (!skipLinkText) return parts;
+  // prettier-ignore
+  return html`<a class="skip-link" href="#${target}" tabindex=${menuTabIndex}>${skipLinkText}</a>${parts}<span class="skip-target" id=${target} tabindex="-1"></span>`;
 }

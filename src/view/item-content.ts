@@ -37,11 +37,12 @@ export function itemContent(outline: Outline, node: MenuNode, showsArrow: boolea
   if (custom === undefined && !imageUrl && !iconClass && !shortcut && end === nothing) return text;
 
   // prettier-ignore
-  return [
-    custom === undefined ? image(outline, imageUrl, 'icon') : nothing,
-    custom === undefined && iconClass ? html`<i class=${iconClass} data-part="icon" aria-hidden="true"></i>` : nothing,
-    html`<span data-part="text">${custom ?? text}</span>`,
-    shortcut ? html`<kbd data-part="shortcut" aria-hidden="true">${shortcutLabel(shortcut, options.keyNames)}</kbd>` : nothing,
-    end,
-  ];
+  const icons = custom === undefined && (imageUrl || iconClass)
+    ? [image(outline, imageUrl, 'icon'), iconClass ? html`<i class=${iconClass} data-part="icon" aria-hidden="true"></i>` : nothing]
+    : nothing;
+  // prettier-ignore
+  const keys = shortcut
+    ? html`<kbd data-part="shortcut" aria-hidden="true">${shortcutLabel(shortcut, options.keyNames)}</kbd>`
+    : nothing;
+  return html`${icons}<span data-part="text">${custom ?? text}</span>${keys}${end}`;
 }

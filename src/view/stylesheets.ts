@@ -22,6 +22,11 @@ function baseSheetOf(document: Document): CSSStyleSheet {
   return sheet;
 }
 
+// Parsed as the script loads, like a linked stylesheet, and not while the first menu is awaited.
+if (typeof document !== 'undefined' && Array.isArray(document.adoptedStyleSheets)) {
+  baseSheetOf(document);
+}
+
 function setAdopted(root: StyleRoot, sheet: CSSStyleSheet | undefined, isAdopted: boolean): void {
   if (!sheet || root.adoptedStyleSheets.includes(sheet) === isAdopted) return;
   const others = root.adoptedStyleSheets.filter((other) => other !== sheet);
