@@ -7,11 +7,10 @@ const ABILITIES = {
   touchScrolling: ['chromium'],
   middleClick: ['chromium', 'firefox'],
   mediaEmulation: ['chromium'],
-  devTools: ['chromium'],
   narrowViewport: ['chromium', 'firefox'],
 };
 
-export function driverHas(ability) {
+function driverHas(ability) {
   if (!(ability in ABILITIES)) throw new Error(`There is no driver ability "${ability}".`);
   return ABILITIES[ability].includes(engine);
 }

@@ -122,19 +122,14 @@ export function setViewport(size) {
   return resize({ ...DEFAULT_VIEWPORT, ...size });
 }
 
-/** Sends a Chrome DevTools Protocol command. Needs the `devTools` ability. */
-export function devTools(method, parameters = {}) {
-  return drive('devTools', method, parameters);
-}
-
 /**
  * Emulates a medium or media features for this test: `{ media: 'print' }`,
  * `{ 'prefers-color-scheme': 'dark' }`. Needs the `mediaEmulation` ability.
  */
 export async function emulateMedia({ media = '', ...preferences }) {
   const features = Object.entries(preferences).map(([name, value]) => ({ name, value }));
-  afterThisTest(() => devTools('Emulation.setEmulatedMedia', { media: '', features: [] }));
-  await devTools('Emulation.setEmulatedMedia', { media, features });
+  afterThisTest(() => drive('emulateMedia', { media: '', features: [] }));
+  await drive('emulateMedia', { media, features });
   await settle();
 }
 

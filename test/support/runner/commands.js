@@ -23,7 +23,7 @@ const COMMANDS = {
 
   setViewport: (page, size) => page.setViewport(size),
   screenshot: async (page, path) => void (await page.screenshot({ path })),
-  devTools: (page, method, parameters) => page.devTools.send(method, parameters),
+  emulateMedia: (page, media) => page.devTools.send('Emulation.setEmulatedMedia', media),
 };
 
 export function commandsPlugin() {

@@ -1,7 +1,6 @@
 import { join } from 'node:path';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter } from '@web/test-runner';
-import { a11ySnapshotPlugin } from '@web/test-runner-commands/plugins';
 import { dataRoutes } from '../data-routes.js';
 import { freePort } from '../engines/free-port.js';
 import { ROOT } from '../root.js';
@@ -37,7 +36,6 @@ export async function createConfig({ engine, files, grep, bail, coverage, plugin
       typeScriptImportsPlugin(),
       esbuildPlugin({ ts: true, target: 'es2022', tsconfig: join(ROOT, 'tsconfig.json') }),
       commandsPlugin(),
-      a11ySnapshotPlugin(),
     ],
     testRunnerHtml: testPage(engine),
     testFramework: { config: { timeout: 20_000, grep, bail } },
