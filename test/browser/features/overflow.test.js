@@ -146,15 +146,14 @@ inBothModes('overflow="more"', (mount) => {
     listen(window, 'error', ({ message }) => errors.push(message));
     const menu = await mountMore(760);
     const heights = new Set([box(menu.element).height]);
-    // An observer made after the menu's own sees the sizes that are painted.
-    const painted = new ResizeObserver(() => heights.add(box(menu.element).height));
-    painted.observe(menu.element);
     for (let width = 520; width > 200; width -= 40) {
-      menu.stage.parentElement.style.width = `${width}px`;
       await frames(1);
+      menu.stage.parentElement.style.width = `${width}px`;
+      // The first task after a frame sees what that frame painted.
+      await new Promise((resolve) => setTimeout(resolve));
+      heights.add(box(menu.element).height);
     }
     await frames(2);
-    painted.disconnect();
     const changes = [];
     const observer = new MutationObserver((records) => changes.push(...records));
     observer.observe(menu.element, { subtree: true, childList: true, attributes: true });
