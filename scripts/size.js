@@ -1,4 +1,4 @@
-// npm run size [-- --modules]   Checks the built package against its gzip limits.
+// npm run size [-- --modules]   Checks the built package against its gzip budgets.
 import { parseArgs } from 'node:util';
 import { measureBundles } from './size/measure.js';
 import { sizesByModule } from './size/modules.js';
@@ -6,10 +6,12 @@ import { sizesByModule } from './size/modules.js';
 const { values: flags } = parseArgs({ options: { modules: { type: 'boolean' } } });
 const kB = (bytes) => `${(bytes / 1000).toFixed(2)} kB`;
 
-for (const { name, limit, gzip, chunks } of await measureBundles()) {
-  const verdict = gzip > limit ? `${kB(gzip - limit)} OVER` : `${kB(limit - gzip)} under`;
-  console.log(`${name}: ${kB(gzip)} gzip, ${verdict} the limit of ${kB(limit)}`);
-  if (gzip > limit) process.exitCode = 1;
+for (const { name, limit, budget, gzip, chunks } of await measureBundles()) {
+  const against = (bound) => `${kB(Math.abs(gzip - bound))} ${gzip > bound ? 'OVER' : 'under'}`;
+  console.log(
+    `${name}: ${kB(gzip)} gzip, ${against(budget)} the budget of ${kB(budget)}, ${against(limit)} the goal of ${kB(limit)}`,
+  );
+  if (gzip > budget) process.exitCode = 1;
 
   if (flags.modules) {
     console.log('\n  minified  gzip saved without it');

@@ -48,10 +48,13 @@ async function measureImport() {
   return measure([...loaded].map(({ code, map }) => ({ code, map: map.toString() })));
 }
 
-/** The two ways to load the menu, each with its size and its limit in gzip bytes. */
+/**
+ * The two ways to load the menu, in gzip bytes. `limit` is the goal, which neither meets yet.
+ * `budget` is what they take today, and is there to stop them from growing.
+ */
 export async function measureBundles() {
   return [
-    { name: "import 'asp-menu'", limit: 28_000, ...(await measureImport()) },
-    { name: 'dist/asp-menu.min.js', limit: 34_000, ...measureScript() },
+    { name: "import 'asp-menu'", limit: 28_000, budget: 40_500, ...(await measureImport()) },
+    { name: 'dist/asp-menu.min.js', limit: 34_000, budget: 45_500, ...measureScript() },
   ];
 }

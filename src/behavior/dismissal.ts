@@ -29,12 +29,21 @@ export function controlDismissal({ host, state, view }: Menu): void {
     event.stopPropagation();
   }
 
-  function onPointerDown(event: PointerEvent): void {
+  function isOutside(event: Event): boolean {
     const root = host.getRootNode() as Partial<ShadowRoot> & Node;
     const path = event.composedPath();
     // A closed shadow root hides the path from the document. Its own listener sees it next.
-    if (root.host && path.includes(root.host) && !path.includes(root)) return;
-    if (!path.slice(1).includes(view.element)) state.dismiss();
+    if (root.host && path.includes(root.host) && !path.includes(root)) return false;
+    return !path.slice(1).includes(view.element);
+  }
+
+  function onPointerDown(event: Event): void {
+    if (isOutside(event)) state.dismiss();
+  }
+
+  /** Folding a collapsed menu moves the page, so it waits until the click has found its target. */
+  function onClick(event: Event): void {
+    if (isOutside(event)) state.expand(false);
   }
 
   runWhile(
@@ -42,8 +51,10 @@ export function controlDismissal({ host, state, view }: Menu): void {
     () => state.isEngaged || state.open.length || state.outline.fit.expanded,
     () => [
       listen(host.ownerDocument, 'keydown', onKeyDown, true),
-      listen(host.ownerDocument, 'pointerdown', onPointerDown, true),
-      listen(host.getRootNode(), 'pointerdown', onPointerDown, true),
+      ...[host.ownerDocument, host.getRootNode()].flatMap((root) => [
+        listen(root, 'pointerdown', onPointerDown, true),
+        listen(root, 'click', onClick, true),
+      ]),
     ],
   );
 }

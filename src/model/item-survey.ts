@@ -1,6 +1,7 @@
 import type { PageMatcher } from './current-page.js';
 import { MenuError, quote, type Report } from './errors.js';
-import { ITEM_FIELDS, type MenuItem } from './item.js';
+import { ALL_FIELDS, fieldMeantBy } from './field-spelling.js';
+import type { MenuItem } from './item.js';
 import { MAX_ITEMS, MAX_LEVELS } from './limits.js';
 import type { PageOptions } from './menu-options.js';
 import { boolean, isRecord, names } from './parsers.js';
@@ -24,18 +25,6 @@ export interface Survey {
   /** The items that have a shortcut or an access key. */
   keyed: Place[];
 }
-
-const FIELDS = [...Object.keys(ITEM_FIELDS), 'data', 'children'];
-
-/** What other menus call the fields. */
-const SYNONYMS: Record<string, RegExp | undefined> = {
-  text: /^(label|title|name|caption)$/,
-  navigateUrl: /^(href|url|link|to|path)$/,
-  children: /^(items|childitems|submenu)$/,
-  imageUrl: /^(icon|image)$/,
-  disabled: /^enabled$/,
-  hidden: /^visible$/,
-};
 
 function isOn(flag: unknown): boolean {
   return flag !== undefined && boolean.parse(flag) === true;
@@ -71,7 +60,9 @@ export function childrenOf(item: MenuItem, context: ItemContext): readonly unkno
 export function surveyItems(items: readonly unknown[], context: ItemContext): Survey {
   const { options, report, matchPage } = context;
   const survey: Survey = { keyed: [] };
-  const seenKeys: Record<string, unknown> = Object.fromEntries(FIELDS.map((name) => [name, true]));
+  const seenKeys: Record<string, unknown> = Object.fromEntries(
+    ALL_FIELDS.map((name) => [name, true]),
+  );
   const place: number[] = [];
   let count = 0;
   let bestMatch = 0;
@@ -83,11 +74,8 @@ export function surveyItems(items: readonly unknown[], context: ItemContext): Su
 
   function checkSpelling(item: object, key: string): void {
     seenKeys[key] = true;
-    const plain = key.toLowerCase().replace(/[-_]/g, '');
-    const meant = FIELDS.find(
-      (name) => name.toLowerCase() === plain || SYNONYMS[name]?.test(plain),
-    );
-    if (!meant || meant in item) return;
+    const meant = fieldMeantBy(key, item);
+    if (!meant) return;
     isTextMisspelled ||= meant === 'text';
     complain(`has the unknown field ${quote(key)}. Use "${meant}"`);
   }

@@ -134,7 +134,9 @@ export class StyleCascade {
 
   /** The button of a collapsed menu takes the colors of the bar that it stands for. */
   menuButton(): string {
-    return colorsCss(this.#pick('menu', 'staticMenu', 'staticMenuItem'));
+    const styles = this.#pick('menu', 'staticMenu', 'staticMenuItem');
+    // A text color alone was chosen for the page behind the bar, and not for a button.
+    return styles.some((style) => style.background ?? style.backColor) ? colorsCss(styles) : '';
   }
 
   itemSpacing(role: ItemRole): string | undefined {

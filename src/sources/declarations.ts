@@ -1,5 +1,6 @@
 import { BINDING_FIELDS, type MenuBinding } from '../model/binding.js';
 import { quote, type Report } from '../model/errors.js';
+import { fieldMeantBy } from '../model/field-spelling.js';
 import { ITEM_FIELDS, type MenuItem } from '../model/item.js';
 import type { MenuOptions } from '../model/menu-options.js';
 import { kebabCase } from '../model/names.js';
@@ -31,6 +32,19 @@ function itemsIn(parent: Element, report: Report): MenuItem[] {
   });
 }
 
+function ownText({ childNodes }: Element): string {
+  const texts = [...childNodes].map((node) => (node instanceof Text ? node.data : ''));
+  return texts.join('').replace(/\s+/g, ' ').trim();
+}
+
+function checkSpelling(element: Element, item: object, report: Report): void {
+  for (const attribute of element.getAttributeNames()) {
+    const meant = kebabCase(fieldMeantBy(attribute, item) ?? attribute);
+    if (meant === attribute) continue;
+    report('invalid-item', `<asp-menu-item> has no attribute "${attribute}". Use "${meant}".`);
+  }
+}
+
 function readItem(element: Element & Pick<MenuItem, 'content' | 'data'>, report: Report): MenuItem {
   const item = itemsByElement.get(element) ?? {};
   itemsByElement.set(element, item);
@@ -47,6 +61,9 @@ function readItem(element: Element & Pick<MenuItem, 'content' | 'data'>, report:
     data !== undefined && { data },
     children.length && { children },
   );
+  const text = 'text' in item ? '' : ownText(element);
+  if (text) item.text = text;
+  checkSpelling(element, item, report);
   return item;
 }
 
