@@ -29,6 +29,8 @@ export abstract class OptionsElement extends ReactiveElement {
   );
 
   static {
+    // An update moves focus and raises events, and either may rightly ask for another.
+    this.disableWarning?.('change-in-update');
     for (const name of keysOf(OPTIONS)) {
       Object.defineProperty(this.prototype, name, {
         configurable: true,
