@@ -72,6 +72,11 @@ export function controlKeyboard(menu: Menu, activate: Activate): void {
     // WebKit gives Shift+Tab no key name.
     if (event.key === 'Tab' || event.code === 'Tab') {
       if (!state.outline.isMenubar) return;
+      if (event.shiftKey && node === state.tabStop) {
+        // After a click, WebKit steps back from the clicked text, and so lands on its own link.
+        control.blur();
+        control.focus({ preventScroll: true });
+      }
       focusBarItem(menu);
       state.dismiss();
     } else if (handle(event, node, control)) event.preventDefault();

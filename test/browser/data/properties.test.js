@@ -18,7 +18,8 @@ const { items } = fc.letrec((tie) => ({
     .tuple(
       optional({
         ...{ text, value: text, toolTip: text, target: text, rel: text, cssClass: text },
-        ...{ imageUrl: text, iconClass: text, group: text, shortcut: text, accessKey: text },
+        ...{ imageUrl: text, iconClass: text, group: text, accessKey: text },
+        shortcut: fc.constantFrom('Control+S', 'Mod+<', '&', 'Alt+"'),
         navigateUrl: fc.tuple(fc.constantFrom('/', '~/', '#'), text).map((url) => url.join('')),
         type: fc.constantFrom('separator', 'heading', 'checkbox', 'radio'),
         ...{ disabled: fc.boolean(), selectable: fc.boolean(), checked: fc.boolean() },

@@ -148,10 +148,17 @@ inBothModes('overflow="more"', (mount) => {
     const heights = new Set([box(menu.element).height]);
     for (let width = 520; width > 200; width -= 40) {
       await frames(1);
-      menu.stage.parentElement.style.width = `${width}px`;
-      // The first task after a frame sees what that frame painted.
-      await new Promise((resolve) => setTimeout(resolve));
-      heights.add(box(menu.element).height);
+      const room = menu.stage.parentElement;
+      room.style.width = `${width}px`;
+      // Observers run in the order they were made, just before the paint. So this follows the menu's.
+      await new Promise((resolve) => {
+        const beforePaint = new ResizeObserver(() => {
+          beforePaint.disconnect();
+          heights.add(box(menu.element).height);
+          resolve();
+        });
+        beforePaint.observe(room);
+      });
     }
     await frames(2);
     const changes = [];
