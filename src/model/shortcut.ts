@@ -37,9 +37,9 @@ function keyName(key: string): string {
   return KEY_ALIASES[key.toLowerCase()] ?? key.charAt(0).toUpperCase() + key.slice(1);
 }
 
-/** True for the platforms that have a Command key. */
+/** True for the platforms that have a Command key. A server has no platform. */
 function onApple(): boolean {
-  return /^(Mac|iP)/.test(navigator.platform);
+  return typeof navigator !== 'undefined' && /^(Mac|iP)/.test(navigator.platform);
 }
 
 /**

@@ -117,6 +117,10 @@ describe('renderToString, given bad input', () => {
     assert.match(renderWithErrors(item).message, /Use an array/);
   });
 
+  it('writes a shortcut as given, since only the browser knows its platform', () => {
+    assert.match(rows([{ text: 'Save', shortcut: 'Mod+S' }]), /data-asp-shortcut="Mod\+S"/);
+  });
+
   it('logs the fault when there is no onError', (t) => {
     const log = t.mock.method(console, 'error', () => {});
     renderToString([{ text: 'A', href: '/a' }]);
