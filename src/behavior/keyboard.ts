@@ -14,14 +14,21 @@ export function controlKeyboard(menu: Menu, activate: Activate): void {
 
   /** In disclosure navigation the arrows go where Tab goes, through links and toggles alike. */
   function moveAmongControls(node: MenuNode, control: HTMLElement, move: Move): void {
+    if (move === 'down' && control.ariaExpanded === 'true') {
+      view.controlsOf(state.outline.stopsOf(node)[0])[0]?.focus();
+      return;
+    }
     const controls = peersOf(state, node).flatMap((peer) => view.controlsOf(peer));
     const index = controls.indexOf(control);
-    const entersList = move === 'down' && control.ariaExpanded === 'true';
-    const targets = { first: 0, last: controls.length - 1, up: index - 1, back: index - 1 };
-    const [target] = entersList
-      ? view.controlsOf(state.outline.stopsOf(node)[0])
-      : [controls[{ down: index + 1, forward: index + 1, ...targets }[move]]];
-    target?.focus();
+    const targets: Record<Move, number> = {
+      first: 0,
+      last: controls.length - 1,
+      up: index - 1,
+      back: index - 1,
+      down: index + 1,
+      forward: index + 1,
+    };
+    controls[targets[move]]?.focus();
   }
 
   function press(node: MenuNode, control: HTMLElement, isSpace: boolean): boolean {

@@ -10,6 +10,11 @@ const BaseElement = (globalThis as Partial<typeof globalThis>).HTMLElement ?? (O
 
 type Accessor = PropertyDescriptor & ThisType<Element>;
 
+/** A list, such as of roles, is joined by commas. */
+function attributeText(value: unknown): string {
+  return typeof value === 'boolean' ? String(value) : [value].flat().map(text.parse).join();
+}
+
 function attributeAccessor(name: string, parser: Parser<unknown>): Accessor {
   const attribute = kebabCase(name);
   return {
@@ -19,13 +24,7 @@ function attributeAccessor(name: string, parser: Parser<unknown>): Accessor {
     set(value: unknown): void {
       const isOff = /^(disabled|hidden)$/.test(name) && !parser.parse(value);
       if (value === null || value === undefined || isOff) this.removeAttribute(attribute);
-      else
-        this.setAttribute(
-          attribute,
-          typeof value === 'boolean'
-            ? String(value)
-            : (text.parse(value) ?? [value].flat().map(text.parse).join()),
-        );
+      else this.setAttribute(attribute, attributeText(value));
     },
   };
 }

@@ -1,6 +1,6 @@
 import { resolveUrl } from './urls.js';
 
-export const EXACT_MATCH = 4;
+const EXACT_MATCH = 4;
 
 /** Ranks a link against a page: 0 is no match, and higher is closer, up to `EXACT_MATCH`. */
 export type PageMatcher = (url: string) => number;

@@ -8,7 +8,7 @@ import type { Scene } from './scene.js';
 
 /** Points right. The stylesheet turns it. */
 // prettier-ignore
-export const chevron = html`<svg viewBox="0 0 16 16" aria-hidden="true"><path d="m6 3.5 4.5 4.5L6 12.5"/></svg>`;
+const chevron = html`<svg viewBox="0 0 16 16" aria-hidden="true"><path d="m6 3.5 4.5 4.5L6 12.5"/></svg>`;
 
 /** Every image is decoration: the text beside it, or a title, says what it means. */
 export function image({ options }: Outline, url: string | undefined, className?: string): unknown {

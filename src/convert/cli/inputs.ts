@@ -11,7 +11,7 @@ export interface Result extends PageConversion {
   shortPath: string;
 }
 
-export const STANDARD_INPUT = 'stdin';
+const STANDARD_INPUT = 'stdin';
 
 function within(folder: string, path: string): string | undefined {
   const steps = relative(folder, path);
