@@ -9,9 +9,9 @@ export interface Layout {
   popOut(rows: unknown): unknown;
   /** A run of cells, which is a group if it has attributes. */
   section(cells: unknown[], isHorizontal: boolean, group?: Attributes): unknown;
-  cell(attributes: Attributes, content: unknown): unknown;
-  /** A menu item that is only a link with text. Long lists are all these, so it is one template. */
-  plainCell(link: unknown, text: string): unknown;
+  cell(attributes: Attributes, content: unknown, isHorizontal: boolean): unknown;
+  /** A row of a pop-out that holds only an empty link. */
+  readonly blankRow: unknown;
   /** What stands around an item's link, within its cell. */
   frame(controls: unknown): unknown;
   scroller(attributes: Attributes, image: unknown): unknown;

@@ -12,8 +12,7 @@ export const listLayout: Layout = {
       ? html`<li ${apply({ role: group.role && 'none', 'data-part': 'wrapper' })}><ul ${apply(group)}>${cells}</ul></li>`
       : cells,
   cell: (attributes, content) => html`<li data-part="cell" ${apply(attributes)}>${content}</li>`,
-  plainCell: (link, text) =>
-    html`<li role="none" data-part="cell" class="dynamic"><a data-part="item" .textContent=${text} ${link}></a></li>`,
+  blankRow: html`<li role="none" data-part="cell" class="dynamic"><a data-part="item"></a></li>`,
   frame: (controls) => controls,
   scroller: (attributes, image) => html`<li ${apply(attributes)}>${image}</li>`,
 };

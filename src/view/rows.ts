@@ -5,17 +5,12 @@ import { apply, classNames, type Attributes } from './attributes.js';
 import { arrow, image, kindOf } from './images.js';
 import { hasToggle, isButton } from './item-attributes.js';
 import { itemContent } from './item-content.js';
+import { plainRows, type PlainRow } from './plain-rows.js';
 import { roleOf, type Scene } from './scene.js';
-
-function binding(scene: Scene, node: MenuNode): unknown {
-  return apply((control) => {
-    scene.bind(node, control);
-  });
-}
 
 function controls(scene: Scene, node: MenuNode, content: unknown): unknown {
   const { outline } = scene;
-  const bound = binding(scene, node);
+  const bound = apply((control) => scene.bind(node, control));
   // prettier-ignore
   const control = isButton(outline, node)
     ? html`<button type="button" data-part="item" data-rich ${bound}>${content}</button>`
@@ -38,26 +33,42 @@ function divider({ outline }: Scene, node: MenuNode, isHorizontal: boolean): unk
   return html`<div ${apply(attributes)}>${isSeparator ? nothing : node.text}</div>`;
 }
 
-function cell(scene: Scene, node: MenuNode, isHorizontal: boolean): unknown {
+function separatorsOf({ outline }: Scene, node: MenuNode): { before: string; after: string } {
+  const { options } = outline;
+  const own = node.fields.separatorImageUrl;
+  return outline.ownerOf(node)
+    ? {
+        before: options.dynamicTopSeparatorImageUrl,
+        after: own || options.dynamicBottomSeparatorImageUrl,
+      }
+    : {
+        before: options.staticTopSeparatorImageUrl,
+        after: own || options.staticBottomSeparatorImageUrl,
+      };
+}
+
+function spacingOf(scene: Scene, node: MenuNode): string | undefined {
+  return scene.cascade.itemSpacing(roleOf(scene, node));
+}
+
+/** True when the row's cell holds nothing but the link of a menu item. */
+function isBare(scene: Scene, node: MenuNode): boolean {
+  const { before, after } = separatorsOf(scene, node);
+  const { outline } = scene;
+  return (
+    outline.isMenubar && !outline.hasPopOut(node) && !before && !after && !spacingOf(scene, node)
+  );
+}
+
+function cell(scene: Scene, node: MenuNode, face: unknown, isHorizontal: boolean): unknown {
   const { outline, layout } = scene;
-  const { isMenubar, options } = outline;
-  const kind = kindOf(outline, node);
-  const opens = outline.hasPopOut(node);
-  const isSplit = hasToggle(outline, node);
-  const spacing = scene.cascade.itemSpacing(roleOf(scene, node));
-  const before =
-    options[kind === 'static' ? 'staticTopSeparatorImageUrl' : 'dynamicTopSeparatorImageUrl'];
-  const after =
-    node.fields.separatorImageUrl ||
-    options[kind === 'static' ? 'staticBottomSeparatorImageUrl' : 'dynamicBottomSeparatorImageUrl'];
+  const { before, after } = separatorsOf(scene, node);
+  const spacing = spacingOf(scene, node);
 
-  let content = node.isFocusable ? itemContent(outline, node, !isSplit) : undefined;
-  const isBare = kind === 'dynamic' && isMenubar && !opens && !spacing && !before && !after;
-  if (isBare && typeof content === 'string') return layout.plainCell(binding(scene, node), content);
-
+  let content: unknown;
   if (node.isFocusable) {
     const className = isHorizontal ? 'horizontal-separator' : 'separator';
-    content = layout.frame(controls(scene, node, content));
+    content = layout.frame(controls(scene, node, face));
     if (before || after) {
       content = [image(outline, before, className), content, image(outline, after, className)];
     }
@@ -65,15 +76,13 @@ function cell(scene: Scene, node: MenuNode, isHorizontal: boolean): unknown {
 
   const axis = isHorizontal ? 'padding-inline' : 'padding-block';
   const start = node === outline.bar[0] ? '0' : spacing;
-  return layout.cell(
-    {
-      role: isMenubar && 'none',
-      'data-split': isSplit && '',
-      class: classNames(opens && 'has-popup', kind),
-      ...(spacing && scene.styled(toCss({ [axis]: `${String(start)} ${spacing}` }))),
-    },
-    content,
-  );
+  const attributes: Attributes = {
+    role: outline.isMenubar && 'none',
+    'data-split': hasToggle(outline, node) && '',
+    class: classNames(outline.hasPopOut(node) && 'has-popup', kindOf(outline, node)),
+    ...(spacing && scene.styled(toCss({ [axis]: `${String(start)} ${spacing}` }))),
+  };
+  return layout.cell(attributes, content, isHorizontal);
 }
 
 /** The rows of the bar or of a pop-out. A heading names the rows up to the next divider. */
@@ -81,9 +90,18 @@ export function rows(scene: Scene, owner?: MenuNode): unknown {
   const { outline, layout } = scene;
   const isHorizontal = outline.isHorizontal && !owner;
   const sections: { first: MenuNode; cells: unknown[] }[] = [];
+  let cells: unknown[] = [];
+  let run: PlainRow[] | undefined;
   for (const node of outline.rowsOf(owner)) {
-    if (!sections.length || !node.isFocusable) sections.push({ first: node, cells: [] });
-    sections.at(-1)?.cells.push(cell(scene, node, isHorizontal));
+    if (!sections.length || !node.isFocusable) sections.push({ first: node, cells: (cells = []) });
+    const face = node.isFocusable && itemContent(outline, node, !hasToggle(outline, node));
+    if (owner && typeof face === 'string' && isBare(scene, node)) {
+      if (!run) cells.push(plainRows(scene, (run = [])));
+      run.push({ node, text: face });
+    } else {
+      run = undefined;
+      cells.push(cell(scene, node, face, isHorizontal));
+    }
   }
   return sections.map(({ first, cells }) => {
     const group: Attributes = {

@@ -22,10 +22,13 @@ export const tableLayout: Layout = {
   root: (root, bar, rows) => html`<table ${apply(merge(root, bar))}>${rows}</table>`,
   popOut: (rows) => html`<table role="none">${rows}</table>`,
   section: (cells, isHorizontal, group) =>
-    html`<tbody ${apply({ ...group, role: group ? 'group' : 'none' })}>${isHorizontal ? row(cells) : cells.map(row)}</tbody>`,
-  cell: (attributes, content) => html`<td data-part="cell" ${apply({ ...attributes, role: 'none' })}>${content}</td>`,
-  plainCell: (link, text) =>
-    html`<td role="none" data-part="cell" class="dynamic"><table role="none"><tbody role="none"><tr role="none"><td role="none"><a data-part="item" .textContent=${text} ${link}></a></td></tr></tbody></table></td>`,
+    html`<tbody ${apply({ ...group, role: group ? 'group' : 'none' })}>${isHorizontal ? row(cells) : cells}</tbody>`,
+  cell(attributes, content, isHorizontal) {
+    const cell = html`<td data-part="cell" ${apply({ ...attributes, role: 'none' })}>${content}</td>`;
+    return isHorizontal ? cell : row(cell);
+  },
+  blankRow:
+    html`<tr role="none"><td role="none" data-part="cell" class="dynamic"><table role="none"><tbody role="none"><tr role="none"><td role="none"><a data-part="item"></a></td></tr></tbody></table></td></tr>`,
   frame: (controls) =>
     html`<table role="none"><tbody role="none"><tr role="none"><td role="none">${controls}</td></tr></tbody></table>`,
   scroller: (attributes, image) => html`<div ${apply(attributes)}>${image}</div>`,

@@ -1,4 +1,5 @@
 import {
+  activeElement,
   box,
   expect,
   inBothModes,
@@ -128,6 +129,41 @@ inBothModes('items', (mount) => {
     const oneLine = textBox(menu.item(text)).height;
     await menu.set({ itemWrap: true });
     expect(textBox(menu.item(text)).height).to.be.above(oneLine * 1.9);
+  });
+});
+
+inBothModes('an open pop-out whose items are replaced', (mount) => {
+  const link = (text) => ({ text, navigateUrl: `/${text}` });
+  const parent = (text) => ({ text, children: [link('Inner')] });
+  const under = (...children) => ({ items: [{ text: 'Top', children }] });
+
+  it('shows the new rows in order, as they grow, shrink and change kind', async () => {
+    const menu = await mount(under(link('A'), link('B'), parent('C'), link('D')));
+    await menu.hover('Top');
+    for (const children of [
+      [link('A'), link('B'), link('E'), link('F'), parent('C'), link('D'), link('G')],
+      [link('F'), parent('C'), link('G')],
+      [parent('C'), link('A'), { type: 'separator' }, link('B'), { text: 'Command' }],
+      [{ text: 'Command' }, link('B')],
+    ]) {
+      await menu.set(under(...children));
+      const rows = children.filter(({ text }) => text);
+      expect(menu.texts('Top')).to.eql(rows.map(({ text }) => text));
+      expect(rows.map(({ text }) => menu.item(text).getAttribute('href'))).to.eql(
+        rows.map(({ navigateUrl }) => navigateUrl ?? null),
+      );
+    }
+  });
+
+  it('keeps the element that has focus, so that a screen reader does not repeat it', async () => {
+    const menu = await mount(under(link('A'), link('B')));
+    await menu.focus('Top');
+    await press('ArrowRight', 'ArrowDown');
+    const focused = menu.item('B');
+    await menu.set(under(link('A'), link('B'), link('C')));
+    expect(activeElement() === focused).to.equal(true);
+    await press('ArrowDown', 'Enter');
+    expect(menu.followed).to.eql(['/C']);
   });
 });
 
