@@ -1,5 +1,4 @@
 import { defineConfig, type UserConfig } from 'vite';
-import { compactTemplates } from './scripts/build/compact-templates.js';
 import { inlineImports } from './scripts/build/inline-imports.js';
 import { minifyFully } from './scripts/build/minify.js';
 
@@ -57,7 +56,6 @@ export const BUNDLES = {
 
 export default defineConfig(({ mode }) => ({
   publicDir: false,
-  plugins: [compactTemplates()],
   build: {
     target: BROWSERS,
     sourcemap: true,

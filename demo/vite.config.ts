@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
+import { BROWSERS } from '../vite.config.js';
 import { contentSecurityPolicy, includes } from './html-plugins.js';
 
 const root = fileURLToPath(new URL('.', import.meta.url));
@@ -18,7 +19,7 @@ export default defineConfig({
     emptyOutDir: true,
     assetsInlineLimit: 0,
     // For older targets, light-dark() is rewritten in a way that ignores `color-scheme`.
-    cssTarget: ['chrome123', 'firefox125', 'safari17.5'],
+    cssTarget: BROWSERS,
     rolldownOptions: { input: pages.map((page) => join(root, page)) },
   },
 });

@@ -1,6 +1,6 @@
 import { autoUpdate } from '@floating-ui/dom';
 import type { Outline } from '../model/outline.js';
-import { isRtl } from './dom.js';
+import { markDirection } from './direction.js';
 import { runWhile, type Stop } from './effects.js';
 import type { Menu } from './menu.js';
 import { position, type Side } from './position.js';
@@ -14,25 +14,18 @@ function matchTextColor(popOut: HTMLElement): void {
 
 /** Shows pop-outs in the top layer and keeps each beside its item. Returns a wait for the latest. */
 export function controlPlacement(
-  { host, state, view }: Menu,
+  menu: Menu,
   onPlaced: (popOut: HTMLElement) => void,
 ): () => Promise<unknown> {
+  const { host, state, view } = menu;
   const tracked = new Map<HTMLElement, { anchor: HTMLElement; outline: Outline; stop: Stop }>();
   const sides = new WeakMap<HTMLElement, string>();
   // A pop-out is placed after the one that holds its item.
   let queue: Promise<unknown> = Promise.resolve();
 
-  /** CSS can select by the `dir` attribute, but not by the `direction` property. */
-  function markDirection(): boolean {
-    const rtl = isRtl(view.element);
-    const differs = rtl !== host.matches(':dir(rtl)');
-    view.element.toggleAttribute('data-reversed', differs);
-    return rtl;
-  }
-
   function sideFor(popOut: HTMLElement): Side {
     const parent = popOut.parentElement?.closest<HTMLElement>('[data-part=popout]');
-    const rtl = markDirection();
+    const rtl = markDirection(menu);
     if (!parent && state.outline.isHorizontal) return 'bottom';
     // A cascade that has turned around keeps going, and so leaves its ancestors in sight.
     const [side] = /^(left|right)/.exec((parent && sides.get(parent)) ?? '') ?? [];
@@ -74,13 +67,8 @@ export function controlPlacement(
     }
   }
 
-  let marked: Outline | undefined;
   host.addController({
-    hostUpdated() {
-      track();
-      if (marked !== state.outline && host.isConnected) markDirection();
-      marked = state.outline;
-    },
+    hostUpdated: track,
     hostDisconnected: () => [...tracked.keys()].forEach(release),
   });
 

@@ -1,8 +1,9 @@
 import { quote } from '../model/errors.js';
-import { OPTIONS } from '../model/options.js';
 import type { Context, PageContext } from './menu/context.js';
 import { plainItems } from './menu/items.js';
 import { readMenu } from './menu/menu.js';
+import { inOrder } from './notes.js';
+import { CULTURE, type Preferences } from './preferences.js';
 import type { Control } from './read/control.js';
 import { decodeFile, encodingNamed } from './read/decode.js';
 import { mayHoldMenu, readPage, type Page } from './read/page.js';
@@ -13,16 +14,8 @@ import { Config } from './site/config.js';
 import { Resources } from './site/resources.js';
 import type { Site } from './site/site.js';
 import { readThemes } from './site/themes.js';
-import type { Conversion, ConvertedMenu, ConvertOptions, FileContent, Note } from './types.js';
+import type { Conversion, ConvertedMenu, FileContent, Note } from './types.js';
 import { writeHtml } from './write-html.js';
-
-/** The options of a conversion, once they have been checked. */
-export interface Preferences {
-  compat?: number;
-  culture?: string;
-  encoding?: string;
-  json: boolean;
-}
 
 /** A page in its site. */
 export interface Input {
@@ -37,43 +30,6 @@ export interface Input {
 /** A conversion, with what a preview needs to show it. */
 export interface PageConversion extends Conversion {
   context?: PageContext;
-}
-
-const CULTURE = /^[a-z]{2,3}(-[a-z\d]{2,8}){0,3}$/i;
-
-/** Throws a RangeError for a value that makes no sense. */
-export function checkOptions({
-  compat,
-  culture,
-  encoding,
-  json = false,
-}: ConvertOptions): Preferences {
-  function check<T>(
-    name: string,
-    value: unknown,
-    parsed: T | undefined,
-    expected: string,
-  ): T | undefined {
-    if (value === undefined || parsed !== undefined) return parsed;
-    throw new RangeError(`${name} cannot be ${quote(value)}. Use ${expected}.`);
-  }
-  const [version] = OPTIONS.renderingCompatibility;
-  return {
-    compat: check('compat', compat, version.parse(compat), version.expected),
-    culture: check(
-      'culture',
-      culture,
-      CULTURE.exec(culture ?? '')?.[0],
-      'a name such as fr or fr-CA',
-    ),
-    encoding: check(
-      'encoding',
-      encoding,
-      encodingNamed(encoding ?? ''),
-      'a name such as windows-1251 or gb2312',
-    ),
-    json,
-  };
 }
 
 function configuredEncoding(site: Site, config: Config): string | undefined {
@@ -93,14 +49,6 @@ function configuredEncoding(site: Site, config: Config): string | undefined {
 function configuredCulture(page: Page, config: Config): string | undefined {
   const written = page.directive.get('uiculture') ?? config.value('globalization', 'uiculture');
   return CULTURE.exec(written?.replace(/^auto:?/i, '') ?? '')?.[0];
-}
-
-/** The notes of one file in its order, then those of the files that it led to. */
-function inOrder(notes: Note[], page: Page): Note[] {
-  const isElsewhere = ({ file }: Note): number => Number(file !== page.file.name);
-  return notes.sort(
-    (a, b) => isElsewhere(a) - isElsewhere(b) || a.line - b.line || a.column - b.column,
-  );
 }
 
 function convertMenu(control: Control, shared: PageContext): ConvertedMenu {
@@ -171,14 +119,4 @@ export function convertPage(
     if (!(error instanceof BrokenInput)) throw error;
     return { menus: [], notes: [], errors: [error.note] };
   }
-}
-
-/** Drops the repeats that come of menus and pages that share a file. */
-export function distinct(notes: readonly Note[]): Note[] {
-  return [...new Map(notes.map((note) => [formatNote(note), note])).values()];
-}
-
-/** `Site.Master:12:5: message`, which editors and terminals turn into a link. */
-export function formatNote({ file, line, column, message }: Note, label = ''): string {
-  return `${file}:${line}:${column}: ${label}${message}`;
 }

@@ -1,4 +1,6 @@
-import { checkOptions, convertPage, distinct } from './convert-page.js';
+import { convertPage } from './convert-page.js';
+import { distinct } from './notes.js';
+import { checkOptions } from './preferences.js';
 import { memoryStorage, Site } from './site/site.js';
 import type { Conversion, ConvertOptions, FileContent } from './types.js';
 

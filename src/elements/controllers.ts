@@ -1,5 +1,6 @@
 import { createActivation } from '../behavior/activation.js';
 import { controlClicks } from '../behavior/clicks.js';
+import { controlDirection } from '../behavior/direction.js';
 import { controlDismissal } from '../behavior/dismissal.js';
 import { controlFocus } from '../behavior/focus.js';
 import { controlForm, type FormControl } from '../behavior/form.js';
@@ -25,6 +26,7 @@ export interface Controllers {
 /** The order is that of an update: a pop-out shows, then takes focus, and then is announced. */
 export function addControllers(menu: Menu): Controllers {
   const placed = controlPlacement(menu, updateScrollers);
+  controlDirection(menu);
   controlFocus(menu, placed);
   controlOverflow(menu);
   controlScrolling(menu);

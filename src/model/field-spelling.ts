@@ -1,6 +1,4 @@
-import { ITEM_FIELDS } from './item.js';
-
-export const ALL_FIELDS = [...Object.keys(ITEM_FIELDS), 'data', 'children'];
+import { ALL_FIELDS } from './item.js';
 
 /** What other menus call the fields. */
 const SYNONYMS: Record<string, RegExp | undefined> = {

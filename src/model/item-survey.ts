@@ -1,7 +1,7 @@
 import type { PageMatcher } from './current-page.js';
 import { MenuError, quote, type Report } from './errors.js';
-import { ALL_FIELDS, fieldMeantBy } from './field-spelling.js';
-import type { MenuItem } from './item.js';
+import { fieldMeantBy } from './field-spelling.js';
+import { ALL_FIELDS, type MenuItem } from './item.js';
 import { MAX_ITEMS, MAX_LEVELS } from './limits.js';
 import type { PageOptions } from './menu-options.js';
 import { boolean, isRecord, names } from './parsers.js';

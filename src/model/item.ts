@@ -87,3 +87,5 @@ export const ITEM_FIELDS: { [K in keyof ItemFields]-?: Parser<NonNullable<ItemFi
   lazy: boolean,
   content: callback(),
 };
+
+export const ALL_FIELDS = [...Object.keys(ITEM_FIELDS), 'data', 'children'];

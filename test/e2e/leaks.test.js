@@ -16,7 +16,10 @@ async function mountOpenAndRemove(renderingMode, rounds, keep) {
         { text: 'Home', navigateUrl: '/' },
         {
           text: 'File',
-          children: [{ text: 'New', children: [{ text: 'Page', shortcut: 'Control+P' }] }],
+          children: [
+            { text: 'New', children: [{ text: 'Page', shortcut: 'Control+P' }] },
+            { text: 'Quit' },
+          ],
         },
       ],
     });

@@ -1,13 +1,15 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { contrast } from '../../../src/convert/contrast.js';
 import { choice } from '../../site/choice.js';
 import { isChecked, valueOf } from '../../site/dom.js';
-import { contrast, MINIMUM_CONTRAST } from './contrast.js';
 import { gradientCss, HALFWAY, type Gradient, type Stop } from './gradient.js';
 
 type Edit<T> = (changes: Partial<T>) => void;
 
 const MIN_STOPS = 2;
+/** What WCAG asks of body text. */
+const MINIMUM_CONTRAST = 4.5;
 
 function slider(
   label: string,

@@ -16,7 +16,7 @@ export type Surface = keyof typeof SURFACES;
 /** The surfaces that have a gradient. The others keep the default theme's look. */
 export type Design = Partial<Record<Surface, Gradient>>;
 
-export function blend(textColor: string, ...colors: string[]): Gradient {
+function blend(textColor: string, ...colors: string[]): Gradient {
   const stops = colors.map((color, index) => ({
     color,
     position: (index * 100) / (colors.length - 1),

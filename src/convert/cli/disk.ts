@@ -1,5 +1,6 @@
 import { fstatSync, readdirSync, readFileSync, statSync, type Dirent } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { messageOf } from '../../model/errors.js';
 import { ensure, memoize } from '../maps.js';
 import { memoryStorage, Site, type Storage } from '../site/site.js';
 
@@ -120,4 +121,9 @@ export class Disk {
       return undefined;
     }
   }
+}
+
+/** A system error in a few words, without the path that the message around it already names. */
+export function causeOf(error: unknown): string {
+  return /^E[A-Z]+: ([^,]+)/.exec(messageOf(error))?.[1] ?? messageOf(error);
 }

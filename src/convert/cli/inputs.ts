@@ -1,8 +1,8 @@
-import { dirname, relative, resolve, sep, isAbsolute } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import { messageOf } from '../../model/errors.js';
 import { convertPage, type PageConversion } from '../convert-page.js';
-import { isFolder, pagesIn, type Disk } from './disk.js';
+import { causeOf, isFolder, pagesIn, type Disk } from './disk.js';
+import { displayName, within } from './file-names.js';
 import { Misuse, type Request } from './usage.js';
 
 export interface Result extends PageConversion {
@@ -12,21 +12,6 @@ export interface Result extends PageConversion {
 }
 
 const STANDARD_INPUT = 'stdin';
-
-function within(folder: string, path: string): string | undefined {
-  const steps = relative(folder, path);
-  return steps.split(sep)[0] === '..' || isAbsolute(steps) ? undefined : steps.replaceAll(sep, '/');
-}
-
-/** What messages call a file: its path from the working folder, if it lies there. */
-export function displayName(path: string): string {
-  return within(process.cwd(), path) || path;
-}
-
-/** A system error in a few words, without the path that the message around it already names. */
-export function causeOf(error: unknown): string {
-  return /^E[A-Z]+: ([^,]+)/.exec(messageOf(error))?.[1] ?? messageOf(error);
-}
 
 /** Converts each page that the request names. `onUnreadable` hears of those that cannot be read. */
 export async function convertInputs(

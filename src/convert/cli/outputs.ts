@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, extname, join } from 'node:path';
 import { ensure } from '../maps.js';
-import { isFolder, type Disk } from './disk.js';
-import { causeOf, type Result } from './inputs.js';
+import { causeOf, isFolder, type Disk } from './disk.js';
+import type { Result } from './inputs.js';
 import { previewPage, readComponent } from './preview.js';
 import { Misuse, type Format } from './usage.js';
 

@@ -1,9 +1,10 @@
 import { version } from '../../../package.json';
-import { distinct, formatNote } from '../convert-page.js';
+import { distinct, formatNote } from '../notes.js';
 import { Disk, isFolder } from './disk.js';
-import { convertInputs, displayName, type Result } from './inputs.js';
+import { convertInputs, type Result } from './inputs.js';
 import { textOf, writeFiles } from './outputs.js';
 import { EXIT, HELP, Misuse, readArguments, type Request } from './usage.js';
+import { displayName } from './file-names.js';
 
 /** Messages quote the user's files, whose control characters a terminal would obey. */
 function tell(lines: readonly string[]): void {

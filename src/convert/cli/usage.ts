@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 import { messageOf, quote } from '../../model/errors.js';
-import { checkOptions, type Preferences } from '../convert-page.js';
+import { checkOptions, type Preferences } from '../preferences.js';
 
 export const EXIT = { converted: 0, noMenu: 1, brokenInput: 2, misuse: 3 } as const;
 

@@ -1,19 +1,13 @@
 import { BINDING_FIELDS, type MenuBinding } from '../../model/binding.js';
-import { keysOf } from '../../model/names.js';
+import { byLowerCase, keysOf } from '../../model/names.js';
 import type { Control } from '../read/control.js';
+import { membersOf, takeChildren } from './children.js';
 import type { Context } from './context.js';
-import { refusesLink, type ItemRules } from './items.js';
-import { plainText } from './plain-text.js';
-import {
-  byKey,
-  knownSettingsOf,
-  membersOf,
-  noteUnknownSetting,
-  takeChildren,
-  valueOf,
-} from './settings.js';
+import type { ItemRules } from './items.js';
+import { knownSettingsOf, noteUnknownSetting } from './settings.js';
+import { plainText, refusesLink, valueOf } from './values.js';
 
-const FIELDS = byKey(keysOf(BINDING_FIELDS));
+const FIELDS = byLowerCase(keysOf(BINDING_FIELDS));
 
 /** Reads the `<DataBindings>` of one menu. */
 export function readBindings(

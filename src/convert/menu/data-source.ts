@@ -1,4 +1,5 @@
 import { quote } from '../../model/errors.js';
+import { byLowerCase } from '../../model/names.js';
 import { OPTIONS } from '../../model/options.js';
 import { text, type Parser } from '../../model/parsers.js';
 import { ensure } from '../maps.js';
@@ -7,18 +8,13 @@ import type { Spot } from '../read/source-file.js';
 import { folderOf, fromAppRoot, sitePath } from '../site/paths.js';
 import { findProvider, readWithIncludes } from '../site/sitemaps.js';
 import type { ConvertedOptions } from '../types.js';
+import { takeChildren } from './children.js';
 import type { Context } from './context.js';
-import {
-  byKey,
-  knownSettingsOf,
-  noteUnknownSetting,
-  takeChildren,
-  valueOf,
-  type Setting,
-} from './settings.js';
+import { knownSettingsOf, noteUnknownSetting, type Setting } from './settings.js';
+import { valueOf } from './values.js';
 
 /** The members of a data source control that are options of the menu. */
-const SOURCE_OPTIONS = byKey([
+const SOURCE_OPTIONS = byLowerCase([
   'showStartingNode',
   'startingNodeUrl',
   'startFromCurrentNode',

@@ -1,49 +1,25 @@
 import { decodeHTML } from 'entities/decode';
-import { quote } from '../../model/errors.js';
 import { ITEM_FIELDS, type MenuItem } from '../../model/item.js';
 import { MAX_ITEMS, MAX_LEVELS } from '../../model/limits.js';
-import { keysOf } from '../../model/names.js';
+import { byLowerCase, keysOf } from '../../model/names.js';
 import { boolean, type Parser } from '../../model/parsers.js';
-import { isPlaceholderUrl, isScriptUrl, resolveUrl } from '../../model/urls.js';
+import { resolveUrl } from '../../model/urls.js';
+import { listOf } from '../notes.js';
 import type { Control } from '../read/control.js';
 import { BrokenInput } from '../read/source-file.js';
+import { membersOf, takeChildren } from './children.js';
 import type { Context, DraftItem } from './context.js';
-import { attributeHtml, hasTags, listOf, safeHtml, type SafeHtml } from './safe-html.js';
-import {
-  byKey,
-  membersOf,
-  noteUnknownSetting,
-  settingsOf,
-  takeChildren,
-  valueOf,
-  type Setting,
-} from './settings.js';
+import { attributeHtml, hasTags, safeHtml, type SafeHtml } from './safe-html.js';
+import { noteUnknownSetting, settingsOf, type Setting } from './settings.js';
+import { OPPOSITES, refusesLink, valueOf } from './values.js';
 
-const FIELDS = byKey(keysOf(ITEM_FIELDS).filter((field) => !ITEM_FIELDS[field].propertyOnly));
-
-/** The members that the element has in the negative, as HTML does. */
-export const OPPOSITES = new Map<string, 'disabled' | 'hidden'>([
-  ['enabled', 'disabled'],
-  ['visible', 'hidden'],
-]);
+const FIELDS = byLowerCase(keysOf(ITEM_FIELDS).filter((field) => !ITEM_FIELDS[field].propertyOnly));
 
 /** What the menu around the items is like. */
 export interface ItemRules {
   isTable: boolean;
   /** True when the server handled clicks, which a parent with no URL raised too. */
   handlesClicks: boolean;
-}
-
-/** True, after a note, for a link that would run script. */
-export function refusesLink(setting: Setting, { note }: Context): boolean {
-  if (!isScriptUrl(setting.value)) return false;
-  if (!isPlaceholderUrl(setting.value.replace(/\s+/g, ' '))) {
-    note(
-      setting,
-      `The script URL ${quote(setting.value)} was left out, and the item is now a command. Run its code from a menu-item-click listener.`,
-    );
-  }
-  return true;
 }
 
 /** The fields that show the same as HTML that is only an icon before plain text. */

@@ -1,15 +1,16 @@
 import { DEFAULT_OPTIONS, isTableMode } from '../../model/options.js';
 import { ensure } from '../maps.js';
+import { listOf } from '../notes.js';
 import type { Control } from '../read/control.js';
 import { attributeOf } from '../read/tag.js';
 import { keepPopOutsReadable } from './backdrop.js';
 import { readBindings } from './bindings.js';
+import { takeChildren } from './children.js';
 import type { Context, Draft } from './context.js';
 import { readDataSource } from './data-source.js';
 import { readItems } from './items.js';
 import { takeOption } from './options.js';
-import { listOf } from './safe-html.js';
-import { knownSettingsOf, noteUnknownSetting, takeChildren, type Setting } from './settings.js';
+import { knownSettingsOf, noteUnknownSetting, type Setting } from './settings.js';
 import { withSkins } from './skins.js';
 import { StyleReader } from './styles.js';
 import { readTemplate } from './templates.js';

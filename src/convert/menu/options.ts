@@ -1,16 +1,15 @@
 import { quote } from '../../model/errors.js';
-import { keysOf } from '../../model/names.js';
+import { byLowerCase, keysOf } from '../../model/names.js';
 import { OPTIONS, type OptionName } from '../../model/options.js';
 import { boolean, type Parser } from '../../model/parsers.js';
 import type { Context, Draft } from './context.js';
-import { OPPOSITES } from './items.js';
-import { plainText } from './plain-text.js';
 import { hasTags } from './safe-html.js';
-import { byKey, valueOf, type Setting } from './settings.js';
+import type { Setting } from './settings.js';
 import { templateFromFormat } from './templates.js';
+import { OPPOSITES, plainText, valueOf } from './values.js';
 
 const OPTION_FOR = new Map<string, OptionName>([
-  ...byKey(keysOf(OPTIONS).filter((name) => !OPTIONS[name][0].propertyOnly)),
+  ...byLowerCase(keysOf(OPTIONS).filter((name) => !OPTIONS[name][0].propertyOnly)),
   ['accesskey', 'menuAccessKey'],
   ['tabindex', 'menuTabIndex'],
   ['aria-label', 'label'],
@@ -19,7 +18,7 @@ const OPTION_FOR = new Map<string, OptionName>([
 
 /** Attributes that the element has as any HTML element does. */
 const NATIVE_FOR = new Map<string, 'title' | 'dir' | 'lang' | 'style'>([
-  ...byKey(['title', 'dir', 'lang', 'style']),
+  ...byLowerCase(['title', 'dir', 'lang', 'style']),
   ['tooltip', 'title'],
 ]);
 

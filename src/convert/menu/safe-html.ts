@@ -110,9 +110,3 @@ export function safeHtml(source: string, rules: HtmlRules = {}): SafeHtml {
 export function hasTags(text: string): boolean {
   return /<[a-z/!]/i.test(text) && text.includes('>');
 }
-
-/** Lists what was removed, for a note. */
-export function listOf(names: Iterable<string>): string {
-  const all = [...names];
-  return all.slice(0, 8).join(', ') + (all.length > 8 ? ` and ${all.length - 8} more` : '');
-}

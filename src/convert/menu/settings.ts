@@ -1,11 +1,5 @@
 import { quote } from '../../model/errors.js';
-import { boolean, text, type Parser } from '../../model/parsers.js';
-import { formatString } from '../../model/format.js';
-import { isScriptUrl, resolveUrl } from '../../model/urls.js';
-import type { Control } from '../read/control.js';
-import type { SourceFile } from '../read/source-file.js';
 import { attributeOf, type Attribute, type Tag } from '../read/tag.js';
-import { folderOf, fromAppRoot, isRelative } from '../site/paths.js';
 import type { Context } from './context.js';
 
 /** An attribute, or a resource that stands for one, with its expression worked out. */
@@ -17,14 +11,6 @@ export interface Setting extends Attribute {
 /** Attributes that mean something to a server only, so that nothing is lost with them. */
 const SERVER_ONLY =
   /^(runat|id|skinid|enabletheming|enableviewstate|viewstatemode|clientidmode|validaterequestmode|meta:\w+|xmlns(:\w+)?)$/;
-
-/** No keyword, number, length or font list comes near this. */
-const MAX_VALUE_LENGTH = 500;
-
-/** Finds the members of a table by the names that Web Forms gives them, in lower case. */
-export function byKey<T extends string>(members: readonly T[], suffix = ''): Map<string, T> {
-  return new Map(members.map((member) => [member.toLowerCase() + suffix, member]));
-}
 
 function evaluate(attribute: Attribute, { resources, note }: Context): Setting {
   const written = attribute.value.trim();
@@ -91,46 +77,6 @@ export function knownSettingsOf(tag: Tag, context: Context): Setting[] {
   return settingsOf(tag, context).filter(({ standIn }) => standIn === undefined);
 }
 
-/** The folder that a file's relative URLs start from, or undefined if they can stay relative. */
-function urlBaseOf({ path }: SourceFile): string | undefined {
-  if (/\.skin$/i.test(path)) return path.split('/').slice(0, 2).join('/');
-  return /\.aspx$/i.test(path) ? undefined : folderOf(path);
-}
-
-function readUrl(setting: Setting, { site, assumptions }: Context): string {
-  const url = resolveUrl(setting.value, '~/');
-  const base = urlBaseOf(setting.file);
-  if (base === undefined || !isRelative(url) || isScriptUrl(url)) return url;
-  if (site.hasRoot) return fromAppRoot(base, url);
-  assumptions.add('Relative URLs are as written (--root makes them start from ~/).');
-  return url;
-}
-
-/** Parses a setting for the member of that name. Undefined means unset, or noted as bad. */
-export function valueOf<T>(
-  setting: Setting,
-  member: string,
-  parser: Parser<T>,
-  context: Context,
-): T | undefined {
-  const { name, value } = setting;
-  const anyParser: Parser<unknown> = parser;
-  if (/Url$|^src$/.test(member)) return (readUrl(setting, context) || undefined) as T | undefined;
-  if (anyParser === text || anyParser === formatString) {
-    if (parser.parse(value) !== undefined) return value as T;
-  } else if (value.length <= MAX_VALUE_LENGTH) {
-    // An attribute of the element is true whatever it says. Web Forms knows two words only.
-    const isValid = anyParser !== boolean || /^(true|false)$/i.test(value.trim());
-    const parsed = isValid ? parser.parse(value) : undefined;
-    if (parsed !== undefined || !value.trim()) return parsed;
-  }
-  context.note(
-    setting,
-    `${name} cannot be ${quote(value)}, and was left out. Use ${parser.expected}.`,
-  );
-  return undefined;
-}
-
 export function noteUnknownSetting(setting: Setting, tag: Tag, { note }: Context): void {
   const { name, key, value } = setting;
   note(
@@ -139,24 +85,4 @@ export function noteUnknownSetting(setting: Setting, tag: Tag, { note }: Context
       ? `The handler ${name}=${quote(value)} was left out. Move its code to a script, or to your new server.`
       : `${name}=${quote(value)} on <${tag.name.slice(0, 60)}> has no counterpart, and was left out. If you rely on it, add it by hand.`,
   );
-}
-
-/** Offers each child to `take`, and notes those that it refuses and any text between them. */
-export function takeChildren(
-  parent: Control,
-  { note }: Context,
-  take: (child: Control) => boolean = () => false,
-): void {
-  const leftOut = `has no meaning inside <${parent.name.slice(0, 60)}>, and was left out. Check what it did.`;
-  for (const stray of parent.strays) note(stray, `${quote(stray.text)} ${leftOut}`);
-  for (const child of parent.children) if (!take(child)) note(child, `<${child.name}> ${leftOut}`);
-}
-
-/** The children of a collection such as `<Items>`, which have keys that match `kind`. */
-export function membersOf(collection: Control, kind: RegExp, context: Context): Control[] {
-  for (const setting of knownSettingsOf(collection, context)) {
-    noteUnknownSetting(setting, collection, context);
-  }
-  takeChildren(collection, context, ({ key }) => kind.test(key));
-  return collection.children.filter(({ key }) => kind.test(key));
 }

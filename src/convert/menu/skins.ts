@@ -1,9 +1,9 @@
 import { quote } from '../../model/errors.js';
+import { listOf } from '../notes.js';
 import type { Control } from '../read/control.js';
 import { attributeOf } from '../read/tag.js';
 import { skinKey } from '../site/themes.js';
 import type { Context } from './context.js';
-import { listOf } from './safe-html.js';
 
 /** A menu between the skins that apply to it, weakest first. */
 export function withSkins(menu: Control, { page, themes, note, assumptions }: Context): Control[] {

@@ -1,4 +1,4 @@
-import { keysOf } from '../../model/names.js';
+import { byLowerCase, keysOf } from '../../model/names.js';
 import {
   LEVEL_STYLES,
   SINGLE_STYLES,
@@ -7,20 +7,14 @@ import {
   type MenuStyles,
 } from '../../model/styles.js';
 import type { Control } from '../read/control.js';
+import { membersOf, takeChildren } from './children.js';
 import type { Context } from './context.js';
-import {
-  byKey,
-  knownSettingsOf,
-  membersOf,
-  noteUnknownSetting,
-  takeChildren,
-  valueOf,
-  type Setting,
-} from './settings.js';
+import { knownSettingsOf, noteUnknownSetting, type Setting } from './settings.js';
+import { valueOf } from './values.js';
 
-const MEMBERS = byKey(keysOf(STYLE_FIELDS));
-const SINGLES = byKey(SINGLE_STYLES, 'style');
-const LEVELS = byKey(LEVEL_STYLES, 'styles');
+const MEMBERS = byLowerCase(keysOf(STYLE_FIELDS));
+const SINGLES = byLowerCase(SINGLE_STYLES, 'style');
+const LEVELS = byLowerCase(LEVEL_STYLES, 'styles');
 
 /** Gathers a menu's styles from its attributes and elements. A later value replaces an earlier. */
 export class StyleReader {

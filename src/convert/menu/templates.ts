@@ -1,15 +1,15 @@
 import { format } from '../../model/format.js';
 import { ITEM_FIELDS } from '../../model/item.js';
-import { keysOf } from '../../model/names.js';
+import { byLowerCase, keysOf } from '../../model/names.js';
 import { text } from '../../model/parsers.js';
 import { resolveUrl } from '../../model/urls.js';
+import { listOf } from '../notes.js';
 import type { Passage } from '../read/control.js';
 import type { Spot } from '../read/source-file.js';
 import type { Context } from './context.js';
-import { listOf, safeHtml, type Attributes, type Replacement } from './safe-html.js';
-import { byKey } from './settings.js';
+import { safeHtml, type Attributes, type Replacement } from './safe-html.js';
 
-const FIELDS = byKey(keysOf(ITEM_FIELDS).filter((field) => ITEM_FIELDS[field] === text));
+const FIELDS = byLowerCase(keysOf(ITEM_FIELDS).filter((field) => ITEM_FIELDS[field] === text));
 
 /** The ways to say "this field of the item" in C# and Visual Basic, without their spaces. */
 const FIELD_EXPRESSION =

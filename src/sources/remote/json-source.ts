@@ -1,12 +1,11 @@
-import { ITEM_FIELDS } from '../../model/item.js';
+import { ALL_FIELDS } from '../../model/item.js';
+import { byLowerCase } from '../../model/names.js';
 import { isRecord } from '../../model/parsers.js';
 import type { BoundSource } from '../bound-source.js';
 import { bindTree, type NodeReader } from './bind-tree.js';
 
 /** .NET serializers write `NavigateUrl` unless they are told otherwise. */
-const FIELD_NAMES = new Map(
-  [...Object.keys(ITEM_FIELDS), 'data', 'children'].map((name) => [name.toLowerCase(), name]),
-);
+const FIELD_NAMES = byLowerCase(ALL_FIELDS);
 
 /** Copies an entry, as listeners may edit the item. What is wrong with it is for the tree to say. */
 const readEntry: NodeReader<unknown> = (entry) => {

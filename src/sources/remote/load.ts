@@ -1,7 +1,7 @@
 import type { BoundSource, LoadContext } from '../bound-source.js';
 import { jsonSource } from './json-source.js';
+import { isSitemap, readSitemap } from './read-sitemap.js';
 import { requestFile } from './shared-request.js';
-import { isSitemap, readSitemap } from './sitemap-nodes.js';
 import { sitemapSource } from './sitemap-source.js';
 import { xmlSource } from './xml-source.js';
 

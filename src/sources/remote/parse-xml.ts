@@ -50,3 +50,11 @@ export function parseXml(text: string, url: URL): Element {
   const line = / (\d+),? \D+ \d+\s?:/.exec(report)?.[1] ?? '?';
   throw malformed(url, 'XML', line, /: (.*)/.exec(report)?.[1] ?? report);
 }
+
+export function childElements(parent: Element): Element[] {
+  const children: Element[] = [];
+  for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
+    children.push(child);
+  }
+  return children;
+}

@@ -2,14 +2,7 @@ import { quote } from '../../model/errors.js';
 import type { BindContext, BoundSource } from '../bound-source.js';
 import { bindTree, type NodeReader } from './bind-tree.js';
 import { applyBinding, bindingFinder } from './bindings.js';
-
-export function childElements(parent: Element): Element[] {
-  const children: Element[] = [];
-  for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
-    children.push(child);
-  }
-  return children;
-}
+import { childElements } from './parse-xml.js';
 
 function readField(element: Element, field: string): string | null | undefined {
   if (field === '#name') return element.tagName;

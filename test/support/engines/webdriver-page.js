@@ -61,8 +61,6 @@ export class WebDriverPage {
 
   mouse = {
     move: (x, y) => this.#act('pointer', this.#moveTo(x, y)),
-    down: (options) => this.#act('pointer', button('pointerDown', options)),
-    up: (options) => this.#act('pointer', button('pointerUp', options)),
     click: (x, y, options) =>
       this.#act(
         'pointer',

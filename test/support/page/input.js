@@ -66,17 +66,6 @@ export function clickOutside() {
   return click(emptySpot());
 }
 
-/** Holds the mouse button down on `target` while `action` runs. */
-export async function holdMouse(target, action) {
-  await hover(target);
-  await act('mouseDown');
-  try {
-    await action();
-  } finally {
-    await act('mouseUp');
-  }
-}
-
 /** Turns the wheel where the mouse is. Scrolling may go on afterwards. */
 export function wheel(deltaY) {
   return act('wheel', deltaY);

@@ -4,7 +4,7 @@ async function holding(page, modifiers, action) {
   for (const key of modifiers.toReversed()) await page.keyboard.up(key);
 }
 
-/** What a test may ask of its browser's driver. `page/driver.js` is the other end. */
+/** What a test may ask of its browser's driver. `page/input.js` is the other end. */
 const COMMANDS = {
   press: (page, key, modifiers) => holding(page, modifiers, () => page.keyboard.press(key)),
   type: (page, text) => page.keyboard.type(text),
@@ -12,8 +12,6 @@ const COMMANDS = {
   move: (page, { x, y }) => page.mouse.move(x, y),
   click: (page, { x, y }, button, modifiers) =>
     holding(page, modifiers, () => page.mouse.click(x, y, { button })),
-  mouseDown: (page) => page.mouse.down(),
-  mouseUp: (page) => page.mouse.up(),
   wheel: (page, deltaY) => page.mouse.wheel({ deltaY }),
 
   tap: (page, { x, y }) => page.touchscreen.tap(x, y),

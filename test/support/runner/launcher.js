@@ -20,8 +20,7 @@ export function createLauncher(engine) {
 
   return {
     name: ENGINES[engine].title,
-    // Lets the stock commands of @web/test-runner-commands drive the page too.
-    type: 'puppeteer',
+    type: 'custom',
     getPage,
     getBrowserUrl: (session) => getPage(session).url(),
     isActive: (session) => busy.has(session),

@@ -1,0 +1,78 @@
+import { decodeHTML } from 'entities/decode';
+import { quote } from '../../model/errors.js';
+import { formatString } from '../../model/format.js';
+import { boolean, text, type Parser } from '../../model/parsers.js';
+import { isPlaceholderUrl, isScriptUrl, resolveUrl } from '../../model/urls.js';
+import type { SourceFile } from '../read/source-file.js';
+import { folderOf, fromAppRoot, isRelative } from '../site/paths.js';
+import type { Context } from './context.js';
+import { hasTags, safeHtml } from './safe-html.js';
+import type { Setting } from './settings.js';
+
+/** No keyword, number, length or font list comes near this. */
+const MAX_VALUE_LENGTH = 500;
+
+/** The folder that a file's relative URLs start from, or undefined if they can stay relative. */
+function urlBaseOf({ path }: SourceFile): string | undefined {
+  if (/\.skin$/i.test(path)) return path.split('/').slice(0, 2).join('/');
+  return /\.aspx$/i.test(path) ? undefined : folderOf(path);
+}
+
+function readUrl(setting: Setting, { site, assumptions }: Context): string {
+  const url = resolveUrl(setting.value, '~/');
+  const base = urlBaseOf(setting.file);
+  if (base === undefined || !isRelative(url) || isScriptUrl(url)) return url;
+  if (site.hasRoot) return fromAppRoot(base, url);
+  assumptions.add('Relative URLs are as written (--root makes them start from ~/).');
+  return url;
+}
+
+/** Parses a setting for the member of that name. Undefined means unset, or noted as bad. */
+export function valueOf<T>(
+  setting: Setting,
+  member: string,
+  parser: Parser<T>,
+  context: Context,
+): T | undefined {
+  const { name, value } = setting;
+  const anyParser: Parser<unknown> = parser;
+  if (/Url$|^src$/.test(member)) return (readUrl(setting, context) || undefined) as T | undefined;
+  if (anyParser === text || anyParser === formatString) {
+    if (parser.parse(value) !== undefined) return value as T;
+  } else if (value.length <= MAX_VALUE_LENGTH) {
+    // An attribute of the element is true whatever it says. Web Forms knows two words only.
+    const isValid = anyParser !== boolean || /^(true|false)$/i.test(value.trim());
+    const parsed = isValid ? parser.parse(value) : undefined;
+    if (parsed !== undefined || !value.trim()) return parsed;
+  }
+  context.note(
+    setting,
+    `${name} cannot be ${quote(value)}, and was left out. Use ${parser.expected}.`,
+  );
+  return undefined;
+}
+
+/** The members that the element has in the negative, as HTML does. */
+export const OPPOSITES = new Map<string, 'disabled' | 'hidden'>([
+  ['enabled', 'disabled'],
+  ['visible', 'hidden'],
+]);
+
+/** True, after a note, for a link that would run script. */
+export function refusesLink(setting: Setting, { note }: Context): boolean {
+  if (!isScriptUrl(setting.value)) return false;
+  if (!isPlaceholderUrl(setting.value.replace(/\s+/g, ' '))) {
+    note(
+      setting,
+      `The script URL ${quote(setting.value)} was left out, and the item is now a command. Run its code from a menu-item-click listener.`,
+    );
+  }
+  return true;
+}
+
+/** The text of a setting that Web Forms wrote out as HTML, and that the element shows as text. */
+export function plainText(setting: Setting, { note }: Context): string {
+  if (!hasTags(setting.value)) return decodeHTML(setting.value);
+  note(setting, `The HTML in ${setting.name} was reduced to its text. For markup, use a template.`);
+  return safeHtml(setting.value).text;
+}

@@ -1,0 +1,26 @@
+import type { Page } from './read/page.js';
+import type { Note } from './types.js';
+
+/** The notes of one file in its order, then those of the files that it led to. */
+export function inOrder(notes: Note[], page: Page): Note[] {
+  const isElsewhere = ({ file }: Note): number => Number(file !== page.file.name);
+  return notes.sort(
+    (a, b) => isElsewhere(a) - isElsewhere(b) || a.line - b.line || a.column - b.column,
+  );
+}
+
+/** Drops the repeats that come of menus and pages that share a file. */
+export function distinct(notes: readonly Note[]): Note[] {
+  return [...new Map(notes.map((note) => [formatNote(note), note])).values()];
+}
+
+/** `Site.Master:12:5: message`, which editors and terminals turn into a link. */
+export function formatNote({ file, line, column, message }: Note, label = ''): string {
+  return `${file}:${line}:${column}: ${label}${message}`;
+}
+
+/** The first few names, for a note. */
+export function listOf(names: Iterable<string>): string {
+  const all = [...names];
+  return all.slice(0, 8).join(', ') + (all.length > 8 ? ` and ${all.length - 8} more` : '');
+}
