@@ -7,13 +7,19 @@ import { listen, runWhile } from './effects.js';
 import { focusMenu } from './focus.js';
 import type { Menu } from './menu.js';
 
-function isTyping(event: KeyboardEvent): boolean {
+/** The controls that use a key themselves, besides those that take text. */
+function controlsUsing(key: string): string {
+  if (key === ' ' || key === 'Enter') return 'input,button,summary,a[href]';
+  return /^(Arrow|Page|Home|End)/.test(key) ? 'input' : 'input:read-write';
+}
+
+function belongsToTarget(event: KeyboardEvent): boolean {
   const [target] = event.composedPath() as (HTMLElement | undefined)[];
   const hasModifier = event.ctrlKey || event.altKey || event.metaKey;
   return (
     (!hasModifier || event.getModifierState('AltGraph')) &&
     (target?.isContentEditable === true ||
-      !!closest(target ?? null, 'input:read-write,textarea,select'))
+      !!closest(target ?? null, `${controlsUsing(event.key)},textarea,select`))
   );
 }
 
@@ -44,7 +50,8 @@ export function controlShortcuts(menu: Menu, activate: Activate): void {
 
   function onKeyDown(event: KeyboardEvent): void {
     // Autofill sends key events that have no key.
-    if (event.defaultPrevented || !event.key || isTyping(event) || isOutOfReach(event)) return;
+    if (event.defaultPrevented || !event.key || belongsToTarget(event) || isOutOfReach(event))
+      return;
     const { outline } = menu.refresh();
     const node = outline.tree.keyed.find(
       (keyed) => (outline.acts(keyed) || outline.hasPopOut(keyed)) && matches(keyed, event),

@@ -223,6 +223,22 @@ inBothModes('an application menu', (mount) => {
       expect([menu.openPath, focusedName()]).to.eql([[], 'After']);
     });
 
+    it('with no modifier leaves a focused control the keys that work it', async () => {
+      const keys = ['Space', 'Enter', 'ArrowRight'];
+      const menu = await mountEditor({ items: keys.map((key) => ({ text: key, shortcut: key })) });
+      const [button, slider] = addMarkup('<button>Go</button><input type="range">').children;
+      let presses = 0;
+      listen(button, 'click', () => presses++);
+      slider.focus();
+      await press('ArrowRight');
+      button.focus();
+      await press(...keys);
+      expect([slider.value, presses, clicksOf(menu)]).to.eql(['51', 2, ['ArrowRight']]);
+      button.blur();
+      await press('Space', 'Enter');
+      expect(clicksOf(menu)).to.eql(['ArrowRight', 'Space', 'Enter']);
+    });
+
     it('with no modifier never fires in a text field, where one with a modifier does', async () => {
       const menu = await mountEditor();
       const fields = addMarkup('<input><textarea></textarea><p contenteditable></p><div></div>');
