@@ -27,9 +27,10 @@ export function controlFocus(menu: Menu, placed: () => Promise<unknown>): void {
   let revealed: MenuNode | undefined;
 
   function reveal(node: MenuNode, control: HTMLElement): void {
-    const isSameItem = state.outline.tree.follow(revealed) === node;
+    const hasStayed =
+      state.outline.tree.follow(revealed) === node && revealed?.index === node.index;
     revealed = node;
-    if (isSameItem || !state.isFocusShown) return;
+    if (hasStayed || !state.isFocusShown) return;
     if (!closest(control, '[popover][data-part]') && !state.outline.isInline) return;
     void placed().then(() => control.scrollIntoView({ block: 'nearest', inline: 'nearest' }));
   }

@@ -13,7 +13,10 @@ const TRAIL_PX = 6;
 export type TakeHoverOpened = (node: MenuNode) => boolean;
 
 /** Opens on hover, spares a pop-out that the mouse is heading for, and closes after it leaves. */
-export function controlHover({ host, state, view }: Menu): TakeHoverOpened {
+export function controlHover(
+  { host, state, view }: Menu,
+  placed: () => Promise<unknown>,
+): TakeHoverOpened {
   const opening = new Timer();
   const resting = new Timer();
   const leaving = new Timer();
@@ -22,6 +25,7 @@ export function controlHover({ host, state, view }: Menu): TakeHoverOpened {
   let settled: { node: MenuNode; origin: Point; recent: Point } | undefined;
   let isInside = false;
   let hoverOpened: MenuNode | undefined;
+  let rendered = state.outline;
 
   function stop(): void {
     for (const timer of [opening, resting, leaving]) timer.stop();
@@ -87,6 +91,14 @@ export function controlHover({ host, state, view }: Menu): TakeHoverOpened {
     if (!isInside && state.isEngaged) closeAfter(spares ? REST_MS : 0);
   }
 
+  /** New items may put another row under a resting mouse, and a click would go to that one. */
+  function highlightWhatIsUnder(): void {
+    if (!last || !state.hovered) return;
+    const root = host.getRootNode() as Document;
+    const node = view.nodeAt(root.elementFromPoint(last.x, last.y));
+    if (node !== state.hovered) state.hover(node);
+  }
+
   listen(view.element, 'pointermove', (event) => {
     // Scrolling under a resting mouse is no move, whatever the browser says.
     if (event.x === last?.x && event.y === last.y) return;
@@ -115,6 +127,10 @@ export function controlHover({ host, state, view }: Menu): TakeHoverOpened {
     ],
   );
   host.addController({
+    hostUpdated() {
+      if (last && rendered !== state.outline) void placed().then(highlightWhatIsUnder);
+      rendered = state.outline;
+    },
     hostDisconnected() {
       stop();
       settled = last = hoverOpened = undefined;

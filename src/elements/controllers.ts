@@ -35,7 +35,7 @@ export function addControllers(menu: Menu): Controllers {
   const form = controlForm(menu);
   const lazy = controlLazyChildren(menu);
   const activate = createActivation(menu, form, lazy);
-  const isClicking = controlClicks(menu, activate, controlHover(menu));
+  const isClicking = controlClicks(menu, activate, controlHover(menu, placed));
   controlKeyboard(menu, activate);
   controlShortcuts(menu, activate);
   controlOpenEvents(menu);

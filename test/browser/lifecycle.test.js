@@ -1,14 +1,19 @@
 import {
   addMarkup,
   afterThisTest,
+  click,
   expect,
   holdClock,
   inBothModes,
+  isReachable,
   moveAway,
+  numberedItems,
   pageOf,
+  pointOf,
   press,
   settle,
   siteItems,
+  textOf,
 } from '../support/browser.js';
 
 /** Returns a function that lists the listeners added to the window or document and still there. */
@@ -168,6 +173,37 @@ inBothModes('replacing the items while a pop-out is open', (mount) => {
     expect(menu.openPath).to.eql(['Music']);
     expect(menu.focused).to.be.oneOf(['Music', 'Folk']);
     expect(menu.log.at(-1)).to.equal('menu-close Rock');
+  });
+
+  const long = (added) => ({
+    items: [{ text: 'Long', children: [...numberedItems(added, 'New'), ...numberedItems(40)] }],
+  });
+
+  it('highlights the row that is now under a resting mouse, which a click then chooses', async () => {
+    const menu = await mount(long(0));
+    await menu.hover('Long', 'Item 4');
+    const resting = pointOf(menu.item('Item 4'));
+    await menu.set(long(2));
+    const lit = menu.items.filter((item) => item.matches('.highlighted')).map(textOf);
+    await click(resting);
+    expect([lit, menu.element.selectedValue]).to.eql([['Long', 'Item 2'], 'Item 2']);
+  });
+
+  it('keeps the focused row in sight when new rows push it down', async () => {
+    const menu = await mount(long(0));
+    await menu.focus('Long');
+    await press('ArrowRight', 'End');
+    await menu.set(long(5));
+    expect([menu.focused, isReachable(menu.item('Item 40'))]).to.eql(['Item 40', true]);
+  });
+
+  it('leaves a pop-out scrolled where it is when the focused row has not moved', async () => {
+    const menu = await mount(long(0));
+    await menu.focus('Long');
+    await press('ArrowRight');
+    menu.popout('Long').scrollTop = 300;
+    await menu.set(long(0));
+    expect(menu.popout('Long').scrollTop).to.equal(300);
   });
 
   it('keeps a hovered pop-out open, and takes no focus', async () => {
