@@ -38,7 +38,11 @@ async function measureImport() {
       sourcemap: 'hidden',
       // Library mode leaves out Vite's own preloading code, which is the app's and not ours.
       lib: { entry: 'dist/index.js', formats: ['es'] },
-      rolldownOptions: { preserveEntrySignatures: 'allow-extension', output: { minify: true } },
+      rolldownOptions: {
+        preserveEntrySignatures: 'allow-extension',
+        // Library mode would keep the hints for a later bundler, which an app does not ship.
+        output: { minify: true, comments: false },
+      },
     },
   });
   const loaded = new Set([output.find((chunk) => chunk.isEntry)]);

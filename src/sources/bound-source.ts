@@ -26,3 +26,9 @@ export interface BindContext {
 
 /** A loaded file. It gives fresh items each time an option that shapes them changes. */
 export type BoundSource = (context: BindContext) => MenuItem[];
+
+/** A loaded file as one menu holds it. It gives undefined while its last items still stand. */
+export type LiveSource = (
+  context: Omit<BindContext, 'accept'>,
+  pageUrl: string,
+) => MenuItem[] | undefined;

@@ -5,7 +5,7 @@ import type { Emit } from '../model/events.js';
 import type { MenuItem } from '../model/item.js';
 import type { PageOptions } from '../model/menu-options.js';
 import { resolveUrl } from '../model/urls.js';
-import type { BoundSource } from './bound-source.js';
+import type { LiveSource } from './bound-source.js';
 
 interface Owner {
   host: ReactiveElement;
@@ -20,9 +20,8 @@ export class RemoteSource implements ReactiveController {
   #appRoot = '';
   #requestedUrl = '';
   #request?: AbortController;
-  #source?: BoundSource;
+  #source?: LiveSource;
   #items?: MenuItem[];
-  #boundWith: unknown[] = [];
   #hasFailed = false;
 
   constructor(private readonly owner: Owner) {
@@ -35,42 +34,17 @@ export class RemoteSource implements ReactiveController {
 
   /** The same array for as long as the file and the options that shape it stay the same. */
   itemsFor(options: PageOptions, matchPage: PageMatcher, pageUrl: string): MenuItem[] | undefined {
-    const { emit, report } = this.owner;
-    const { src, appRoot, startFromCurrentNode, startingNodeOffset } = options;
+    const { report } = this.owner;
+    const { src, appRoot } = options;
     this.#url = resolveUrl(src, appRoot);
     this.#appRoot = appRoot;
     if (!this.#url) return (this.#source = this.#items = undefined);
 
-    const inputs = [
-      this.#source,
-      appRoot,
-      options.showStartingNode,
-      options.startingNodeUrl,
-      startFromCurrentNode,
-      startingNodeOffset,
-      (startFromCurrentNode || startingNodeOffset > 0) && pageUrl,
-      options.xpath,
-      options.dataBindings,
-      options.resources,
-    ];
-    if (this.#source && inputs.some((input, index) => input !== this.#boundWith[index])) {
-      this.#boundWith = inputs;
-      try {
-        this.#items = this.#source({
-          options,
-          matchPage,
-          report,
-          accept: (item, dataItem, values) =>
-            emit('menu-item-data-bound', {
-              item,
-              dataItem,
-              valuePath: values.join(options.pathSeparator),
-            }),
-        });
-      } catch (error) {
-        this.#hasFailed = true;
-        reportThrown(report, 'invalid-option', error);
-      }
+    try {
+      this.#items = this.#source?.({ options, matchPage, report }, pageUrl) ?? this.#items;
+    } catch (error) {
+      this.#hasFailed = true;
+      reportThrown(report, 'invalid-option', error);
     }
     return this.#items;
   }
@@ -97,12 +71,12 @@ export class RemoteSource implements ReactiveController {
       if (!URL.canParse(url, host.baseURI)) {
         throw new MenuError('invalid-option', `src cannot be ${quote(url)}. Use a URL.`);
       }
-      const { loadSource } = await import('./remote/load.js');
+      const { loadSource, rebinding } = await import('./remote/load.js');
       const context = { signal, reload, report, appRoot: this.#appRoot };
       signal.throwIfAborted();
       const source = await loadSource(new URL(url, host.baseURI), context);
       signal.throwIfAborted();
-      this.#source = source;
+      this.#source = rebinding(source, emit);
     } catch (error) {
       if (signal.aborted) return;
       this.#hasFailed = true;

@@ -68,9 +68,9 @@ export class MenuView {
 
   update(): void {
     const { state } = this;
-    const isNew = this.#scene?.outline !== state.outline;
-    const scene = !isNew && this.#scene ? this.#scene : this.renderBar(state.outline);
-    this.#updatePopOuts(scene, isNew);
+    const before = this.#scene;
+    const scene = before?.outline === state.outline ? before : this.renderBar(state.outline);
+    this.#updatePopOuts(scene, scene !== before);
 
     const { open, focused, hovered, tabStop, selection } = state;
     const selected = selection.node;

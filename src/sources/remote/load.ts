@@ -5,6 +5,8 @@ import { requestFile } from './shared-request.js';
 import { sitemapSource } from './sitemap-source.js';
 import { xmlSource } from './xml-source.js';
 
+export { rebinding } from './rebind.js';
+
 /** Loads a sitemap, other XML or JSON, told apart by content. Throws a `MenuError` if it cannot. */
 export async function loadSource(url: URL, context: LoadContext): Promise<BoundSource> {
   const file = await requestFile(url, context);
