@@ -78,10 +78,14 @@ export class MenuData {
     };
     // Until `src` has loaded, the child elements stand in for it.
     const items = bound ?? this.#assigned ?? declared.items;
+    const wasWritten = this.children.takeWrites();
     for (const candidate of [items, state.outline.tree.items, []]) {
       try {
         const tree = new MenuTree(candidate, context);
-        state.selection.adopt(tree, this.#hasNewItems && candidate === items);
+        state.selection.adopt(
+          tree,
+          this.#hasNewItems && candidate === items ? () => true : wasWritten,
+        );
         state.arrange(tree, state.outline.fit);
         break;
       } catch (error) {

@@ -72,6 +72,21 @@ export abstract class OptionsElement extends ReactiveElement {
     this.requestUpdate();
   }
 
+  /** Reports the attributes that name a property and yet do nothing, such as `RenderingMode`. */
+  protected override firstUpdated(): void {
+    const { observedAttributes, elementProperties } = this.constructor as typeof ReactiveElement;
+    const properties = [...elementProperties.keys()] as string[];
+    for (const { name, value } of this.attributes) {
+      // A framework's server writes objects this way, and assigns them in the browser.
+      if (observedAttributes.includes(name) || value.startsWith('[object')) continue;
+      const property = properties.find((known) => known.toLowerCase() === name.replaceAll('-', ''));
+      if (!property) continue;
+      const meant = kebabCase(property);
+      const cure = observedAttributes.includes(meant) ? `"${meant}"` : `the property ${property}`;
+      this.report('invalid-option', `<asp-menu> has no attribute "${name}". Use ${cure}.`);
+    }
+  }
+
   protected override createRenderRoot(): HTMLElement {
     return this;
   }

@@ -1,5 +1,9 @@
+import type { MenuItem } from './item.js';
 import type { MenuNode } from './node.js';
 import type { MenuTree } from './tree.js';
+
+/** True when the page has just given an item's field, which then overrides the user's choice. */
+export type IsRestated = (item: MenuItem, field: 'selected' | 'checked') => boolean;
 
 /** The radio items that exclude one another: a named group, or a run between dividers. */
 function radioSetOf(radio: MenuNode): MenuNode[] {
@@ -55,18 +59,24 @@ export class Selection {
     this.choose(this.#tree?.declared);
   }
 
-  /** Moves to a new tree. Its fields override the user's choices if they are new or changed. */
-  adopt(tree: MenuTree, hasNewItems: boolean): void {
+  /** Moves to a new tree. Its fields override the user's choices if restated or changed. */
+  adopt(tree: MenuTree, isRestated: IsRestated): void {
     const overrides = (old: MenuNode, field: 'selected' | 'checked'): boolean => {
-      const value = tree.follow(old)?.fields[field];
-      return hasNewItems ? value !== undefined : value !== old.fields[field];
+      const node = tree.follow(old);
+      const value = node?.fields[field];
+      return node && isRestated(node.item, field)
+        ? value !== undefined
+        : value !== old.fields[field];
     };
     const { chosen, wanted, checks } = this;
-    const isNewlyDeclared = hasNewItems || tree.follow(this.#tree?.declared) !== tree.declared;
+    const { declared } = tree;
+    const isNewlyDeclared =
+      declared &&
+      (isRestated(declared.item, 'selected') || tree.follow(this.#tree?.declared) !== declared);
     this.#tree = tree;
 
     if (wanted) this.want(wanted);
-    else if (tree.declared && isNewlyDeclared) this.choose(tree.declared);
+    else if (isNewlyDeclared) this.choose(declared);
     else this.choose(chosen && overrides(chosen, 'selected') ? undefined : chosen);
 
     this.checks = new Map();

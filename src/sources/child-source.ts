@@ -1,7 +1,8 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { withoutRepeats, type Report } from '../model/errors.js';
+import type { IsRestated } from '../model/selection.js';
 import { declarationListeners } from './declaration.js';
-import { readDeclarations, type Declarations } from './declarations.js';
+import { itemsByElement, readDeclarations, type Declarations } from './declarations.js';
 
 const EVERYTHING = { subtree: true, childList: true, attributes: true, characterData: true };
 
@@ -10,6 +11,7 @@ export class ChildSource implements ReactiveController {
   readonly #observer = new MutationObserver((records) => this.#notice(records));
   readonly #report: Report;
   #declarations?: Declarations;
+  #writes: MutationRecord[] = [];
 
   constructor(
     private readonly host: ReactiveElement,
@@ -44,6 +46,16 @@ export class ChildSource implements ReactiveController {
     this.#notice(this.#observer.takeRecords());
   }
 
+  /** Tells which fields were assigned since the last call, be it to the value that they had. */
+  takeWrites(): IsRestated {
+    const writes = this.#writes.splice(0);
+    return (item, field) =>
+      writes.some(
+        ({ attributeName, target }) =>
+          attributeName === field && itemsByElement.get(target) === item,
+      );
+  }
+
   hostConnected(): void {
     // A script in <head> connects the menu before its children are parsed.
     this.host.ownerDocument.addEventListener('DOMContentLoaded', this.#changed);
@@ -63,6 +75,8 @@ export class ChildSource implements ReactiveController {
       addedNodes.length === 1 &&
       !removedNodes.length &&
       (addedNodes[0] as Partial<Element>).className === 'asp-menu-view';
-    if (!records.every(isViewArriving)) this.#changed();
+    if (records.every(isViewArriving)) return;
+    this.#writes = this.#writes.concat(records);
+    this.#changed();
   }
 }

@@ -22,19 +22,29 @@ const readStyleFields = attributeReader(STYLE_FIELDS, 'invalid-style');
 const readBindingFields = attributeReader(BINDING_FIELDS, 'invalid-option');
 
 /** An element keeps one item for life, so that its state follows it when its text changes. */
-const itemsByElement = new WeakMap<Element, Record<string, unknown>>();
+export const itemsByElement = new WeakMap<Node, Record<string, unknown>>();
 
 /** Frameworks wrap children in elements of their own, so this looks through those. */
 function itemsIn(parent: Element, report: Report): MenuItem[] {
   return [...parent.children].flatMap((child) => {
-    if (child.localName === 'asp-menu-item') return readItem(child, report);
+    const { localName } = child;
+    if (localName === 'asp-menu-item') return readItem(child, report);
+    if (/^asp.?menu.?item$/.test(localName)) {
+      report('invalid-item', `There is no element <${localName}>. Use <asp-menu-item>.`);
+    }
     return child.matches('.asp-menu-view,template,ul,ol') ? [] : itemsIn(child, report);
   });
 }
 
-function ownText({ childNodes }: Element): string {
-  const texts = [...childNodes].map((node) => (node instanceof Text ? node.data : ''));
-  return texts.join('').replace(/\s+/g, ' ').trim();
+/** The text inside an item, less that of its children. */
+function ownText({ childNodes }: Node): string {
+  const texts = [...childNodes].map((node) => {
+    if (node instanceof Text) return node.data;
+    return /^(asp-menu-item|template|script|style|svg|[uo]l)$/i.test(node.nodeName)
+      ? ''
+      : ownText(node);
+  });
+  return texts.join('');
 }
 
 function checkSpelling(element: Element, item: object, report: Report): void {
@@ -61,7 +71,7 @@ function readItem(element: Element & Pick<MenuItem, 'content' | 'data'>, report:
     data !== undefined && { data },
     children.length && { children },
   );
-  const text = 'text' in item ? '' : ownText(element);
+  const text = 'text' in item ? '' : ownText(element).replace(/\s+/g, ' ').trim();
   if (text) item.text = text;
   checkSpelling(element, item, report);
   return item;

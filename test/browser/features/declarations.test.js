@@ -85,7 +85,7 @@ inBothModes('<asp-menu-item>', (mount) => {
     expect(menu.detailsOf('menu-item-click')[0].item.data).to.equal(data);
   });
 
-  it("sets selected and checked, over the user's choice only when they change", async () => {
+  it("sets selected and checked, over the user's choice only when they are assigned", async () => {
     const menu = await mount({ markup });
     const state = () => [menu.element.selectedPath, menu.item('Bold').ariaChecked];
     declared(menu, 'Inbox').selected = true;
@@ -99,5 +99,10 @@ inBothModes('<asp-menu-item>', (mount) => {
     declared(menu, 'Bold').checked = false;
     await settle();
     expect(state()).to.eql(['Help', 'false']);
+    await menu.click('Bold');
+    declared(menu, 'Bold').checked = false;
+    declared(menu, 'Inbox').selected = true;
+    await settle();
+    expect(state()).to.eql(['Mail/Inbox', 'false']);
   });
 });

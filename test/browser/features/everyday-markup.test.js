@@ -4,9 +4,11 @@ import {
   clickOutside,
   expect,
   inBothModes,
+  mountMenu,
   press,
   siteItems,
 } from '../../support/browser.js';
+import { expectOneError } from './support.js';
 
 inBothModes('an item element', (mount) => {
   const withItem = (item) => mount({ markup: `<asp-menu>${item}</asp-menu>` });
@@ -17,6 +19,26 @@ inBothModes('an item element', (mount) => {
     expect(menu.errors).to.eql([]);
   });
 
+  it('shows the text of the elements inside it too, but not that of its children', async () => {
+    const menu = await withItem(`
+      <asp-menu-item>Our <b>new</b> shop <div><asp-menu-item>Socks</asp-menu-item></div></asp-menu-item>
+      <asp-menu-item><span>Help</span><style>b { color: red }</style></asp-menu-item>`);
+    await menu.hover('Our new shop');
+    expect([menu.texts(), menu.texts('Our new shop')]).to.eql([
+      ['Our new shop', 'Help'],
+      ['Socks'],
+    ]);
+  });
+
+  for (const tag of ['asp:MenuItem', 'asp-menuitem']) {
+    it(`is told that <${tag}> is called <asp-menu-item>`, async () => {
+      const menu = await withItem(
+        `<Items><${tag} Text="A"></${tag}><${tag} Text="B"></${tag}></Items>`,
+      );
+      expectOneError(menu, 'invalid-item', `<${tag.toLowerCase()}>`, '<asp-menu-item>');
+    });
+  }
+
   for (const attribute of ['href', 'NavigateUrl']) {
     it(`is told that ${attribute} is called navigate-url`, async () => {
       const menu = await withItem(`<asp-menu-item text="Shop" ${attribute}="/a"></asp-menu-item>`);
@@ -26,6 +48,27 @@ inBothModes('an item element', (mount) => {
       ]);
     });
   }
+});
+
+describe('an attribute of the menu', () => {
+  const withAttribute = (attribute) => mountMenu({ markup: `<asp-menu ${attribute}></asp-menu>` });
+
+  for (const [written, cure] of [
+    ['StaticDisplayLevels="2"', 'static-display-levels'],
+    ['selectedPath="Help"', 'selected-path'],
+    [`items='[{ "text": "Help" }]'`, 'property'],
+    ['menu-styles="{}"', 'property'],
+  ]) {
+    it(`that does nothing, such as ${written}, is reported with its cure`, async () => {
+      const [name] = written.toLowerCase().split('=');
+      expectOneError(await withAttribute(written), 'invalid-option', `"${name}"`, cure);
+    });
+  }
+
+  it("is no fault when it is HTML's, the page's, or a framework's text for an object", async () => {
+    const attributes = 'class="a" aria-label="Main" x-data items="[object Object]" css-class="b"';
+    expect((await withAttribute(attributes)).errors).to.eql([]);
+  });
 });
 
 inBothModes('a collapsed menu', (mount) => {
