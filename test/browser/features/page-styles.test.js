@@ -56,6 +56,14 @@ inBothModes('an old stylesheet', (mount, mode) => {
     expect(styleOf(menu.item('Home'), 'background-color')).to.equal(BLUE);
   });
 
+  it('beats the theme with a:link, and does not once that is in :where()', async () => {
+    const rule = addStyles('a:link { color: red }');
+    const menu = await mountOld();
+    expect(styleOf(menu.item('Home'), 'color')).to.equal(RED);
+    rule.textContent = 'a:where(:link) { color: red }';
+    expect(styleOf(menu.item('Home'), 'color')).to.equal(styleOf(menu.item('Help'), 'color'));
+  });
+
   it('cannot hide or misplace an open pop-out with the rules of a CSS menu', async () => {
     addStyles(`#nav .menu .dynamic[popover] {
       display: none; position: absolute; left: -9999px; top: 100%; opacity: 0; visibility: hidden;
