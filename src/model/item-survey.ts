@@ -127,9 +127,10 @@ export function surveyItems(items: readonly unknown[], context: ItemContext): Su
       const { navigateUrl: url, children, disabled } = item;
       const isEnabled = isParentEnabled && (disabled === undefined || !isOn(disabled));
       if (typeof url === 'string') {
-        if (url.includes(':')) checkScriptUrl(item, url);
         const match = isEnabled ? matchPage(url) : 0;
         if (match > bestMatch) [bestMatch, survey.current] = [match, [...place]];
+        // The order matters: in Chromium, this search is far slower when it reads the URL first.
+        if (url.includes(':')) checkScriptUrl(item, url);
       }
       if (children == null && item.lazy === undefined) continue;
       if (!Array.isArray(children ?? []))
