@@ -3,6 +3,7 @@ import {
   box,
   emulateMedia,
   expect,
+  IMAGE,
   inBothModes,
   isOnScreen,
   isReachable,
@@ -12,8 +13,6 @@ import {
   siteItems,
   textOf,
 } from '../support/browser.js';
-
-const IMAGE = '/test/browser/fixtures/images/dot.svg';
 
 function accessibleName(element) {
   const labelId = element.getAttribute('aria-labelledby');

@@ -1,7 +1,7 @@
-import { box, expect, inBothModes, textBox, until } from '../support/browser.js';
+import { box, expect, IMAGE, inBothModes, textBox, until } from '../support/browser.js';
 
 /** The query tells the images apart. */
-const image = (name) => `/test/browser/fixtures/images/dot.svg?${name}`;
+const image = (name) => `${IMAGE}?${name}`;
 const nameOf = (img) => new URL(img.src).search.slice(1);
 
 const branch = (fields) => [

@@ -1,7 +1,9 @@
 import {
   activeElement,
   addMarkup,
+  DIRECTIONS,
   expect,
+  expectSteps,
   frames,
   inBothModes,
   listen,
@@ -9,24 +11,7 @@ import {
   siteItems,
 } from '../support/browser.js';
 
-/** Presses each row's key, then expects its focused item and its open path. */
-async function expectSteps(menu, steps) {
-  for (const [key, focused, ...openPath] of steps) {
-    await press(key);
-    expect({ key, focused: menu.focused, openPath: menu.openPath }).to.eql({
-      key,
-      focused,
-      openPath,
-    });
-  }
-}
-
-const DIRECTIONS = [
-  { dir: 'ltr', onward: 'ArrowRight', back: 'ArrowLeft' },
-  { dir: 'rtl', onward: 'ArrowLeft', back: 'ArrowRight' },
-];
-
-for (const { dir, onward, back } of DIRECTIONS) {
+for (const { dir, forward, back } of DIRECTIONS) {
   inBothModes(`arrow keys in a horizontal menu, ${dir}`, (mount) => {
     async function walk(start, steps) {
       const menu = await mount({ items: siteItems(), orientation: 'horizontal', dir });
@@ -36,9 +21,9 @@ for (const { dir, onward, back } of DIRECTIONS) {
 
     it('move along the bar, stop on disabled items and wrap', () =>
       walk('Movies', [
-        [onward, 'Archive'],
-        [onward, 'Help'],
-        [onward, 'Home'],
+        [forward, 'Archive'],
+        [forward, 'Help'],
+        [forward, 'Home'],
         [back, 'Help'],
         [back, 'Archive'],
       ]));
@@ -66,9 +51,9 @@ for (const { dir, onward, back } of DIRECTIONS) {
       walk('Music', [
         ['ArrowDown', 'Classical', 'Music'],
         ['ArrowDown', 'Rock', 'Music'],
-        [onward, 'Classic rock', 'Music', 'Rock'],
+        [forward, 'Classic rock', 'Music', 'Rock'],
         ['ArrowDown', 'Metal', 'Music', 'Rock'],
-        [onward, 'Doom', 'Music', 'Rock', 'Metal'],
+        [forward, 'Doom', 'Music', 'Rock', 'Metal'],
         [back, 'Metal', 'Music', 'Rock'],
         [back, 'Rock', 'Music'],
       ]));
@@ -77,8 +62,8 @@ for (const { dir, onward, back } of DIRECTIONS) {
       walk('Music', [
         ['ArrowDown', 'Classical', 'Music'],
         ['ArrowDown', 'Rock', 'Music'],
-        [onward, 'Classic rock', 'Music', 'Rock'],
-        [onward, 'Movies', 'Movies'],
+        [forward, 'Classic rock', 'Music', 'Rock'],
+        [forward, 'Movies', 'Movies'],
         ['ArrowDown', 'Action', 'Movies'],
       ]));
 
@@ -87,9 +72,9 @@ for (const { dir, onward, back } of DIRECTIONS) {
         ['ArrowDown', 'Action', 'Movies'],
         [back, 'Music', 'Music'],
         [back, 'Home'],
-        [onward, 'Music', 'Music'],
+        [forward, 'Music', 'Music'],
         ['Escape', 'Music'],
-        [onward, 'Movies'],
+        [forward, 'Movies'],
       ]));
   });
 
@@ -110,9 +95,9 @@ for (const { dir, onward, back } of DIRECTIONS) {
 
     it('go deeper along the text direction, and back against it', () =>
       walk('Music', [
-        [onward, 'Classical', 'Music'],
+        [forward, 'Classical', 'Music'],
         ['ArrowDown', 'Rock', 'Music'],
-        [onward, 'Classic rock', 'Music', 'Rock'],
+        [forward, 'Classic rock', 'Music', 'Rock'],
         [back, 'Rock', 'Music'],
         [back, 'Music'],
       ]));
@@ -123,7 +108,7 @@ for (const { dir, onward, back } of DIRECTIONS) {
         [
           ['ArrowDown', 'Classical'],
           ['ArrowDown', 'Rock'],
-          [onward, 'Classic rock', 'Rock'],
+          [forward, 'Classic rock', 'Rock'],
           [back, 'Rock'],
           ['ArrowDown', 'Jazz'],
           ['ArrowDown', 'Movies'],

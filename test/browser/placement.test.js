@@ -1,6 +1,7 @@
 import {
   addMarkup,
   box,
+  DIRECTIONS,
   expect,
   inBothModes,
   isOnScreen,
@@ -27,10 +28,7 @@ function sideOf(menu, text) {
   return 'adrift';
 }
 
-for (const { dir, start, end, sign } of [
-  { dir: 'ltr', start: 'left', end: 'right', sign: 1 },
-  { dir: 'rtl', start: 'right', end: 'left', sign: -1 },
-]) {
+for (const { dir, start, end, sign } of DIRECTIONS) {
   inBothModes(`the direction ${dir}`, (mount) => {
     const mountSite = (options) => mount({ items: siteItems(), markup: INSET, dir, ...options });
 

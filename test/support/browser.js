@@ -6,6 +6,7 @@ export * from './page/engine.js';
 export * from './page/geometry.js';
 export * from './page/input.js';
 export * from './page/items.js';
+export * from './page/keys.js';
 export * from './page/menu-page.js';
 export * from './page/mount.js';
 export * from './page/wait.js';

@@ -3,7 +3,9 @@ import {
   afterThisTest,
   box,
   click,
+  DIRECTIONS,
   expect,
+  focusedName,
   inBothModes,
   itWith,
   listen,
@@ -12,7 +14,7 @@ import {
   textBox,
   textOf,
 } from '../../support/browser.js';
-import { DIRECTIONS, expectOneError, focusedName, open } from './support.js';
+import { expectOneError, open } from './support.js';
 
 const editorItems = () => [
   {

@@ -1,6 +1,7 @@
 import {
   click,
   clickOutside,
+  DIRECTIONS,
   expect,
   holdClock,
   inBothModes,
@@ -9,7 +10,6 @@ import {
   press,
   siteItems,
 } from '../../support/browser.js';
-import { DIRECTIONS } from './support.js';
 
 inBothModes('openOn="click"', (mount) => {
   const mountBar = (options) =>

@@ -1,6 +1,7 @@
 import { configure } from '../../../src/index.js';
 import {
   expect,
+  IMAGE,
   inBothModes,
   listen,
   mountMenu,
@@ -8,7 +9,7 @@ import {
   settle,
   siteItems,
 } from '../../support/browser.js';
-import { configurePage, expectOneError, expectStyles, IMAGE, open, RED, BLUE } from './support.js';
+import { configurePage, expectOneError, expectStyles, open, RED, BLUE } from './support.js';
 
 describe('configure', () => {
   it("gives defaults to menus old and new, under each menu's own values", async () => {

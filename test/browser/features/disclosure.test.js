@@ -2,27 +2,22 @@ import {
   box,
   click,
   clickOutside,
+  DIRECTIONS,
   expect,
+  expectSteps,
   inBothModes,
   itWith,
   press,
   siteItems,
   tap,
 } from '../../support/browser.js';
-import { DIRECTIONS, focusedName, open } from './support.js';
+import { open } from './support.js';
 
 const toggleOf = (menu, text) => menu.cell(text).querySelector('[data-part=toggle]');
 
 inBothModes('pattern="disclosure"', (mount) => {
   const mountSite = (options) =>
     mount({ items: siteItems(), pattern: 'disclosure', orientation: 'horizontal', ...options });
-
-  async function walk(menu, steps) {
-    for (const [key, focused, ...openPath] of steps) {
-      await press(key);
-      expect([focusedName(), ...menu.openPath], key).to.eql([focused, ...openPath]);
-    }
-  }
 
   it('is a named nav with no menu roles, and axe finds nothing', async () => {
     const menu = await mountSite({ label: 'Main', currentUrl: '/classical' });
@@ -66,7 +61,7 @@ inBothModes('pattern="disclosure"', (mount) => {
     it(`adds arrows, Home and End, which do not wrap (${dir})`, async () => {
       const menu = await mountSite({ dir });
       await menu.focus('Home');
-      await walk(menu, [
+      await expectSteps(menu, [
         [back, 'Home'],
         ['End', 'Help'],
         [forward, 'Help'],
@@ -83,7 +78,7 @@ inBothModes('pattern="disclosure"', (mount) => {
   it('tabs through every control that shows, and closes the list that focus leaves', async () => {
     const menu = await mountSite();
     await menu.tabIn();
-    await walk(menu, [
+    await expectSteps(menu, [
       ['Tab', 'Music'],
       ['Enter', 'Music', 'Music'],
       ['Tab', 'Classical', 'Music'],
@@ -103,20 +98,20 @@ inBothModes('pattern="disclosure"', (mount) => {
     const menu = await mountSite();
     await open(menu, 'Music/Rock');
     await menu.focus('Punk');
-    await walk(menu, [
+    await expectSteps(menu, [
       ['Escape', 'Rock', 'Music'],
       ['Escape', 'Music'],
     ]);
     await open(menu, 'Movies');
     await menu.focus('Action');
-    await walk(menu, [['Escape', 'Expand Movies']]);
+    await expectSteps(menu, [['Escape', 'Expand Movies']]);
   });
 
   it('closes when focus leaves the last list, or on a click outside', async () => {
     const menu = await mountSite({ items: siteItems().slice(0, 2) });
     await open(menu, 'Music');
     await menu.focus('Jazz');
-    await walk(menu, [['Tab', 'After']]);
+    await expectSteps(menu, [['Tab', 'After']]);
     await open(menu, 'Music');
     await clickOutside();
     expect(menu.openPath).to.eql([]);

@@ -2,14 +2,17 @@ import {
   box,
   click,
   clickOutside,
+  DIRECTIONS,
   expect,
+  expectSteps,
+  focusedName,
   inBothModes,
   itWith,
   press,
   siteItems,
   textBox,
 } from '../../support/browser.js';
-import { DIRECTIONS, focusedName, open } from './support.js';
+import { open } from './support.js';
 
 inBothModes('submenuLayout="inline"', (mount) => {
   const mountSidebar = (options) =>
@@ -32,7 +35,7 @@ inBothModes('submenuLayout="inline"', (mount) => {
     it(`moves through all that shows, and in and out of a branch (${dir})`, async () => {
       const menu = await mountSidebar({ dir });
       await menu.focus('Music');
-      for (const [key, focused, ...openPath] of [
+      await expectSteps(menu, [
         [forward, 'Classical', 'Music'],
         ['ArrowUp', 'Music', 'Music'],
         ['ArrowDown', 'Classical', 'Music'],
@@ -40,10 +43,7 @@ inBothModes('submenuLayout="inline"', (mount) => {
         ['ArrowDown', 'Movies', 'Music'],
         ['ArrowUp', 'Jazz', 'Music'],
         [back, 'Music'],
-      ]) {
-        await press(key);
-        expect([menu.focused, ...menu.openPath], key).to.eql([focused, ...openPath]);
-      }
+      ]);
     });
   }
 

@@ -1,5 +1,13 @@
-import { expect, inBothModes, itWith, press, settle } from '../../support/browser.js';
-import { DIRECTIONS, expectOneError, focusedName, open } from './support.js';
+import {
+  DIRECTIONS,
+  expect,
+  focusedName,
+  inBothModes,
+  itWith,
+  press,
+  settle,
+} from '../../support/browser.js';
+import { expectOneError, open } from './support.js';
 
 const FILES = [{ text: 'Notes' }, { text: 'Plans' }];
 const RETRY = 'Could not load. Try again';

@@ -3,7 +3,9 @@ import {
   addStyles,
   box,
   click,
+  DIRECTIONS,
   expect,
+  focusedName,
   frames,
   inBothModes,
   isOnScreen,
@@ -18,7 +20,7 @@ import {
   textOf,
   until,
 } from '../../support/browser.js';
-import { DIRECTIONS, focusedName, open, scrollsSideways } from './support.js';
+import { open, scrollsSideways } from './support.js';
 
 const departments = () => [
   { text: 'Home', navigateUrl: '/home' },

@@ -1,6 +1,7 @@
 import {
   addStyles,
   box,
+  DIRECTIONS,
   expect,
   inBothModes,
   mountMenu,
@@ -8,16 +9,7 @@ import {
   siteItems,
   textBox,
 } from '../../support/browser.js';
-import {
-  BLUE,
-  DIRECTIONS,
-  expectOneError,
-  expectStyles,
-  GREEN,
-  open,
-  RED,
-  styleOf,
-} from './support.js';
+import { BLUE, expectOneError, expectStyles, GREEN, open, RED, styleOf } from './support.js';
 
 const colorsOf = (menu, ...texts) => texts.map((text) => styleOf(menu.item(text), 'color'));
 const gray = (level) => `rgb(${level}, ${level}, ${level})`;

@@ -1,13 +1,5 @@
 import { configure } from '../../../src/index.js';
-import { activeElement, afterThisTest, expect, settle, textOf } from '../../support/browser.js';
-
-export const IMAGE = '/test/browser/fixtures/images/dot.svg';
-
-/** The keys that run along and against the text, and the sides on which it starts and ends. */
-export const DIRECTIONS = [
-  { dir: 'ltr', forward: 'ArrowRight', back: 'ArrowLeft', start: 'left', end: 'right', sign: 1 },
-  { dir: 'rtl', forward: 'ArrowLeft', back: 'ArrowRight', start: 'right', end: 'left', sign: -1 },
-];
+import { afterThisTest, expect, settle } from '../../support/browser.js';
 
 export const RED = 'rgb(255, 0, 0)';
 export const GREEN = 'rgb(0, 128, 0)';
@@ -28,13 +20,6 @@ export function expectOneError(menu, code, ...words) {
   ).to.eql([code]);
   for (const word of words) expect(menu.errors[0].message).to.include(word);
   menu.events.length = 0;
-}
-
-/** What the focused control is called, whether it is an item or not. */
-export function focusedName() {
-  const element = activeElement();
-  if (element === document.body) return null;
-  return element.getAttribute('aria-label') ?? textOf(element);
 }
 
 export async function open(menu, path) {

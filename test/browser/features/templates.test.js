@@ -2,14 +2,16 @@ import { html } from 'lit';
 import {
   box,
   click,
+  DIRECTIONS,
   expect,
+  IMAGE,
   inBothModes,
   press,
   settle,
   textBox,
   type,
 } from '../../support/browser.js';
-import { DIRECTIONS, expectOneError, IMAGE, open } from './support.js';
+import { expectOneError, open } from './support.js';
 
 const mailItems = () => [
   {

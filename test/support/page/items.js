@@ -1,3 +1,5 @@
+export const IMAGE = '/test/browser/fixtures/images/dot.svg';
+
 /** A small site with four levels, and an item of each kind. */
 export function siteItems() {
   return [
