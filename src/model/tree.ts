@@ -14,7 +14,8 @@ export class MenuTree {
   readonly declared?: MenuNode;
   /** The link to the current page. */
   readonly current?: MenuNode;
-  readonly #keyed: Place[];
+  readonly #keyedPlaces: Place[];
+  #keyed?: MenuNode[];
 
   constructor(
     readonly items: readonly MenuItem[],
@@ -25,12 +26,12 @@ export class MenuTree {
     this.more = new MenuNode(context, { text: context.options.moreText }, this.root);
     this.declared = selected && this.at(selected);
     this.current = current && this.at(current);
-    this.#keyed = keyed;
+    this.#keyedPlaces = keyed;
   }
 
   /** The items that have a shortcut or an access key. */
   get keyed(): MenuNode[] {
-    return this.#keyed.flatMap((place) => this.at(place) ?? []);
+    return (this.#keyed ??= this.#keyedPlaces.flatMap((place) => this.at(place) ?? []));
   }
 
   at(place: Place): MenuNode | undefined {
