@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { findItem, htmlPage, MODES, newPage, ROOT, visit } from '../support/e2e.js';
+import { scratchFolder } from '../support/npm.js';
 
 const FIXTURES = join(ROOT, 'test/fixtures/convert');
 const SITE = join(FIXTURES, 'site');
@@ -190,9 +190,7 @@ for (const mode of MODES) {
 
 describe('the preview page', () => {
   async function preview(t, args, options) {
-    const folder = mkdtempSync(join(tmpdir(), 'asp-menu-'));
-    t.after(() => rmSync(folder, { recursive: true }));
-    const file = join(folder, 'preview.html');
+    const file = join(scratchFolder(), 'preview.html');
     writeFileSync(file, convert([...args, '--page'], options));
     const page = await newPage(t);
     const requests = [];

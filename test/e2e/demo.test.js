@@ -1,24 +1,23 @@
 import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
-import { mkdtemp, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import axe from 'axe-core';
 import { build } from 'vite';
 import { OPTIONS } from '../../src/model/options.js';
 import { findItem, newPage, ROOT, serve } from '../support/e2e.js';
+import { scratchFolder } from '../support/npm.js';
 
 const BASE = '/some/sub-path/';
 const PAGES = readdirSync(join(ROOT, 'demo')).filter((file) => file.endsWith('.html'));
 const DESKTOP = { width: 1280, height: 900 };
 const PHONE = { width: 320, height: 640 };
 
-let folder;
+const folder = scratchFolder();
 let site;
 
 before(async () => {
-  folder = await mkdtemp(join(tmpdir(), 'asp-menu-demo-'));
   const outDir = join(folder, 'site');
   await build({
     configFile: join(ROOT, 'demo/vite.config.ts'),
@@ -28,10 +27,7 @@ before(async () => {
   site = await serve({ directories: { [BASE]: outDir } });
 });
 
-after(async () => {
-  await site?.close();
-  await rm(folder, { recursive: true });
-});
+after(() => site?.close());
 
 function everyMenuShows(page) {
   return page.waitForFunction(() =>

@@ -1,17 +1,9 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { spawnSync } from 'node:child_process';
-import {
-  existsSync,
-  linkSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync, linkSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { scratchFolder } from '../../support/npm.js';
 import { ROOT } from '../../support/root.js';
 import { fixture, FIXTURES, menu, webConfig } from './support.js';
 
@@ -34,9 +26,8 @@ function run(cwd, args, input = '') {
   return { status, stdout, stderr: stderr.replaceAll('\\', '/') };
 }
 
-function folderWith(t, files) {
-  const folder = mkdtempSync(join(tmpdir(), 'asp-menu-'));
-  t.after(() => rmSync(folder, { recursive: true }));
+function folderWith(files) {
+  const folder = scratchFolder();
   for (const [path, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
     writeFileSync(join(folder, path), content);
@@ -69,8 +60,8 @@ describe('asp-menu convert', () => {
     assert.match(stdout, /text="Itinéraires"/);
   });
 
-  it('converts a folder past its broken files, and sums up', (t) => {
-    const folder = folderWith(t, {
+  it('converts a folder past its broken files, and sums up', () => {
+    const folder = folderWith({
       'A.aspx': fixture('unclosed-quote.aspx'),
       'B/Web.config': webConfig('<pages controlRenderingCompatibilityVersion="3.5" />'),
       'B/C/Web.config': webConfig(''),
@@ -99,8 +90,8 @@ describe('asp-menu convert', () => {
     assert.match(missing.stdout, /id="Desk"/);
   });
 
-  it('writes a file, or a folder with a file for each page', (t) => {
-    const folder = folderWith(t, { 'old/A.master': menu(), 'old/B/A.master': menu('Width="7"') });
+  it('writes a file, or a folder with a file for each page', () => {
+    const folder = folderWith({ 'old/A.master': menu(), 'old/B/A.master': menu('Width="7"') });
     const read = (path) => readFileSync(join(folder, path), 'utf8');
     assert.equal(run(folder, 'convert old --out new').stdout, '');
     assert.match(read('new/B/A.master.html'), /width="7px"/);
@@ -111,8 +102,8 @@ describe('asp-menu convert', () => {
     assert.equal(read('all.html').match(/<\/asp-menu>/g).length, 2);
   });
 
-  it('never overwrites an input, under any of its names', (t) => {
-    const folder = folderWith(t, { 'a.txt': menu(), 'b.aspx': menu() });
+  it('never overwrites an input, under any of its names', () => {
+    const folder = folderWith({ 'a.txt': menu(), 'b.aspx': menu() });
     linkSync(join(folder, 'a.txt'), join(folder, 'b.aspx.html'));
     for (const args of ['a.txt -o ./a.txt', 'a.txt -o b.aspx', 'a.txt b.aspx -o .']) {
       const { status, stderr } = run(folder, `convert ${args}`);
