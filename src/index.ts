@@ -5,9 +5,9 @@ import {
   AspMenuStyle as Style,
 } from './elements/declaration-elements.js';
 import type { MenuEventMap } from './model/events.js';
-import type { PageOptions } from './model/menu-options.js';
+import type { PageOptions } from './model/options/menu-options.js';
 
-export type { MenuBinding } from './model/binding.js';
+export type { MenuBinding } from './model/items/binding.js';
 export type { MenuErrorCode } from './model/errors.js';
 export type {
   MenuChangeDetail,
@@ -16,10 +16,10 @@ export type {
   MenuEventMap,
   MenuItemDetail,
 } from './model/events.js';
-export type { ItemTemplate, ItemType, MenuItem } from './model/item.js';
-export type { ChildrenLoader, MenuOptions, PageOptions } from './model/menu-options.js';
-export type { MenuStyle, MenuStyles, Unit } from './model/styles.js';
-export type { MenuPath } from './model/tree.js';
+export type { ItemTemplate, ItemType, MenuItem } from './model/items/item.js';
+export type { ChildrenLoader, MenuOptions, PageOptions } from './model/options/menu-options.js';
+export type { MenuStyle, MenuStyles, Unit } from './model/styles/styles.js';
+export type { MenuPath } from './model/items/tree.js';
 
 /** When the library is loaded twice, both copies export the classes that came first. */
 function register<T extends CustomElementConstructor>(name: string, element: T): T {

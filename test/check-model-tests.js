@@ -13,7 +13,7 @@ const FAULTS = [
   },
   {
     symptom: 'the arrow keys do not wrap',
-    file: 'src/model/menubar-keys.ts',
+    file: 'src/model/keys/menubar-keys.ts',
     right: / % peers\.length/,
     wrong: '',
   },

@@ -1,8 +1,8 @@
-import { BINDING_FIELDS, BOUND_MEMBERS } from '../../src/model/binding.js';
-import { ITEM_FIELDS } from '../../src/model/item.js';
-import { kebabCase } from '../../src/model/names.js';
-import { DEFAULT_OPTIONS, OPTIONS } from '../../src/model/options.js';
-import { STYLE_FIELDS } from '../../src/model/styles.js';
+import { BINDING_FIELDS, BOUND_MEMBERS } from '../../src/model/items/binding.js';
+import { ITEM_FIELDS } from '../../src/model/items/item.js';
+import { kebabCase } from '../../src/model/values/names.js';
+import { DEFAULT_OPTIONS, OPTIONS } from '../../src/model/options/options.js';
+import { STYLE_FIELDS } from '../../src/model/styles/styles.js';
 import { declarationOf, membersOf } from './declarations.js';
 
 const INDEX = 'src/index.ts';

@@ -1,4 +1,4 @@
-import { LEVEL_STYLES, SINGLE_STYLES } from '../../src/model/styles.js';
+import { LEVEL_STYLES, SINGLE_STYLES } from '../../src/model/styles/styles.js';
 import { API } from '../api/read-api.js';
 
 const code = (text) => (text ? `\`${text}\`` : '');

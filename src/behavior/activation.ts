@@ -1,4 +1,4 @@
-import type { MenuNode } from '../model/node.js';
+import type { MenuNode } from '../model/items/node.js';
 import { focusBarItem } from './focus.js';
 import type { FormControl } from './form.js';
 import type { LazyChildren } from './lazy-children.js';

@@ -1,5 +1,5 @@
-import { enter } from '../model/menubar-keys.js';
-import type { MenuNode } from '../model/node.js';
+import { enter } from '../model/keys/menubar-keys.js';
+import type { MenuNode } from '../model/items/node.js';
 import type { Activate } from './activation.js';
 import { closest } from './dom.js';
 import { listen } from './effects.js';

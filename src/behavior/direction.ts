@@ -1,4 +1,4 @@
-import type { Outline } from '../model/outline.js';
+import type { Outline } from '../model/state/outline.js';
 import { isRtl } from './dom.js';
 import type { Menu } from './menu.js';
 

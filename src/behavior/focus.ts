@@ -1,4 +1,4 @@
-import type { MenuNode } from '../model/node.js';
+import type { MenuNode } from '../model/items/node.js';
 import { activeElementNear, closest, hasFocusWithin } from './dom.js';
 import { listen } from './effects.js';
 import type { Menu } from './menu.js';

@@ -1,5 +1,5 @@
-import { headsFor, type Point } from '../model/corridor.js';
-import type { MenuNode } from '../model/node.js';
+import { headsFor, type Point } from '../model/pointer/corridor.js';
+import type { MenuNode } from '../model/items/node.js';
 import { closest } from './dom.js';
 import { listen, runWhile, Timer } from './effects.js';
 import type { Menu } from './menu.js';

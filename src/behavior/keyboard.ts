@@ -1,6 +1,13 @@
-import { applyMove, enter, moveOf, moveTo, peersOf, type Move } from '../model/menubar-keys.js';
-import type { MenuNode } from '../model/node.js';
-import { Typeahead } from '../model/typeahead.js';
+import {
+  applyMove,
+  enter,
+  moveOf,
+  moveTo,
+  peersOf,
+  type Move,
+} from '../model/keys/menubar-keys.js';
+import type { MenuNode } from '../model/items/node.js';
+import { Typeahead } from '../model/keys/typeahead.js';
 import type { Activate } from './activation.js';
 import { isRtl } from './dom.js';
 import { listen } from './effects.js';

@@ -1,9 +1,9 @@
 import { messageOf, quote } from '../model/errors.js';
-import { surveyItems } from '../model/item-survey.js';
-import type { MenuItem } from '../model/item.js';
-import type { MenuOptions } from '../model/menu-options.js';
-import type { MenuNode } from '../model/node.js';
-import { StatusItem } from '../model/status-item.js';
+import { surveyItems } from '../model/items/item-survey.js';
+import type { MenuItem } from '../model/items/item.js';
+import type { MenuOptions } from '../model/options/menu-options.js';
+import type { MenuNode } from '../model/items/node.js';
+import { StatusItem } from '../model/items/status-item.js';
 import type { Menu } from './menu.js';
 
 export interface LazyChildren {

@@ -1,9 +1,9 @@
 import type { ReactiveElement } from 'lit';
 import type { Report } from '../model/errors.js';
 import type { Emit } from '../model/events.js';
-import type { MenuState } from '../model/menu-state.js';
-import type { MenuNode } from '../model/node.js';
-import type { Outline } from '../model/outline.js';
+import type { MenuState } from '../model/state/menu-state.js';
+import type { MenuNode } from '../model/items/node.js';
+import type { Outline } from '../model/state/outline.js';
 
 /** What the controllers need of a view, whichever mode it renders. */
 export interface View {

@@ -1,4 +1,4 @@
-import type { MenuNode } from '../model/node.js';
+import type { MenuNode } from '../model/items/node.js';
 import type { Menu } from './menu.js';
 
 /** Raises `menu-open` and `menu-close` for what changed in the open path, whatever the cause. */

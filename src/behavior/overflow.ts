@@ -1,5 +1,5 @@
-import { Outline, type Fit } from '../model/outline.js';
-import type { MenuTree } from '../model/tree.js';
+import { Outline, type Fit } from '../model/state/outline.js';
+import type { MenuTree } from '../model/items/tree.js';
 import { isRtl, selfAndAncestors } from './dom.js';
 import { listen, runWhile } from './effects.js';
 import type { Menu } from './menu.js';

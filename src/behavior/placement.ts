@@ -1,5 +1,5 @@
 import { autoUpdate } from '@floating-ui/dom';
-import type { Outline } from '../model/outline.js';
+import type { Outline } from '../model/state/outline.js';
 import { markDirection } from './direction.js';
 import { runWhile, type Stop } from './effects.js';
 import type { Menu } from './menu.js';

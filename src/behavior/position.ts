@@ -8,7 +8,7 @@ import {
   type ComputePositionReturn,
   type Placement,
 } from '@floating-ui/dom';
-import type { MenuOptions } from '../model/menu-options.js';
+import type { MenuOptions } from '../model/options/menu-options.js';
 
 const EDGE = { padding: 4 };
 const USABLE_HEIGHT = 200;

@@ -1,6 +1,6 @@
-import { enter } from '../model/menubar-keys.js';
-import type { MenuNode } from '../model/node.js';
-import { matchesShortcut } from '../model/shortcut.js';
+import { enter } from '../model/keys/menubar-keys.js';
+import type { MenuNode } from '../model/items/node.js';
+import { matchesShortcut } from '../model/keys/shortcut.js';
 import type { Activate } from './activation.js';
 import { closest } from './dom.js';
 import { listen, runWhile } from './effects.js';

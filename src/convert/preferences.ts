@@ -1,5 +1,5 @@
 import { quote } from '../model/errors.js';
-import { OPTIONS } from '../model/options.js';
+import { OPTIONS } from '../model/options/options.js';
 import { encodingNamed } from './read/decode.js';
 import type { ConvertOptions } from './types.js';
 

@@ -1,5 +1,5 @@
-import type { MenuItem } from '../model/item.js';
-import type { MenuOptions } from '../model/menu-options.js';
+import type { MenuItem } from '../model/items/item.js';
+import type { MenuOptions } from '../model/options/menu-options.js';
 
 /** A place in a file. Lines and columns count from 1. */
 export interface Place {

@@ -1,5 +1,5 @@
-import { kebabCase } from '../model/names.js';
-import type { MenuStyles } from '../model/styles.js';
+import { kebabCase } from '../model/values/names.js';
+import type { MenuStyles } from '../model/styles/styles.js';
 import type { Draft, DraftItem } from './menu/context.js';
 import { attributeHtml } from './menu/safe-html.js';
 

@@ -1,8 +1,8 @@
-import { BINDING_FIELDS, type MenuBinding } from '../model/binding.js';
-import { ITEM_FIELDS, type MenuItem } from '../model/item.js';
-import { kebabCase } from '../model/names.js';
-import { callback, integer, text, type Parser } from '../model/parsers.js';
-import { STYLE_FIELDS, type MenuStyle } from '../model/styles.js';
+import { BINDING_FIELDS, type MenuBinding } from '../model/items/binding.js';
+import { ITEM_FIELDS, type MenuItem } from '../model/items/item.js';
+import { kebabCase } from '../model/values/names.js';
+import { callback, integer, text, type Parser } from '../model/values/parsers.js';
+import { STYLE_FIELDS, type MenuStyle } from '../model/styles/styles.js';
 import { attributeValue, declarationListeners, type FieldTable } from '../sources/declaration.js';
 
 /** Node has no HTMLElement, and the package must import there all the same. */

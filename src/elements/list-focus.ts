@@ -1,6 +1,6 @@
 import { activeElementNear } from '../behavior/dom.js';
 import type { Menu } from '../behavior/menu.js';
-import type { MenuNode } from '../model/node.js';
+import type { MenuNode } from '../model/items/node.js';
 import { listElementOf } from '../sources/html-list.js';
 
 /** When the view replaces a plain list, focus moves from a link in the list to the same item. */

@@ -1,9 +1,14 @@
 import { ReactiveElement, type PropertyDeclarations } from 'lit';
 import { quote, type Report } from '../model/errors.js';
-import type { MenuOptions, PageOptions } from '../model/menu-options.js';
-import { kebabCase, keysOf } from '../model/names.js';
-import { assignOptions, DEFAULT_OPTIONS, OPTIONS, type OptionName } from '../model/options.js';
-import { isRecord } from '../model/parsers.js';
+import type { MenuOptions, PageOptions } from '../model/options/menu-options.js';
+import { kebabCase, keysOf } from '../model/values/names.js';
+import {
+  assignOptions,
+  DEFAULT_OPTIONS,
+  OPTIONS,
+  type OptionName,
+} from '../model/options/options.js';
+import { isRecord } from '../model/values/parsers.js';
 import { errorReporter, emitter } from './events.js';
 
 /** What `configure` has set. */

@@ -1,8 +1,8 @@
-import type { MenuBinding } from '../model/binding.js';
+import type { MenuBinding } from '../model/items/binding.js';
 import type { MenuEventMap } from '../model/events.js';
-import type { MenuItem } from '../model/item.js';
-import type { MenuOptions } from '../model/menu-options.js';
-import type { MenuStyle } from '../model/styles.js';
+import type { MenuItem } from '../model/items/item.js';
+import type { MenuOptions } from '../model/options/menu-options.js';
+import type { MenuStyle } from '../model/styles/styles.js';
 
 /** What a template can set on `<asp-menu>`. */
 export interface MenuProps extends Partial<MenuOptions> {

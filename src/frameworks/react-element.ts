@@ -10,7 +10,7 @@ import {
   type PropsWithoutRef,
   type RefAttributes,
 } from 'react';
-import { kebabCase } from '../model/names.js';
+import { kebabCase } from '../model/values/names.js';
 
 type Values = Record<string, unknown>;
 

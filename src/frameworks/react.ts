@@ -2,8 +2,8 @@
 
 import type { HTMLAttributes, RefAttributes } from 'react';
 import '../index.js';
-import { ITEM_FIELDS } from '../model/item.js';
-import { OPTIONS } from '../model/options.js';
+import { ITEM_FIELDS } from '../model/items/item.js';
+import { OPTIONS } from '../model/options/options.js';
 import type {
   Handlers,
   ItemProps,

@@ -1,5 +1,5 @@
 import type { MenuErrorCode } from './errors.js';
-import type { MenuItem } from './item.js';
+import type { MenuItem } from './items/item.js';
 
 export interface MenuItemDetail {
   /** The very object that the menu was given. */

@@ -1,12 +1,17 @@
-import { pageMatcher, type PageMatcher } from '../model/current-page.js';
+import { pageMatcher, type PageMatcher } from '../model/items/current-page.js';
 import { MenuError, quote, type MenuErrorCode, type Report } from '../model/errors.js';
-import type { MenuItem } from '../model/item.js';
-import type { PageOptions } from '../model/menu-options.js';
-import { kebabCase } from '../model/names.js';
-import { assignOptions, DEFAULT_OPTIONS, OPTIONS, type OptionName } from '../model/options.js';
-import { parseOrReport, text } from '../model/parsers.js';
-import { parseStyles } from '../model/styles.js';
-import { MenuTree } from '../model/tree.js';
+import type { MenuItem } from '../model/items/item.js';
+import type { PageOptions } from '../model/options/menu-options.js';
+import { kebabCase } from '../model/values/names.js';
+import {
+  assignOptions,
+  DEFAULT_OPTIONS,
+  OPTIONS,
+  type OptionName,
+} from '../model/options/options.js';
+import { parseOrReport, text } from '../model/values/parsers.js';
+import { parseStyles } from '../model/styles/styles.js';
+import { MenuTree } from '../model/items/tree.js';
 import { renderList } from './list.js';
 import { attributesOf, element, type Attributes } from './markup.js';
 

@@ -1,8 +1,8 @@
-import { format } from '../model/format.js';
-import type { ItemFields } from '../model/item.js';
-import { keysOf } from '../model/names.js';
-import type { MenuNode } from '../model/node.js';
-import { resolveUrl } from '../model/urls.js';
+import { format } from '../model/values/format.js';
+import type { ItemFields } from '../model/items/item.js';
+import { keysOf } from '../model/values/names.js';
+import type { MenuNode } from '../model/items/node.js';
+import { resolveUrl } from '../model/values/urls.js';
 import { attributesOf, element, escape } from './markup.js';
 
 /** The fields as a plain link expresses them. */

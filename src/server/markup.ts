@@ -1,4 +1,4 @@
-import { kebabCase } from '../model/names.js';
+import { kebabCase } from '../model/values/names.js';
 
 export type Attributes = Record<string, string | undefined>;
 

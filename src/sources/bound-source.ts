@@ -1,7 +1,7 @@
-import type { PageMatcher } from '../model/current-page.js';
+import type { PageMatcher } from '../model/items/current-page.js';
 import type { Report } from '../model/errors.js';
-import type { MenuItem } from '../model/item.js';
-import type { PageOptions } from '../model/menu-options.js';
+import type { MenuItem } from '../model/items/item.js';
+import type { PageOptions } from '../model/options/menu-options.js';
 
 export interface LoadContext {
   /** Aborts when this menu no longer wants the file. */

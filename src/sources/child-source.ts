@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { withoutRepeats, type Report } from '../model/errors.js';
-import type { IsRestated } from '../model/selection.js';
+import type { IsRestated } from '../model/state/selection.js';
 import { declarationListeners } from './declaration.js';
 import { itemsByElement, readDeclarations, type Declarations } from './declarations.js';
 

@@ -1,6 +1,6 @@
 import type { MenuErrorCode, Report } from '../model/errors.js';
-import { kebabCase } from '../model/names.js';
-import { parseOrReport, type Parser } from '../model/parsers.js';
+import { kebabCase } from '../model/values/names.js';
+import { parseOrReport, type Parser } from '../model/values/parsers.js';
 
 /** The fields of one kind of declaration element, by name. */
 export type FieldTable = Readonly<Record<string, Parser<unknown>>>;

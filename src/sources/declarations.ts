@@ -1,11 +1,16 @@
-import { BINDING_FIELDS, type MenuBinding } from '../model/binding.js';
+import { BINDING_FIELDS, type MenuBinding } from '../model/items/binding.js';
 import { quote, type Report } from '../model/errors.js';
-import { fieldMeantBy } from '../model/field-spelling.js';
-import { ITEM_FIELDS, type MenuItem } from '../model/item.js';
-import type { MenuOptions } from '../model/menu-options.js';
-import { kebabCase } from '../model/names.js';
-import { MAX_LEVELS } from '../model/limits.js';
-import { LEVEL_STYLES, SINGLE_STYLES, STYLE_FIELDS, type MenuStyles } from '../model/styles.js';
+import { fieldMeantBy } from '../model/items/field-spelling.js';
+import { ITEM_FIELDS, type MenuItem } from '../model/items/item.js';
+import type { MenuOptions } from '../model/options/menu-options.js';
+import { kebabCase } from '../model/values/names.js';
+import { MAX_LEVELS } from '../model/items/limits.js';
+import {
+  LEVEL_STYLES,
+  SINGLE_STYLES,
+  STYLE_FIELDS,
+  type MenuStyles,
+} from '../model/styles/styles.js';
 import { attributeReader } from './declaration.js';
 import { readList } from './html-list.js';
 import { markupTemplate } from './markup-template.js';

@@ -1,7 +1,7 @@
 import type { Report } from '../model/errors.js';
-import { ITEM_FIELDS, type MenuItem } from '../model/item.js';
-import { kebabCase, keysOf } from '../model/names.js';
-import { parseOrReport, type Parser } from '../model/parsers.js';
+import { ITEM_FIELDS, type MenuItem } from '../model/items/item.js';
+import { kebabCase, keysOf } from '../model/values/names.js';
+import { parseOrReport, type Parser } from '../model/values/parsers.js';
 
 /** The link or label that each item was read from, so that focus can follow it on upgrade. */
 export const listElementOf = new WeakMap<MenuItem, Element>();

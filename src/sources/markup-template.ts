@@ -1,5 +1,5 @@
-import type { ItemTemplate, MenuItem } from '../model/item.js';
-import { isRecord, text } from '../model/parsers.js';
+import type { ItemTemplate, MenuItem } from '../model/items/item.js';
+import { isRecord, text } from '../model/values/parsers.js';
 
 function fieldOf(item: MenuItem, name = ''): string {
   const fields: Record<string, unknown> = {

@@ -1,10 +1,10 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import type { PageMatcher } from '../model/current-page.js';
+import type { PageMatcher } from '../model/items/current-page.js';
 import { MenuError, quote, reportThrown, type Report } from '../model/errors.js';
 import type { Emit } from '../model/events.js';
-import type { MenuItem } from '../model/item.js';
-import type { PageOptions } from '../model/menu-options.js';
-import { resolveUrl } from '../model/urls.js';
+import type { MenuItem } from '../model/items/item.js';
+import type { PageOptions } from '../model/options/menu-options.js';
+import { resolveUrl } from '../model/values/urls.js';
 import type { LiveSource } from './bound-source.js';
 
 interface Owner {

@@ -1,5 +1,5 @@
 import { html, nothing } from 'lit';
-import { isTableMode } from '../model/options.js';
+import { isTableMode } from '../model/options/options.js';
 import { apply, classNames, type Attributes } from './attributes.js';
 import { disabledClass } from './item-attributes.js';
 import { rows } from './rows.js';

@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
-import type { MenuNode } from '../model/node.js';
-import { toCss } from '../model/style-cascade.js';
+import type { MenuNode } from '../model/items/node.js';
+import { toCss } from '../model/styles/style-cascade.js';
 import { apply, classNames, type Attributes } from './attributes.js';
 import { arrow, image, kindOf } from './images.js';
 import { hasToggle, isButton } from './item-attributes.js';

@@ -1,8 +1,8 @@
 import { html, nothing } from 'lit';
-import { format } from '../model/format.js';
-import type { MenuNode } from '../model/node.js';
-import type { Outline } from '../model/outline.js';
-import { resolveUrl } from '../model/urls.js';
+import { format } from '../model/values/format.js';
+import type { MenuNode } from '../model/items/node.js';
+import type { Outline } from '../model/state/outline.js';
+import { resolveUrl } from '../model/values/urls.js';
 import { apply } from './attributes.js';
 import type { Scene } from './scene.js';
 

@@ -1,6 +1,6 @@
-import type { MenuNode } from '../model/node.js';
-import type { Outline } from '../model/outline.js';
-import type { Look } from '../model/style-cascade.js';
+import type { MenuNode } from '../model/items/node.js';
+import type { Outline } from '../model/state/outline.js';
+import type { Look } from '../model/styles/style-cascade.js';
 import { classNames, type Attributes } from './attributes.js';
 import { arrowOf, arrowTitle } from './images.js';
 import { idOf, popOutIdOf, roleOf, type Scene } from './scene.js';

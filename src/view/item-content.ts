@@ -1,9 +1,9 @@
 import { html, nothing } from 'lit';
 import { messageOf, quote } from '../model/errors.js';
-import { format } from '../model/format.js';
-import type { MenuNode } from '../model/node.js';
-import type { Outline } from '../model/outline.js';
-import { shortcutLabel } from '../model/shortcut.js';
+import { format } from '../model/values/format.js';
+import type { MenuNode } from '../model/items/node.js';
+import type { Outline } from '../model/state/outline.js';
+import { shortcutLabel } from '../model/keys/shortcut.js';
 import { arrow, image } from './images.js';
 
 function fromTemplate(outline: Outline, node: MenuNode): unknown {

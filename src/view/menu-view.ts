@@ -1,10 +1,10 @@
 import { nothing, render } from 'lit';
-import type { MenuState } from '../model/menu-state.js';
-import type { MenuNode } from '../model/node.js';
-import { isTableMode } from '../model/options.js';
-import type { Outline } from '../model/outline.js';
-import { StyleCascade } from '../model/style-cascade.js';
-import type { StyleSet } from '../model/styles.js';
+import type { MenuState } from '../model/state/menu-state.js';
+import type { MenuNode } from '../model/items/node.js';
+import { isTableMode } from '../model/options/options.js';
+import type { Outline } from '../model/state/outline.js';
+import { StyleCascade } from '../model/styles/style-cascade.js';
+import type { StyleSet } from '../model/styles/styles.js';
 import { setAttributes } from './attributes.js';
 import { bar, viewAttributes } from './bar.js';
 import { itemAttributes, lookOf, toggleAttributes } from './item-attributes.js';

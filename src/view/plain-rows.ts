@@ -1,6 +1,6 @@
 import { noChange, render } from 'lit';
 import { directive, Directive } from 'lit/directive.js';
-import type { MenuNode } from '../model/node.js';
+import type { MenuNode } from '../model/items/node.js';
 import type { Scene } from './scene.js';
 
 /** A row of a pop-out that is only a link with text. */

@@ -1,5 +1,5 @@
 import { nothing, render } from 'lit';
-import type { MenuNode } from '../model/node.js';
+import type { MenuNode } from '../model/items/node.js';
 import { classNames, setAttributes } from './attributes.js';
 import { scroller } from './images.js';
 import { rows } from './rows.js';

@@ -1,4 +1,4 @@
-import type { MenuNode } from '../model/node.js';
+import type { MenuNode } from '../model/items/node.js';
 import type { Attributes } from './attributes.js';
 import { cell, isBare } from './cell.js';
 import { hasToggle } from './item-attributes.js';

@@ -1,7 +1,7 @@
-import type { MenuState } from '../model/menu-state.js';
-import type { MenuNode } from '../model/node.js';
-import type { Outline } from '../model/outline.js';
-import type { ItemRole, StyleCascade } from '../model/style-cascade.js';
+import type { MenuState } from '../model/state/menu-state.js';
+import type { MenuNode } from '../model/items/node.js';
+import type { Outline } from '../model/state/outline.js';
+import type { ItemRole, StyleCascade } from '../model/styles/style-cascade.js';
 import type { Attributes } from './attributes.js';
 import type { Layout } from './layout.js';
 

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import axe from 'axe-core';
 import { build } from 'vite';
-import { OPTIONS } from '../../src/model/options.js';
+import { OPTIONS } from '../../src/model/options/options.js';
 import { findItem, newPage, ROOT, serve } from '../support/e2e.js';
 import { scratchFolder } from '../support/npm.js';
 

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { kebabCase } from '../../../src/model/names.js';
-import { OPTIONS, type OptionName } from '../../../src/model/options.js';
+import { kebabCase } from '../../../src/model/values/names.js';
+import { OPTIONS, type OptionName } from '../../../src/model/options/options.js';
 import { choice } from '../../site/choice.js';
 import { isChecked, valueOf } from '../../site/dom.js';
 import { describe, OPTION_GROUPS } from './option-groups.js';

@@ -1,5 +1,5 @@
 import { render } from 'lit';
-import { isTableMode, type OptionName } from '../../../src/model/options.js';
+import { isTableMode, type OptionName } from '../../../src/model/options/options.js';
 import type { CodeBlock } from '../../site/code-block.js';
 import { required, stayOnPage } from '../../site/dom.js';
 import '../../site/site.js';

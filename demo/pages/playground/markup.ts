@@ -1,5 +1,5 @@
-import { kebabCase } from '../../../src/model/names.js';
-import { OPTIONS } from '../../../src/model/options.js';
+import { kebabCase } from '../../../src/model/values/names.js';
+import { OPTIONS } from '../../../src/model/options/options.js';
 import items from '../../examples/playground-items.html?raw';
 import { SAMPLE_FUNCTIONS } from './samples.js';
 import { propertyValue, type Settings } from './settings.js';

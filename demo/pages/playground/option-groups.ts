@@ -1,6 +1,6 @@
-import optionsSource from '../../../src/model/menu-options.ts?raw';
-import { keysOf } from '../../../src/model/names.js';
-import { OPTIONS, type OptionName } from '../../../src/model/options.js';
+import optionsSource from '../../../src/model/options/menu-options.ts?raw';
+import { keysOf } from '../../../src/model/values/names.js';
+import { OPTIONS, type OptionName } from '../../../src/model/options/options.js';
 
 export interface OptionGroup {
   title: string;

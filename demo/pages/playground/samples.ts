@@ -1,5 +1,5 @@
-import type { MenuOptions } from '../../../src/model/menu-options.js';
-import type { OptionName } from '../../../src/model/options.js';
+import type { MenuOptions } from '../../../src/model/options/menu-options.js';
+import type { OptionName } from '../../../src/model/options/options.js';
 
 /** A function cannot be typed into a link, so the playground offers one of each, with its code. */
 export const SAMPLE_FUNCTIONS: { [K in OptionName]?: { value: MenuOptions[K]; code: string } } = {

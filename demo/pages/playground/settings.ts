@@ -1,5 +1,5 @@
-import { kebabCase, keysOf } from '../../../src/model/names.js';
-import { OPTIONS, type OptionName } from '../../../src/model/options.js';
+import { kebabCase, keysOf } from '../../../src/model/values/names.js';
+import { OPTIONS, type OptionName } from '../../../src/model/options/options.js';
 import { SAMPLE_FUNCTIONS } from './samples.js';
 
 /** The options that differ from their defaults, each as the text that the visitor gave. */

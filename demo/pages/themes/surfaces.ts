@@ -1,4 +1,4 @@
-import { keysOf } from '../../../src/model/names.js';
+import { keysOf } from '../../../src/model/values/names.js';
 import { gradientCss, HALFWAY, type Gradient } from './gradient.js';
 
 /** Each surface's variable prefix, and its name in the editor. */

@@ -1,4 +1,4 @@
-import type { MenuStyle, MenuStyles } from '../../model/styles.js';
+import type { MenuStyle, MenuStyles } from '../../model/styles/styles.js';
 import { contrast } from '../contrast.js';
 import type { Spot } from '../read/source-file.js';
 import type { Context } from './context.js';

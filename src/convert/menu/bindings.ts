@@ -1,5 +1,5 @@
-import { BINDING_FIELDS, type MenuBinding } from '../../model/binding.js';
-import { byLowerCase, keysOf } from '../../model/names.js';
+import { BINDING_FIELDS, type MenuBinding } from '../../model/items/binding.js';
+import { byLowerCase, keysOf } from '../../model/values/names.js';
 import type { Control } from '../read/control.js';
 import { membersOf, takeChildren } from './children.js';
 import type { Context } from './context.js';

@@ -1,4 +1,4 @@
-import type { MenuItem } from '../../model/item.js';
+import type { MenuItem } from '../../model/items/item.js';
 import type { Control } from '../read/control.js';
 import type { Page } from '../read/page.js';
 import type { AddNote } from '../read/source-file.js';

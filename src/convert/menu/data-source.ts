@@ -1,7 +1,7 @@
 import { quote } from '../../model/errors.js';
-import { byLowerCase } from '../../model/names.js';
-import { OPTIONS } from '../../model/options.js';
-import { text, type Parser } from '../../model/parsers.js';
+import { byLowerCase } from '../../model/values/names.js';
+import { OPTIONS } from '../../model/options/options.js';
+import { text, type Parser } from '../../model/values/parsers.js';
 import { ensure } from '../maps.js';
 import type { Control } from '../read/control.js';
 import type { Spot } from '../read/source-file.js';

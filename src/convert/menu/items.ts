@@ -1,9 +1,9 @@
 import { decodeHTML } from 'entities/decode';
-import { ITEM_FIELDS, type MenuItem } from '../../model/item.js';
-import { MAX_ITEMS, MAX_LEVELS } from '../../model/limits.js';
-import { byLowerCase, keysOf } from '../../model/names.js';
-import { boolean, type Parser } from '../../model/parsers.js';
-import { resolveUrl } from '../../model/urls.js';
+import { ITEM_FIELDS, type MenuItem } from '../../model/items/item.js';
+import { MAX_ITEMS, MAX_LEVELS } from '../../model/items/limits.js';
+import { byLowerCase, keysOf } from '../../model/values/names.js';
+import { boolean, type Parser } from '../../model/values/parsers.js';
+import { resolveUrl } from '../../model/values/urls.js';
 import { listOf } from '../notes.js';
 import type { Control } from '../read/control.js';
 import { BrokenInput } from '../read/source-file.js';

@@ -1,4 +1,4 @@
-import { DEFAULT_OPTIONS, isTableMode } from '../../model/options.js';
+import { DEFAULT_OPTIONS, isTableMode } from '../../model/options/options.js';
 import { ensure } from '../maps.js';
 import { listOf } from '../notes.js';
 import type { Control } from '../read/control.js';

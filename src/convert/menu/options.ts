@@ -1,7 +1,7 @@
 import { quote } from '../../model/errors.js';
-import { byLowerCase, keysOf } from '../../model/names.js';
-import { OPTIONS, type OptionName } from '../../model/options.js';
-import { boolean, type Parser } from '../../model/parsers.js';
+import { byLowerCase, keysOf } from '../../model/values/names.js';
+import { OPTIONS, type OptionName } from '../../model/options/options.js';
+import { boolean, type Parser } from '../../model/values/parsers.js';
 import type { Context, Draft } from './context.js';
 import { hasTags } from './safe-html.js';
 import type { Setting } from './settings.js';

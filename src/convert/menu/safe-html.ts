@@ -1,6 +1,6 @@
 import { escapeAttribute, escapeText } from 'entities/escape';
 import { Parser } from 'htmlparser2';
-import { isScriptUrl } from '../../model/urls.js';
+import { isScriptUrl } from '../../model/values/urls.js';
 
 export type Attributes = Record<string, string>;
 

@@ -1,11 +1,11 @@
-import { byLowerCase, keysOf } from '../../model/names.js';
+import { byLowerCase, keysOf } from '../../model/values/names.js';
 import {
   LEVEL_STYLES,
   SINGLE_STYLES,
   STYLE_FIELDS,
   type MenuStyle,
   type MenuStyles,
-} from '../../model/styles.js';
+} from '../../model/styles/styles.js';
 import type { Control } from '../read/control.js';
 import { membersOf, takeChildren } from './children.js';
 import type { Context } from './context.js';

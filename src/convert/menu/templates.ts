@@ -1,8 +1,8 @@
-import { format } from '../../model/format.js';
-import { ITEM_FIELDS } from '../../model/item.js';
-import { byLowerCase, keysOf } from '../../model/names.js';
-import { text } from '../../model/parsers.js';
-import { resolveUrl } from '../../model/urls.js';
+import { format } from '../../model/values/format.js';
+import { ITEM_FIELDS } from '../../model/items/item.js';
+import { byLowerCase, keysOf } from '../../model/values/names.js';
+import { text } from '../../model/values/parsers.js';
+import { resolveUrl } from '../../model/values/urls.js';
 import { listOf } from '../notes.js';
 import type { Passage } from '../read/control.js';
 import type { Spot } from '../read/source-file.js';

@@ -1,8 +1,8 @@
 import { decodeHTML } from 'entities/decode';
 import { quote } from '../../model/errors.js';
-import { formatString } from '../../model/format.js';
-import { boolean, text, type Parser } from '../../model/parsers.js';
-import { isPlaceholderUrl, isScriptUrl, resolveUrl } from '../../model/urls.js';
+import { formatString } from '../../model/values/format.js';
+import { boolean, text, type Parser } from '../../model/values/parsers.js';
+import { isPlaceholderUrl, isScriptUrl, resolveUrl } from '../../model/values/urls.js';
 import type { SourceFile } from '../read/source-file.js';
 import { folderOf, fromAppRoot, isRelative } from '../site/paths.js';
 import type { Context } from './context.js';

@@ -1,4 +1,4 @@
-import { MAX_LEVELS } from '../../model/limits.js';
+import { MAX_LEVELS } from '../../model/items/limits.js';
 import type { Markup } from './server-blocks.js';
 import { BrokenInput, type Spot } from './source-file.js';
 import { readTag, type Tag } from './tag.js';

@@ -1,5 +1,5 @@
 import { quote } from '../../model/errors.js';
-import { OPTIONS } from '../../model/options.js';
+import { OPTIONS } from '../../model/options/options.js';
 import type { Config } from './config.js';
 import type { Site } from './site.js';
 

@@ -1,6 +1,6 @@
-import type { MenuItem } from '../../model/item.js';
-import { MAX_ITEMS, MAX_LEVELS } from '../../model/limits.js';
-import { text as textParser } from '../../model/parsers.js';
+import type { MenuItem } from '../../model/items/item.js';
+import { MAX_ITEMS, MAX_LEVELS } from '../../model/items/limits.js';
+import { text as textParser } from '../../model/values/parsers.js';
 import type { BindContext } from '../bound-source.js';
 import { tooManyItems, tooManyLevels } from './faults.js';
 

@@ -1,9 +1,9 @@
-import { BINDING_FIELDS, BOUND_MEMBERS, type MenuBinding } from '../../model/binding.js';
+import { BINDING_FIELDS, BOUND_MEMBERS, type MenuBinding } from '../../model/items/binding.js';
 import { quote } from '../../model/errors.js';
-import { format } from '../../model/format.js';
-import type { MenuItem } from '../../model/item.js';
-import { keysOf } from '../../model/names.js';
-import { isRecord, parseOrReport } from '../../model/parsers.js';
+import { format } from '../../model/values/format.js';
+import type { MenuItem } from '../../model/items/item.js';
+import { keysOf } from '../../model/values/names.js';
+import { isRecord, parseOrReport } from '../../model/values/parsers.js';
 import type { BindContext } from '../bound-source.js';
 
 /** Gives a field of a node by its name in lower case. */

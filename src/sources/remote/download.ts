@@ -1,5 +1,5 @@
 import { MenuError, quote } from '../../model/errors.js';
-import { MAX_FILE_MEGABYTES } from '../../model/limits.js';
+import { MAX_FILE_MEGABYTES } from '../../model/items/limits.js';
 import { decode, wideEncoding } from './decode.js';
 import { limitError, notMenuData } from './faults.js';
 import { parseJson } from './parse-json.js';

@@ -1,5 +1,5 @@
 import { MenuError } from '../../model/errors.js';
-import { MAX_ITEMS, MAX_LEVELS } from '../../model/limits.js';
+import { MAX_ITEMS, MAX_LEVELS } from '../../model/items/limits.js';
 
 export function limitError(url: URL, limit: string, cure = 'Make the menu smaller'): MenuError {
   return new MenuError('limit', `${url} is past the limit of ${limit}. ${cure}.`);

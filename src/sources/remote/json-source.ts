@@ -1,6 +1,6 @@
-import { ALL_FIELDS } from '../../model/item.js';
-import { byLowerCase } from '../../model/names.js';
-import { isRecord } from '../../model/parsers.js';
+import { ALL_FIELDS } from '../../model/items/item.js';
+import { byLowerCase } from '../../model/values/names.js';
+import { isRecord } from '../../model/values/parsers.js';
 import type { BoundSource } from '../bound-source.js';
 import { bindTree, type NodeReader } from './bind-tree.js';
 

@@ -1,7 +1,7 @@
 import { MenuError, messageOf, quote } from '../../model/errors.js';
-import { MAX_INCLUDE_DEPTH, MAX_ITEMS } from '../../model/limits.js';
-import { byLowerCase } from '../../model/names.js';
-import { resolveUrl } from '../../model/urls.js';
+import { MAX_INCLUDE_DEPTH, MAX_ITEMS } from '../../model/items/limits.js';
+import { byLowerCase } from '../../model/values/names.js';
+import { resolveUrl } from '../../model/values/urls.js';
 import type { LoadContext } from '../bound-source.js';
 import type { DataFile } from './download.js';
 import { limitError, tooManyItems } from './faults.js';

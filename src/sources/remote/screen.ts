@@ -1,4 +1,4 @@
-import { MAX_ITEMS, MAX_LEVELS } from '../../model/limits.js';
+import { MAX_ITEMS, MAX_LEVELS } from '../../model/items/limits.js';
 import { notMenuData, tooManyItems, tooManyLevels } from './faults.js';
 
 // Every token may be cut short by the end of the text, so a match never fails and backtracks.

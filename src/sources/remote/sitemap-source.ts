@@ -1,5 +1,5 @@
-import type { MenuItem } from '../../model/item.js';
-import type { MenuOptions } from '../../model/menu-options.js';
+import type { MenuItem } from '../../model/items/item.js';
+import type { MenuOptions } from '../../model/options/menu-options.js';
 import type { BoundSource } from '../bound-source.js';
 import { bindTree, type NodeReader } from './bind-tree.js';
 import { applyBinding, bindingFinder } from './bindings.js';

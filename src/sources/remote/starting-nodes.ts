@@ -1,4 +1,4 @@
-import { pageMatcher, type PageMatcher } from '../../model/current-page.js';
+import { pageMatcher, type PageMatcher } from '../../model/items/current-page.js';
 import { quote } from '../../model/errors.js';
 import type { BindContext } from '../bound-source.js';
 import { fromAppRoot, visibleChildren, type SitemapNode } from './sitemap-nodes.js';

@@ -1,5 +1,5 @@
-import { pageMatcher } from '../../../src/model/current-page.js';
-import { DEFAULT_OPTIONS } from '../../../src/model/options.js';
+import { pageMatcher } from '../../../src/model/items/current-page.js';
+import { DEFAULT_OPTIONS } from '../../../src/model/options/options.js';
 import { loadSource } from '../../../src/sources/remote/load.js';
 import { afterThisTest } from '../../support/page/cleanup.js';
 import { until } from '../../support/page/wait.js';

@@ -1,7 +1,7 @@
-import { ITEM_FIELDS } from '../../../src/model/item.js';
-import { kebabCase } from '../../../src/model/names.js';
-import { OPTIONS } from '../../../src/model/options.js';
-import { STYLE_FIELDS } from '../../../src/model/styles.js';
+import { ITEM_FIELDS } from '../../../src/model/items/item.js';
+import { kebabCase } from '../../../src/model/values/names.js';
+import { OPTIONS } from '../../../src/model/options/options.js';
+import { STYLE_FIELDS } from '../../../src/model/styles/styles.js';
 import { expect, inBothModes, mountMenu, siteItems } from '../../support/browser.js';
 import { expectOneError } from './support.js';
 

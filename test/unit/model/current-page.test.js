@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { pageMatcher } from '../../../src/model/current-page.js';
+import { pageMatcher } from '../../../src/model/items/current-page.js';
 
 const SITE = 'https://shop.example';
 const matcherAt = (path, appRoot = '/') => pageMatcher(SITE + path, SITE + path, appRoot);

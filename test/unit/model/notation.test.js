@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { format, formatString } from '../../../src/model/format.js';
-import { color, fontSize, length } from '../../../src/model/units.js';
-import { resolveUrl } from '../../../src/model/urls.js';
+import { format, formatString } from '../../../src/model/values/format.js';
+import { color, fontSize, length } from '../../../src/model/styles/units.js';
+import { resolveUrl } from '../../../src/model/values/urls.js';
 
 test('a format string is filled as .NET fills it', () => {
   for (const [pattern, expected] of [

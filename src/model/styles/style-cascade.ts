@@ -1,4 +1,4 @@
-import type { PageOptions } from './menu-options.js';
+import type { PageOptions } from '../options/menu-options.js';
 import type { ParsedStyle, StyleSet } from './styles.js';
 
 /** What the styles give one element. */

@@ -1,12 +1,12 @@
-import { quote } from './errors.js';
-import type { MenuItemDetail } from './events.js';
+import { quote } from '../errors.js';
+import type { MenuItemDetail } from '../events.js';
 import { childrenOf, isShown, type ItemContext } from './item-survey.js';
 import { ITEM_FIELDS, type ItemFields, type MenuItem } from './item.js';
-import { keysOf } from './names.js';
-import { parseOrReport, type Parser } from './parsers.js';
-import { parseShortcut } from './shortcut.js';
+import { keysOf } from '../values/names.js';
+import { parseOrReport, type Parser } from '../values/parsers.js';
+import { parseShortcut } from '../keys/shortcut.js';
 import { StatusItem, type Status } from './status-item.js';
-import { linkUrl } from './urls.js';
+import { linkUrl } from '../values/urls.js';
 
 const FIELD_NAMES = keysOf(ITEM_FIELDS);
 

@@ -1,4 +1,4 @@
-import type { MenuNode } from './node.js';
+import type { MenuNode } from '../items/node.js';
 
 const PAUSE_MS = 700;
 

@@ -1,4 +1,4 @@
-import { textual, type Parser } from './parsers.js';
+import { textual, type Parser } from '../values/parsers.js';
 
 const NUMBER_AND_UNIT = /^([-+]?(?:\d+(?:\.\d+)?|\.\d+))\.?\s*([a-z%]*)$/i;
 

@@ -1,7 +1,7 @@
-import type { MenuNode } from './node.js';
+import type { MenuNode } from '../items/node.js';
 import { Outline, type Fit } from './outline.js';
 import { Selection } from './selection.js';
-import type { MenuTree } from './tree.js';
+import type { MenuTree } from '../items/tree.js';
 
 /** All that a menu shows: its outline, the open path, the focused item and the selection. */
 export class MenuState {

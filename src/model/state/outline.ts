@@ -1,6 +1,6 @@
-import type { PageOptions } from './menu-options.js';
-import type { MenuNode } from './node.js';
-import type { MenuTree } from './tree.js';
+import type { PageOptions } from '../options/menu-options.js';
+import type { MenuNode } from '../items/node.js';
+import type { MenuTree } from '../items/tree.js';
 
 /** How a horizontal bar copes with the room that it has. */
 export interface Fit {

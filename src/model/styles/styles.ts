@@ -1,6 +1,6 @@
-import { quote, type Report } from './errors.js';
-import { keysOf } from './names.js';
-import { boolean, isRecord, keyword, parseOrReport, text, type Parser } from './parsers.js';
+import { quote, type Report } from '../errors.js';
+import { keysOf } from '../values/names.js';
+import { boolean, isRecord, keyword, parseOrReport, text, type Parser } from '../values/parsers.js';
 import { color, cssValue, fontSize, length } from './units.js';
 
 /** A CSS length, or a bare number: pixels, or points for a font size. */

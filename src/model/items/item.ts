@@ -1,4 +1,4 @@
-import { boolean, callback, keyword, names, text, type Parser } from './parsers.js';
+import { boolean, callback, keyword, names, text, type Parser } from '../values/parsers.js';
 
 /** Gives an item's content: a DOM node, a Lit template, or text. */
 export type ItemTemplate = (item: MenuItem) => unknown;

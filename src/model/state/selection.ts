@@ -1,6 +1,6 @@
-import type { MenuItem } from './item.js';
-import type { MenuNode } from './node.js';
-import type { MenuTree } from './tree.js';
+import type { MenuItem } from '../items/item.js';
+import type { MenuNode } from '../items/node.js';
+import type { MenuTree } from '../items/tree.js';
 
 /** True when the page has just given an item's field, which then overrides the user's choice. */
 export type IsRestated = (item: MenuItem, field: 'selected' | 'checked') => boolean;

@@ -1,6 +1,6 @@
-import type { MenuBinding } from './binding.js';
-import type { ItemTemplate, MenuItem } from './item.js';
-import type { MenuStyles, Unit } from './styles.js';
+import type { MenuBinding } from '../items/binding.js';
+import type { ItemTemplate, MenuItem } from '../items/item.js';
+import type { MenuStyles, Unit } from '../styles/styles.js';
 
 /** Supplies the children of a `lazy` item. `signal` aborts once they no longer matter. */
 export type ChildrenLoader = (

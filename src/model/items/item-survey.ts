@@ -1,11 +1,11 @@
 import type { PageMatcher } from './current-page.js';
-import { MenuError, quote, type Report } from './errors.js';
+import { MenuError, quote, type Report } from '../errors.js';
 import { fieldMeantBy } from './field-spelling.js';
 import { ALL_FIELDS, type MenuItem } from './item.js';
 import { MAX_ITEMS, MAX_LEVELS } from './limits.js';
-import type { PageOptions } from './menu-options.js';
-import { boolean, isRecord, names } from './parsers.js';
-import { isPlaceholderUrl, isScriptUrl } from './urls.js';
+import type { PageOptions } from '../options/menu-options.js';
+import { boolean, isRecord, names } from '../values/parsers.js';
+import { isPlaceholderUrl, isScriptUrl } from '../values/urls.js';
 
 /** What it takes to read items. */
 export interface ItemContext {

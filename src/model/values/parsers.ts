@@ -1,4 +1,4 @@
-import { quote, type MenuErrorCode, type Report } from './errors.js';
+import { quote, type MenuErrorCode, type Report } from '../errors.js';
 
 /** Reads one kind of value from an attribute's text or from a property. */
 export interface Parser<T> {

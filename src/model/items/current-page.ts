@@ -1,4 +1,4 @@
-import { resolveUrl } from './urls.js';
+import { resolveUrl } from '../values/urls.js';
 
 const EXACT_MATCH = 4;
 

@@ -1,5 +1,5 @@
-import type { MenuState } from './menu-state.js';
-import type { MenuNode } from './node.js';
+import type { MenuState } from '../state/menu-state.js';
+import type { MenuNode } from '../items/node.js';
 
 /** A key by what it means. `forward` and `back` run along the text direction. */
 export type Move = 'forward' | 'back' | 'down' | 'up' | 'first' | 'last';

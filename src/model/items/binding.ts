@@ -1,5 +1,5 @@
-import { keysOf } from './names.js';
-import { boolean, integer, text, type Parser } from './parsers.js';
+import { keysOf } from '../values/names.js';
+import { boolean, integer, text, type Parser } from '../values/parsers.js';
 
 /** The item members that a binding can fill, and how their literals are read. */
 export const BOUND_MEMBERS = {

@@ -1,4 +1,4 @@
-import { quote, type Report } from './errors.js';
+import { quote, type Report } from '../errors.js';
 
 const MODIFIERS = ['Control', 'Alt', 'Shift', 'Meta'] as const;
 

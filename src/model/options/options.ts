@@ -1,7 +1,7 @@
-import type { Report } from './errors.js';
-import { formatString } from './format.js';
+import type { Report } from '../errors.js';
+import { formatString } from '../values/format.js';
 import type { MenuOptions, PageOptions } from './menu-options.js';
-import { keysOf } from './names.js';
+import { keysOf } from '../values/names.js';
 import {
   boolean,
   callback,
@@ -15,8 +15,8 @@ import {
   text,
   textual,
   type Parser,
-} from './parsers.js';
-import { length } from './units.js';
+} from '../values/parsers.js';
+import { length } from '../styles/units.js';
 
 export type OptionName = keyof MenuOptions;
 
