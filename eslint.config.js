@@ -51,7 +51,7 @@ export default defineConfig(
     extends: [typescript.configs.strict],
   },
   {
-    files: ['{src,demo}/**/*.ts', '*.ts'],
+    files: ['{src,demo,scripts}/**/*.ts', '*.ts'],
     extends: [
       typescript.configs.strictTypeChecked,
       lit.configs['flat/recommended'],
@@ -77,7 +77,7 @@ export default defineConfig(
   { files: ['**/*.{js,mjs}'], languageOptions: { globals: globals.nodeBuiltin } },
   {
     // These run in a page, or hold functions that Puppeteer runs in one.
-    files: ['{test,scripts,demo}/**/*.{js,mjs,jsx}'],
+    files: ['{test,demo}/**/*.{js,mjs,jsx}'],
     ignores: ['test/unit/**'],
     languageOptions: { globals: globals.browser, parserOptions: { ecmaFeatures: { jsx: true } } },
   },

@@ -1,6 +1,4 @@
 import { defineConfig, type UserConfig } from 'vite';
-import { inlineImports } from './scripts/build/inline-imports.js';
-import { minifyFully } from './scripts/build/minify.js';
 
 /** The oldest supported browsers. They run private fields and nested CSS as written. */
 export const BROWSERS = ['chrome123', 'firefox125', 'safari17.5'];
@@ -35,15 +33,9 @@ export const BUNDLES = {
       name: 'AspMenu',
       fileName: () => 'asp-menu.min.js',
     },
+    minify: true,
     rolldownOptions: {
-      plugins: [inlineImports(), minifyFully()],
-      checks: { bundlerTimings: false },
-      output: {
-        // Rolldown's own pass would run last, and print the code at full length again.
-        minify: false,
-        generatedCode: { symbols: false },
-        postBanner: '/*! asp-menu, MIT license. See also asp-menu.min.licenses.md */',
-      },
+      output: { postBanner: '/*! asp-menu, MIT license. See also asp-menu.min.licenses.md */' },
     },
     license: { fileName: 'asp-menu.min.licenses.md' },
   },

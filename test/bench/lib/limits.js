@@ -47,8 +47,8 @@ export function limitsTable({ contenders }, figureOf, bundles) {
     ),
     growth('Mount, 100,000 items', 'mount', '100k', '10k', 12),
     growth('Sitemap, 100,000 nodes', 'mount', 'sitemap100k', 'sitemap10k', 12),
-    ...bundles.map(({ name, gzip, limit }) =>
-      kilobytes(`${name}, gzip`, gzip / 1000, limit / 1000),
+    ...bundles.map(({ name, gzip, budget }) =>
+      kilobytes(`${name}, gzip`, gzip / 1000, budget / 1000),
     ),
   ];
   return markdownTable(

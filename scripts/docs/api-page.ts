@@ -1,33 +1,36 @@
 import { LEVEL_STYLES, SINGLE_STYLES } from '../../src/model/styles/styles.js';
+import type { Member } from '../api/declarations.js';
 import { API } from '../api/read-api.js';
 
-const code = (text) => (text ? `\`${text}\`` : '');
-const codeList = (names) => names.map(code).join(', ');
+const code = (text?: string): string => (text ? `\`${text}\`` : '');
+const codeList = (names: readonly string[]): string => names.map(code).join(', ');
 
-function signature({ name, parameters, type }) {
+function signature({ name, parameters = [], type }: Member): string {
   const list = parameters.map((it) => `${it.name}${it.optional ? '?' : ''}: ${it.type}`);
   return `${name}(${list.join(', ')}): ${type}`;
 }
 
 /** A member's attribute goes under its name, where the two differ. */
-function nameCell({ name, attribute }, hasAttributes) {
+function nameCell({ name, attribute }: Member, hasAttributes: boolean): string {
   if (!hasAttributes || attribute === name) return code(name);
   return `${code(name)}<br>${attribute ? code(attribute) : 'no attribute'}`;
 }
 
-function meaningCell({ name, description, readonly }) {
+function meaningCell({ name, description, readonly }: Member): string {
   if (!description) throw new Error(`${name} is public, so it needs a /** comment */.`);
   return readonly ? `${description} Read-only.` : description;
 }
 
-function table(header, rows) {
-  const line = (cells) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
+function table(header: string[], rows: string[][]): string {
+  const line = (cells: string[]): string =>
+    `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
   return [header, header.map(() => '---'), ...rows].map(line).join('\n');
 }
 
-function memberTable(members) {
+function memberTable(members: Member[]): string {
   const hasAttributes = members.some(({ attribute }) => attribute);
-  const ifDefaults = (cell) => (members.some((member) => member.default) ? [cell] : []);
+  const ifDefaults = (cell: string): string[] =>
+    members.some((member) => member.default) ? [cell] : [];
   return table(
     ['Name', 'Type', ...ifDefaults('Default'), 'Meaning'],
     members.map((member) => [
@@ -39,15 +42,15 @@ function memberTable(members) {
   );
 }
 
-const methodTable = (methods) =>
+const methodTable = (methods: Member[]): string =>
   table(
     ['Signature', 'Meaning'],
     methods.map((method) => [code(signature(method)), meaningCell(method)]),
   );
 
-function eventTable() {
-  const detailOf = ({ type }) => {
-    const [, detail] = /<(\w+)>/.exec(type);
+function eventTable(): string {
+  const detailOf = ({ type }: Member): string => {
+    const detail = /<(\w+)>/.exec(type)?.[1] ?? 'null';
     return detail === 'null'
       ? ''
       : codeList(
@@ -62,20 +65,20 @@ function eventTable() {
   );
 }
 
-function detailFields() {
+function detailFields(): Member[] {
   const all = ['MenuItemDetail', 'MenuChangeDetail', 'MenuDataBoundDetail'].flatMap(API.membersOf);
   return [...new Map(all.map((field) => [field.name, field])).values()];
 }
 
-function typeTable(names) {
+function typeTable(names: string[]): string {
   const rows = names
     .map(API.declaration)
     .map((it) => [code(it.name), code(it.type), it.description]);
   return table(['Type', 'Definition', 'Meaning'], rows);
 }
 
-export function apiPage() {
-  const errorCodes = API.declaration('MenuErrorCode').type.match(/[\w-]+/g);
+export function apiPage(): string {
+  const errorCodes = API.declaration('MenuErrorCode').type.match(/[\w-]+/g) ?? [];
   return `# API
 
 <!-- Generated from the source by \`npm run docs\`. Edit the comments there. -->

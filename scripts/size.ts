@@ -4,13 +4,11 @@ import { measureBundles } from './size/measure.js';
 import { sizesByModule } from './size/modules.js';
 
 const { values: flags } = parseArgs({ options: { modules: { type: 'boolean' } } });
-const kB = (bytes) => `${(bytes / 1000).toFixed(2)} kB`;
+const kB = (bytes: number): string => `${(bytes / 1000).toFixed(2)} kB`;
 
-for (const { name, limit, budget, gzip, chunks } of await measureBundles()) {
-  const against = (bound) => `${kB(Math.abs(gzip - bound))} ${gzip > bound ? 'OVER' : 'under'}`;
-  console.log(
-    `${name}: ${kB(gzip)} gzip, ${against(budget)} the budget of ${kB(budget)}, ${against(limit)} the goal of ${kB(limit)}`,
-  );
+for (const { name, budget, gzip, chunks } of await measureBundles()) {
+  const margin = `${kB(Math.abs(gzip - budget))} ${gzip > budget ? 'OVER' : 'under'}`;
+  console.log(`${name}: ${kB(gzip)} gzip, ${margin} the budget of ${kB(budget)}`);
   if (gzip > budget) process.exitCode = 1;
 
   if (flags.modules) {

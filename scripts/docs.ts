@@ -5,7 +5,10 @@ import { format, resolveConfig } from 'prettier';
 import { apiPage } from './docs/api-page.js';
 import { refillRecipes } from './docs/recipes.js';
 
-const PAGES = { 'docs/api.md': apiPage, 'docs/frameworks.md': refillRecipes };
+const PAGES: Record<string, (current: string) => string> = {
+  'docs/api.md': apiPage,
+  'docs/frameworks.md': refillRecipes,
+};
 
 const { values: flags } = parseArgs({ options: { check: { type: 'boolean' } } });
 

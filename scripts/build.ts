@@ -5,9 +5,14 @@ import { BUNDLES } from '../vite.config.js';
 import { buildStyles } from './build/styles.js';
 import { buildTypes } from './build/types.js';
 
-const bundle = (mode) => () => build({ mode, logLevel: 'warn' });
+type Step = () => unknown;
 
-const STEPS = {
+const bundle =
+  (mode: string): Step =>
+  () =>
+    build({ mode, logLevel: 'warn' });
+
+const STEPS: Record<string, Step> = {
   ...Object.fromEntries(Object.keys(BUNDLES).map((mode) => [mode, bundle(mode)])),
   styles: buildStyles,
   types: buildTypes,
@@ -25,9 +30,11 @@ if (unknown) {
 if (wanted.length === 0) rmSync('dist', { recursive: true, force: true });
 for (const name of wanted.length > 0 ? wanted : Object.keys(STEPS)) {
   try {
-    await STEPS[name]();
+    await STEPS[name]?.();
   } catch (error) {
-    console.error(`The step "${name}" failed: ${error.message}`);
+    console.error(
+      `The step "${name}" failed: ${error instanceof Error ? error.message : String(error)}`,
+    );
     process.exitCode = 1;
   }
 }

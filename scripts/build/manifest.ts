@@ -1,11 +1,18 @@
 import { writeFileSync } from 'node:fs';
 import { API } from '../api/read-api.js';
-import { declarationOf } from '../api/declarations.js';
+import { declarationOf, type Member, type Parameter } from '../api/declarations.js';
 
 const MODULE = 'dist/index.js';
 const DECLARED_IN = 'src/elements/declaration-elements.ts';
 
-const ELEMENTS = [
+interface CustomElement extends Member {
+  tagName: string;
+  fields: Member[];
+  methods?: Member[];
+  events?: Member[];
+}
+
+const ELEMENTS: CustomElement[] = [
   {
     tagName: 'asp-menu',
     ...declarationOf('src/elements/asp-menu.ts', 'AspMenu'),
@@ -30,11 +37,24 @@ const ELEMENTS = [
   },
 ];
 
-function typed({ name, description, type, default: fallback, optional }) {
+function typed({
+  name,
+  description,
+  type,
+  default: fallback,
+  optional,
+}: Partial<Member & Parameter>): object {
   return { name, description, type: { text: type }, default: fallback, optional };
 }
 
-function toClass({ name, tagName, description, fields, methods = [], events = [] }) {
+function toClass({
+  name,
+  tagName,
+  description,
+  fields,
+  methods = [],
+  events = [],
+}: CustomElement): object {
   return {
     kind: 'class',
     customElement: true,
@@ -55,7 +75,7 @@ function toClass({ name, tagName, description, fields, methods = [], events = []
         kind: 'method',
         name: method.name,
         description: method.description,
-        parameters: method.parameters.map(typed),
+        parameters: method.parameters?.map(typed),
         return: { type: { text: method.type } },
       })),
     ],
@@ -63,7 +83,7 @@ function toClass({ name, tagName, description, fields, methods = [], events = []
   };
 }
 
-function toExports({ name, tagName }) {
+function toExports({ name, tagName }: CustomElement): object[] {
   const declaration = { name, module: MODULE };
   return [
     { kind: 'js', name, declaration },
@@ -72,7 +92,7 @@ function toExports({ name, tagName }) {
 }
 
 /** An analyzer cannot see accessors that are made from tables, so the manifest is written here. */
-export function buildManifest() {
+export function buildManifest(): void {
   const module = {
     kind: 'javascript-module',
     path: MODULE,

@@ -3,17 +3,21 @@ import { ITEM_FIELDS } from '../../src/model/items/item.js';
 import { kebabCase } from '../../src/model/values/names.js';
 import { DEFAULT_OPTIONS, OPTIONS } from '../../src/model/options/options.js';
 import { STYLE_FIELDS } from '../../src/model/styles/styles.js';
-import { declarationOf, membersOf } from './declarations.js';
+import type { Parser } from '../../src/model/values/parsers.js';
+import { declarationOf, membersOf, type Member } from './declarations.js';
 
 const INDEX = 'src/index.ts';
 
 /** What Lit and the browser call, and no page does. */
 const LIFECYCLE = /Callback$/;
 
-const quoted = (value) => (typeof value === 'string' ? `'${value}'` : String(value));
+type Parsers = Partial<Record<string, Parser<unknown>>>;
+
+const quoted = (value: unknown): string =>
+  typeof value === 'string' ? `'${value}'` : String(value);
 
 /** Adds the attribute of each member whose parser reads text. */
-function withAttributes(members, parsers) {
+function withAttributes(members: Member[], parsers: Parsers): Member[] {
   return members.map((member) => {
     const parser = parsers[member.name];
     return {
@@ -23,22 +27,20 @@ function withAttributes(members, parsers) {
   });
 }
 
-function withDefault(option) {
-  const value = DEFAULT_OPTIONS[option.name];
+function withDefault(option: Member): Member {
+  const value = DEFAULT_OPTIONS[option.name as keyof typeof DEFAULT_OPTIONS];
   const type = option.type.replace(/^\((.*)\) \| undefined$| \| undefined$/, '$1');
   return { ...option, type, default: value === undefined ? undefined : quoted(value) };
 }
 
 /** A mapped type cannot carry comments, so a binding's pairs of members are described here. */
-function describeBound(member) {
+function describeBound(member: Member): Member {
   const target = member.name.replace(/Field$/, '');
-  if (!Object.hasOwn(BOUND_MEMBERS, target)) return member;
+  const parser = (BOUND_MEMBERS as Parsers)[target];
+  if (!parser) return member;
   return {
     ...member,
-    type:
-      typeof BOUND_MEMBERS[target].parse('') === 'boolean' && target === member.name
-        ? 'boolean'
-        : 'string',
+    type: typeof parser.parse('') === 'boolean' && target === member.name ? 'boolean' : 'string',
     description:
       target === member.name
         ? `The item's \`${target}\`, unless \`${target}Field\` gives one.`
@@ -50,7 +52,7 @@ const parsersOfOptions = Object.fromEntries(
   Object.entries(OPTIONS).map(([name, [parser]]) => [name, parser]),
 );
 const options = withAttributes(membersOf(INDEX, 'MenuOptions'), parsersOfOptions).map(withDefault);
-const isNoOption = ({ name }) => !Object.hasOwn(OPTIONS, name);
+const isNoOption = ({ name }: Member): boolean => !Object.hasOwn(OPTIONS, name);
 
 const members = membersOf(INDEX, 'AspMenu')
   .filter((member) => isNoOption(member) && !LIFECYCLE.test(member.name))
@@ -75,6 +77,6 @@ export const API = {
   stylePlace,
   styleFields: withAttributes(membersOf(INDEX, 'MenuStyle'), STYLE_FIELDS),
   bindingFields: withAttributes(membersOf(INDEX, 'MenuBinding'), BINDING_FIELDS).map(describeBound),
-  declaration: (name) => declarationOf(INDEX, name),
-  membersOf: (name) => membersOf(INDEX, name),
+  declaration: (name: string): Member => declarationOf(INDEX, name),
+  membersOf: (name: string): Member[] => membersOf(INDEX, name),
 };
