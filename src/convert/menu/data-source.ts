@@ -99,10 +99,10 @@ function readSource(source: Control, context: Context): ConvertedOptions {
     if (value.length > MAX_URL_LENGTH) {
       context.note(setting, `${setting.name} is too long, and was left out. Set it by hand.`);
     } else if (option) {
-      // A sitemap's URLs start from the site's root, whichever file names them.
+      // The menu shows on pages in any folder, and this URL starts from the declaring file's.
       const parsed =
         option === 'startingNodeUrl'
-          ? fromAppRoot('', value.trim())
+          ? fromAppRoot(folderOf(context.page.file.path), value.trim())
           : valueOf(setting, option, OPTIONS[option][0] as Parser<unknown>, context);
       if (parsed !== undefined && parsed !== '') Object.assign(options, { [option]: parsed });
     } else if (key === 'sitemapprovider') provider = value.trim();

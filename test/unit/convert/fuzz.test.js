@@ -9,7 +9,6 @@ const RUNS = {
   seed: Number(process.env.FUZZ_SEED ?? 2005),
   numRuns: Number(process.env.FUZZ_RUNS ?? 1500),
 };
-const MEGABYTES = (process.env.FUZZ_MEGABYTES ?? '1').split(',').map(Number);
 
 const SAMPLES = ['quirks.master', 'site/Site.Master', 'site/Reports/Default.aspx'].map(fixture);
 const piece = fc.oneof(
@@ -100,8 +99,40 @@ describe('the converter stays sound', () => {
   });
 });
 
-// Each shape invites backtracking or a repeated search. Set FUZZ_MEGABYTES to see the times.
-describe('the converter gets through a huge file of', () => {
+const SMALL_FILE = 2 ** 12;
+const GROWTH = 64;
+/** Between linear, which is 1, and quadratic, which is `GROWTH`. */
+const MOST_SLOWDOWN = 8;
+
+/** This process's own processor time, which other programs on the machine do not add to. */
+function processorTimeOf(work) {
+  const before = process.cpuUsage();
+  work();
+  const { user, system } = process.cpuUsage(before);
+  return user + system;
+}
+
+/** Whether one large file costs about as much as small files that add up to its size. */
+function growsLinearly(read, fileOf) {
+  const [small, large] = [SMALL_FILE, SMALL_FILE * GROWTH].map(fileOf);
+  const readSmallFiles = () => Array.from({ length: GROWTH }, () => read(small));
+  const slowdown = () => processorTimeOf(() => read(large)) / processorTimeOf(readSmallFiles);
+  // A garbage collection can spoil one try. Quadratic work spoils them all.
+  return [1, 2, 3].some(() => slowdown() < MOST_SLOWDOWN);
+}
+
+describe('the growth check', () => {
+  it('catches a search that starts again at each bracket', () => {
+    const fileOf = (size) => `<${' '.repeat(127)}`.repeat(size / 128);
+    assert.equal(
+      growsLinearly((source) => source.search(/<[^>]*>/), fileOf),
+      false,
+    );
+  });
+});
+
+// Each shape invites backtracking or a repeated search.
+describe("the converter's work grows in step with a file of", () => {
   const text = (value) => menuOfItems(`<asp:MenuItem Text="${value}" />`);
   const template = (content) => menu('', `<StaticItemTemplate>${content}</StaticItemTemplate>`);
   const before = (page) => page + menu();
@@ -146,17 +177,16 @@ describe('the converter gets through a huge file of', () => {
     'open code in a template': ['<% ', (blocks) => template(`${blocks}%>`)],
   };
 
+  function convertWhole(source) {
+    const { menus, errors } = convert(source, { site: {} });
+    assert.deepEqual(errors, []);
+    assert.ok(menus.length > 0);
+  }
+
   for (const [name, [unit, wrap]] of Object.entries(shapes)) {
-    it(name, (t) => {
-      for (const megabytes of MEGABYTES) {
-        const source = wrap(unit.repeat((megabytes * 2 ** 20) / unit.length));
-        const start = performance.now();
-        const { menus, errors } = convert(source, { site: {} });
-        if (process.env.FUZZ_MEGABYTES)
-          t.diagnostic(`${megabytes} MB: ${Math.round(performance.now() - start)} ms`);
-        assert.deepEqual(errors, []);
-        assert.ok(menus.length > 0);
-      }
+    it(name, () => {
+      const fileOf = (size) => wrap(unit.repeat(size / unit.length));
+      assert.ok(growsLinearly(convertWhole, fileOf), 'The work grows faster than the file.');
     });
   }
 });

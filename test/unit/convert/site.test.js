@@ -252,11 +252,20 @@ describe('data sources', () => {
     assert.deepEqual(result.options, {
       theme: 'none',
       src: '~/Maps/Main.sitemap',
-      startingNodeUrl: '~/a.aspx',
+      startingNodeUrl: '~/Admin/a.aspx',
       startingNodeOffset: -1,
       startFromCurrentNode: true,
     });
     assertNotes(result, /IIS does not serve/, /Main.sitemap:2: .*menu.resources/);
+  });
+
+  it('start a relative StartingNodeUrl from the file that declares them', () => {
+    const startOf = (url) =>
+      inSite(sitemap(`StartingNodeUrl="${url}"`), site).options.startingNodeUrl;
+    assert.equal(startOf('Users/List.aspx?all'), '~/Admin/Users/List.aspx?all');
+    assert.equal(startOf('../a.aspx'), '~/a.aspx');
+    assert.equal(startOf('~/a.aspx'), '~/a.aspx');
+    assert.equal(startOf('/a.aspx'), '/a.aspx');
   });
 
   it('take a named provider, and note its trimming and its missing file', () => {
