@@ -1,8 +1,9 @@
 // Usage: node test/run.js SUITE... [ENGINE...] [PART-OF-A-FILE-NAME...] [--grep TEXT] [--coverage]
 import { parseArgs } from 'node:util';
 import { clearCoverage } from './support/line-coverage/store.js';
-import { MissingBrowserError } from './support/engines/find-browser.js';
+import { installedChromium, MissingBrowserError } from './support/engines/find-browser.js';
 import { ENGINES } from './support/engines/index.js';
+import { installChromium } from './support/engines/install-chromium.js';
 import { filesIn, ROOT } from './support/root.js';
 import { runInBrowser } from './support/runner/browser-suite.js';
 import { runInNode } from './support/runner/node-suite.js';
@@ -36,9 +37,10 @@ function readArguments() {
   };
 }
 
-async function requireBrowsers(engines) {
+function requireBrowsers(engines) {
   try {
-    for (const engine of engines) await ENGINES[engine].find();
+    if (engines.includes('chromium') && !installedChromium()) installChromium();
+    for (const engine of engines) ENGINES[engine].find();
   } catch (error) {
     if (error instanceof MissingBrowserError) fail(error.message);
     throw error;
@@ -47,7 +49,7 @@ async function requireBrowsers(engines) {
 
 process.chdir(ROOT);
 const { suites, engines, filters, grep, coverage } = readArguments();
-if (suites.some((suite) => suite !== 'unit')) await requireBrowsers(engines);
+if (suites.some((suite) => suite !== 'unit')) requireBrowsers(engines);
 if (coverage) clearCoverage();
 
 const results = [];

@@ -19,7 +19,7 @@ const ARGUMENTS = [
 
 /** Starts Chromium, and returns Puppeteer's `Browser`. `options` go to `puppeteer.launch`. */
 export async function launchChromium({ args = [], ...options } = {}) {
-  const found = await findChromium();
+  const found = findChromium();
   try {
     return await puppeteer.launch({
       ...found,

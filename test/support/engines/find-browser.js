@@ -1,15 +1,11 @@
-import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { brotliDecompressSync } from 'node:zlib';
-import { ROOT } from '../root.js';
 
 /** A browser that is missing or does not start. The message says what to install. */
 export class MissingBrowserError extends Error {}
 
 export const INSTALL_CHROMIUM =
-  'Install Google Chrome or Chromium (Debian: apt install chromium), or set CHROME_PATH to its executable.';
+  'Install Chrome, Chromium or Edge (Debian: apt install chromium), or set CHROME_PATH to its executable.';
 
 function onPath(...names) {
   const directories = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
@@ -30,32 +26,23 @@ function installed(variable, candidates) {
   );
 }
 
-/** Unpacks the Chromium of @sparticuz/chromium, with the libraries that a bare system lacks. */
-async function packagedChromium() {
-  const { default: chromium } = await import('@sparticuz/chromium');
-  const executablePath = await chromium.executablePath();
-  const unpacked = join(tmpdir(), 'asp-menu-chromium');
-  if (!existsSync(join(unpacked, 'lib'))) {
-    const archive = readFileSync(join(ROOT, 'node_modules/@sparticuz/chromium/bin/al2023.tar.br'));
-    mkdirSync(unpacked, { recursive: true });
-    execFileSync('tar', ['-x', '-C', unpacked], { input: brotliDecompressSync(archive) });
-  }
-  const env = { LD_LIBRARY_PATH: join(unpacked, 'lib'), FONTCONFIG_PATH: join(tmpdir(), 'fonts') };
-  return { executablePath, headless: 'shell', env: { ...process.env, ...env } };
-}
-
-/** Puppeteer's launch options for an installed Chrome or Chromium, else for the one from npm. */
-export async function findChromium() {
-  if (process.env.CHROME_PATH === 'packaged') return packagedChromium();
-  const executablePath = installed('CHROME_PATH', [
+/** The executable of an installed Chrome, Chromium or Edge, if there is one. */
+export function installedChromium() {
+  return installed('CHROME_PATH', [
     ...onPath('google-chrome', 'google-chrome-stable', 'chromium', 'chromium-browser'),
     '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
     '/Applications/Chromium.app/Contents/MacOS/Chromium',
     ...inProgramFiles('Google/Chrome/Application/chrome.exe'),
     ...inProgramFiles('Chromium/Application/chrome.exe'),
+    ...onPath('microsoft-edge', 'microsoft-edge-stable'),
+    '/Applications/Microsoft Edge.app/Contents/MacOS/Microsoft Edge',
+    ...inProgramFiles('Microsoft/Edge/Application/msedge.exe'),
   ]);
+}
+
+export function findChromium() {
+  const executablePath = installedChromium();
   if (executablePath) return { executablePath };
-  if (process.platform === 'linux' && process.arch === 'x64') return packagedChromium();
   throw new MissingBrowserError(`The tests need a browser. ${INSTALL_CHROMIUM}`);
 }
 
