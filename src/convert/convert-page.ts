@@ -2,12 +2,12 @@ import { quote } from '../model/errors.js';
 import type { Context, PageContext } from './menu/context.js';
 import { plainItems } from './menu/items.js';
 import { readMenu } from './menu/menu.js';
-import { inOrder } from './notes.js';
+import { inOrder, NoteCounter } from './notes.js';
 import { CULTURE, type Preferences } from './preferences.js';
 import type { Control } from './read/control.js';
 import { decodeFile, encodingNamed } from './read/decode.js';
 import { mayHoldMenu, readPage, type Page } from './read/page.js';
-import { BrokenInput, noteAt, type AddNote } from './read/source-file.js';
+import { BrokenInput } from './read/source-file.js';
 import { findCodeUses } from './site/code-behind.js';
 import { findCompatibility } from './site/compatibility.js';
 import { Config } from './site/config.js';
@@ -51,11 +51,11 @@ function configuredCulture(page: Page, config: Config): string | undefined {
   return CULTURE.exec(written?.replace(/^auto:?/i, '') ?? '')?.[0];
 }
 
-function convertMenu(control: Control, shared: PageContext): ConvertedMenu {
+function convertMenu(control: Control, shared: PageContext, counter: NoteCounter): ConvertedMenu {
   const notes: Note[] = [];
   const context: Context = {
     ...shared,
-    note: (spot, message) => void notes.push(noteAt(spot, message)),
+    note: counter.addingTo(notes),
     assumptions: new Set(),
   };
   const draft = readMenu(control, context);
@@ -80,7 +80,8 @@ export function convertPage(
   preferences: Preferences,
 ): PageConversion {
   const fileNotes: Note[] = [];
-  const note: AddNote = (spot, message) => void fileNotes.push(noteAt(spot, message));
+  const counter = new NoteCounter();
+  const note = counter.addingTo(fileNotes);
   try {
     const config = new Config(site, names.path);
     const encoding = preferences.encoding ?? configuredEncoding(site, config);
@@ -105,14 +106,16 @@ export function convertPage(
       sourceOptions: new Map(),
       json: preferences.json,
     };
-    const menus = page.menus.map((control) => convertMenu(control, context));
+    const menus = page.menus.map((menu) => convertMenu(menu.read(), context, counter));
     if (preferences.culture && resources.used && !resources.translated) {
       note(
         page.menus[0] ?? { file, offset: 0 },
         `There are no resources for the culture ${quote(preferences.culture)}, so the neutral ones were used. Check its name against the .resx files.`,
       );
     }
-    const notes = inOrder([...fileNotes, ...menus.flatMap((menu) => menu.notes)], page);
+    const notes = inOrder([...fileNotes, ...menus.flatMap((menu) => menu.notes)], page).concat(
+      counter.overflow,
+    );
     for (const menu of menus) menu.notes.unshift(...decodingNotes);
     return { menus, notes, errors: [], context };
   } catch (error) {

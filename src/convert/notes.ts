@@ -1,5 +1,31 @@
+import { MAX_NOTES } from './limits.js';
 import type { Page } from './read/page.js';
+import { noteAt, type AddNote, type Spot } from './read/source-file.js';
 import type { Note } from './types.js';
+
+/** The other cure for whatever needs the server. */
+export const KEEP_SERVER_CODE =
+  'To keep the server code, leave the menu as it is and add the upgrade script: see docs/upgrade.md.';
+
+/** Takes one file's notes up to the limit, and counts the rest. */
+export class NoteCounter {
+  #count = 0;
+  #firstLeftOut?: Spot;
+
+  addingTo(notes: Note[]): AddNote {
+    return (spot, message) => {
+      if (++this.#count <= MAX_NOTES) notes.push(noteAt(spot, message));
+      else this.#firstLeftOut ??= spot;
+    };
+  }
+
+  /** A note on those that were left out, if any were. */
+  get overflow(): Note[] {
+    if (!this.#firstLeftOut) return [];
+    const message = `${this.#count - MAX_NOTES} more notes were left out. Deal with these, and convert the file again.`;
+    return [noteAt(this.#firstLeftOut, message)];
+  }
+}
 
 /** The notes of one file in its order, then those of the files that it led to. */
 export function inOrder(notes: Note[], page: Page): Note[] {

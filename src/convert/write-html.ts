@@ -22,23 +22,19 @@ function attributesHtml(values: object): string[] {
     );
 }
 
-function write(node: Element | string, indent: string, lines: string[]): void {
-  if (typeof node === 'string') return void lines.push(indent + node);
+function write(node: Element | string, indent: string): string {
+  if (typeof node === 'string') return indent + node;
   const { name, children = [] } = node;
   const attributes = attributesHtml(node.attributes);
   const endTag = `</${name}>`;
   const ending = children.length ? '>' : `>${endTag}`;
   const oneLine = `${indent}<${[name, ...attributes].join(' ')}${ending}`;
-  if (oneLine.length <= LINE_LENGTH) lines.push(oneLine);
-  else {
-    lines.push(
-      `${indent}<${name}`,
-      ...attributes.map((each) => indent + INDENT + each),
-      indent + ending,
-    );
-  }
-  for (const child of children) write(child, indent + INDENT, lines);
-  if (children.length) lines.push(indent + endTag);
+  const startTag =
+    oneLine.length <= LINE_LENGTH
+      ? [oneLine]
+      : [`${indent}<${name}`, ...attributes.map((each) => indent + INDENT + each), indent + ending];
+  const content = children.map((child) => write(child, indent + INDENT));
+  return [...startTag, ...content, ...(children.length ? [indent + endTag] : [])].join('\n');
 }
 
 function styleElements(styles: MenuStyles): Element[] {
@@ -66,7 +62,7 @@ function itemElement({ fields, template, children }: DraftItem): Element {
 export function writeHtml({ id, options, templates, items }: Draft, remarks: string[]): string {
   const { menuStyles = {}, dataBindings = [], ...attributes } = options;
   // Without an angle bracket, nothing in a name can end the comment.
-  const lines = [`<!-- ${remarks.join('\n     ').replace(/[<>]/g, '')} -->`];
+  const comment = `<!-- ${remarks.join('\n     ').replace(/[<>]/g, '')} -->`;
   const children = [
     ...styleElements(menuStyles),
     ...dataBindings.map((binding) => ({ name: 'asp-menu-binding', attributes: binding })),
@@ -75,10 +71,6 @@ export function writeHtml({ id, options, templates, items }: Draft, remarks: str
     ),
     ...items.map(itemElement),
   ];
-  write(
-    { name: 'asp-menu', attributes: { id: id || undefined, ...attributes }, children },
-    '',
-    lines,
-  );
-  return lines.join('\n');
+  const menu = { name: 'asp-menu', attributes: { id: id || undefined, ...attributes }, children };
+  return `${comment}\n${write(menu, '')}`;
 }

@@ -1,13 +1,23 @@
-import { fstatSync, readdirSync, readFileSync, statSync, type Dirent } from 'node:fs';
+import {
+  closeSync,
+  fstatSync,
+  openSync,
+  readdirSync,
+  readSync,
+  statSync,
+  type Dirent,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { messageOf } from '../../model/errors.js';
 import { ensure, memoize } from '../maps.js';
+import { checkSize } from '../read/decode.js';
+import { BrokenInput } from '../read/source-file.js';
 import { memoryStorage, Site, type Storage } from '../site/site.js';
 
 const PAGE_FILE = /\.(aspx|ascx|master)$/i;
 
 /** Folders of build output and tools, whose pages are copies or are not the site's. */
-const NOT_SOURCE = /^(bin|obj|node_modules|\..*)$/i;
+export const NOT_SOURCE = /^(bin|obj|node_modules|\..*)$/i;
 
 /** What only a site's root holds. A Web.config may stand in any of its folders. */
 const ROOT_MARK = /^(global\.asax|app_(themes|code|globalresources)|.*\.(cs|vb)proj)$/i;
@@ -33,7 +43,7 @@ function identityOf(file: string | number): string | undefined {
   }
 }
 
-function entriesOf(folder: string): Dirent[] {
+export function entriesOf(folder: string): Dirent[] {
   try {
     return readdirSync(folder, { withFileTypes: true });
   } catch {
@@ -57,6 +67,26 @@ export function pagesIn(folder: string, onError: (path: string, error: unknown) 
   }
 }
 
+const CHUNK_BYTES = 2 ** 16;
+
+/** Refuses a large file unread, and a pipe, which has no size, once it has given too much. */
+function readWithinLimit(path: string, name: string): Uint8Array {
+  const descriptor = openSync(path, 'r');
+  try {
+    checkSize(name, fstatSync(descriptor).size);
+    const chunks: Uint8Array[] = [];
+    for (let size = 0; ;) {
+      const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+      const length = readSync(descriptor, chunk);
+      if (!length) return Buffer.concat(chunks);
+      checkSize(name, (size += length));
+      chunks.push(chunk.subarray(0, length));
+    }
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
 /** Reads sites, and remembers each file that it read so that none is overwritten. */
 export class Disk {
   readonly #read = new Set<string | undefined>();
@@ -77,7 +107,7 @@ export class Disk {
 
   read(path: string): Uint8Array {
     this.protect(path);
-    return readFileSync(path);
+    return readWithinLimit(path, this.nameOf(path));
   }
 
   isInput(path: string): boolean {
@@ -117,7 +147,8 @@ export class Disk {
   #readBeside(path: string): Uint8Array | undefined {
     try {
       return identityOf(path) ? this.read(path) : undefined;
-    } catch {
+    } catch (error) {
+      if (error instanceof BrokenInput) throw error;
       return undefined;
     }
   }

@@ -1,9 +1,12 @@
 import { dirname, resolve } from 'node:path';
-import { buffer } from 'node:stream/consumers';
 import { convertPage, type PageConversion } from '../convert-page.js';
+import { formatNote } from '../notes.js';
+import { checkSize } from '../read/decode.js';
+import { BrokenInput } from '../read/source-file.js';
 import { causeOf, isFolder, pagesIn, type Disk } from './disk.js';
 import { displayName, within } from './file-names.js';
 import { Misuse, type Request } from './usage.js';
+import { expandWildcards } from './wildcards.js';
 
 export interface Result extends PageConversion {
   name: string;
@@ -12,6 +15,27 @@ export interface Result extends PageConversion {
 }
 
 const STANDARD_INPUT = 'stdin';
+
+async function readStandardInput(): Promise<Uint8Array> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
+    checkSize(STANDARD_INPUT, (size += chunk.length));
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+/** The request with its wildcards expanded. `onUnreadable` hears of those that match nothing. */
+export function withMatches(request: Request, onUnreadable: (message: string) => void): Request {
+  const paths = request.paths.flatMap((written) => {
+    const matches = expandWildcards(written);
+    if (!matches.length)
+      onUnreadable(`${written}: error: No file matches it. Check the folder and the pattern.`);
+    return matches;
+  });
+  return { ...request, paths };
+}
 
 /** Converts each page that the request names. `onUnreadable` hears of those that cannot be read. */
 export async function convertInputs(
@@ -25,16 +49,22 @@ export async function convertInputs(
   }
   const results = new Map<string, Result>();
   const report = (path: string, error: unknown): void =>
-    onUnreadable(`${displayName(path)}: error: It cannot be read: ${causeOf(error)}.`);
+    onUnreadable(
+      error instanceof BrokenInput
+        ? formatNote(error.note, 'error: ')
+        : `${displayName(path)}: error: It cannot be read: ${causeOf(error)}.`,
+    );
 
-  async function convertStandardInput(): Promise<Result> {
+  async function convertStandardInput(): Promise<void> {
     if (process.stdin.isTTY)
       throw new Misuse('Name a file or a folder, or pipe markup in. See asp-menu --help.');
     disk.protect(0);
     const name = STANDARD_INPUT;
     const site = disk.site(chosenRoot, chosenRoot !== undefined);
-    const input = { name, path: name, content: await buffer(process.stdin), site };
-    return { name, shortPath: name, ...convertPage(input, preferences) };
+    const content = await readStandardInput().catch((error: unknown) => report(name, error));
+    if (!content) return;
+    const input = { name, path: name, content, site };
+    results.set('-', { name, shortPath: name, ...convertPage(input, preferences) });
   }
 
   function convertFile(file: string, folder?: string): void {
@@ -59,7 +89,7 @@ export async function convertInputs(
 
   for (const written of new Set(paths)) {
     const path = resolve(written);
-    if (written === '-') results.set(written, await convertStandardInput());
+    if (written === '-') await convertStandardInput();
     else if (isFolder(path)) for (const file of pagesIn(path, report)) convertFile(file, path);
     else convertFile(path);
   }

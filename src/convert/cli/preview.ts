@@ -10,6 +10,7 @@ import type { ConvertedMenu, Note } from '../types.js';
 import { causeOf } from './disk.js';
 import type { Result } from './inputs.js';
 import { confine, dataFiles, embedImages, stylesheetsOf } from './preview-assets.js';
+import { languagesOf, type Language } from './preview-language.js';
 import { SHELL_CSS, SHELL_SCRIPT } from './preview-shell.js';
 import { Misuse } from './usage.js';
 
@@ -30,6 +31,18 @@ function inScript(code: string): string {
 
 function noteHtml({ file, line, message }: Note): string {
   return `<li><small>${escapeText(`${file}:${line}`)}</small> ${escapeText(message)}</li>`;
+}
+
+function languageHtml({ dir, lang }: Language = {}): string {
+  return (dir ? ` dir="${dir}"` : '') + (lang ? ` lang="${lang}"` : '');
+}
+
+/** Why a card shows no menu, or an empty string. */
+function whyBlank({ items, options }: ConvertedMenu): string {
+  if (options.hidden) {
+    return 'Visible="false" hides this menu, so it has the hidden attribute. Remove that to show it.';
+  }
+  return items.length || options.src ? '' : 'This menu has no items to show.';
 }
 
 /** Numbers the distinct keys that it is given, from 1. */
@@ -69,13 +82,14 @@ export function previewPage(results: Result[], component: string): string {
   const cards = results.flatMap(({ menus, context }) => {
     if (!context) return [];
     const classes = stylesheetsOf(context).map((css) => `preview-sheet-${numberIn(sheets, css)}`);
+    const languages = languagesOf(context.page);
     return menus.map(
-      (menu) => `<section class="preview-card">
+      (menu, index) => `<section class="preview-card">
 <h2 class="preview-text">${escapeText(menu.id || 'Menu')} <small>${escapeText(menu.file)}:${menu.line}</small></h2>
-<div class="preview-frame"><div class="${classes.join(' ')}">
+<div class="preview-frame"${languageHtml(languages[index])}><div class="${classes.join(' ')}">
 ${liveHtml(menu, context)}
 </div></div>
-<p class="preview-text" role="status">${menu.items.length || menu.options.src ? '' : 'This menu has no items to show.'}</p>
+<p class="preview-text" role="status">${whyBlank(menu)}</p>
 ${menu.notes.length ? `<ul class="preview-text">${menu.notes.map(noteHtml).join('\n')}</ul>` : ''}
 <details class="preview-text"><summary>Markup</summary><pre>${escapeText(menu.html)}</pre></details>
 </section>`,

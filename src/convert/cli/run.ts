@@ -1,7 +1,7 @@
 import { version } from '../../../package.json';
 import { distinct, formatNote } from '../notes.js';
 import { Disk, isFolder } from './disk.js';
-import { convertInputs, type Result } from './inputs.js';
+import { convertInputs, withMatches, type Result } from './inputs.js';
 import { textOf, writeFiles } from './outputs.js';
 import { EXIT, HELP, Misuse, readArguments, type Request } from './usage.js';
 import { displayName } from './file-names.js';
@@ -25,11 +25,13 @@ function summary(results: Result[], notes: number, unreadable: number): string {
   );
 }
 
-async function convert(request: Request): Promise<number> {
+async function convert(typed: Request): Promise<number> {
+  const unreadable: string[] = [];
+  const onUnreadable = (message: string): void => void unreadable.push(message);
+  const request = withMatches(typed, onUnreadable);
   const { paths, format, out } = request;
   const disk = new Disk(displayName);
-  const unreadable: string[] = [];
-  const results = await convertInputs(request, disk, (message) => unreadable.push(message));
+  const results = await convertInputs(request, disk, onUnreadable);
   const converted = results.filter(({ menus }) => menus.length);
   const errors = [
     ...results.flatMap((result) => result.errors.map((error) => formatNote(error, 'error: '))),

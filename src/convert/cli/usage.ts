@@ -7,7 +7,8 @@ export const EXIT = { converted: 0, noMenu: 1, brokenInput: 2, misuse: 3 } as co
 export const HELP = `Usage: asp-menu convert [options] [file or folder ...]
 
 Converts the Menu controls in .aspx, .ascx and .master files to <asp-menu> markup.
-A folder is searched for such files. With no file, or with -, it reads standard input.
+A folder is searched for such files, and a name may hold the wildcards *, ? and **.
+With no file, or with -, it reads standard input.
 Whatever cannot be carried over is a note on standard error.
 
 Options:

@@ -3,6 +3,7 @@ import { byLowerCase } from '../../model/values/names.js';
 import { OPTIONS } from '../../model/options/options.js';
 import { text, type Parser } from '../../model/values/parsers.js';
 import { ensure } from '../maps.js';
+import { KEEP_SERVER_CODE } from '../notes.js';
 import type { Control } from '../read/control.js';
 import type { Spot } from '../read/source-file.js';
 import { folderOf, fromAppRoot, sitePath } from '../site/paths.js';
@@ -25,7 +26,7 @@ const SOURCE_OPTIONS = byLowerCase([
 /** What browsers and proxies take for a URL. Inline XML beyond it belongs in a file. */
 const MAX_URL_LENGTH = 8000;
 
-const SERVE_ITEMS = 'Serve the items as JSON and point src at them, or assign menu.items.';
+const SERVE_ITEMS = `Serve the items as JSON and point src at them, or assign menu.items. ${KEEP_SERVER_CODE}`;
 const TRANSFORM = 'The XSLT transform was left out. Run it once, and point src at its result.';
 
 function noteHosting(url: string, source: Spot, { site, page, note }: Context): void {

@@ -1,6 +1,6 @@
 import { decodeHTML } from 'entities/decode';
 import { ITEM_FIELDS, type MenuItem } from '../../model/items/item.js';
-import { MAX_ITEMS, MAX_LEVELS } from '../../model/items/limits.js';
+import { MAX_LEVELS } from '../../model/items/limits.js';
 import { byLowerCase, keysOf } from '../../model/values/names.js';
 import { boolean, type Parser } from '../../model/values/parsers.js';
 import { resolveUrl } from '../../model/values/urls.js';
@@ -64,8 +64,6 @@ function readCaption(item: DraftItem, caption: Setting, { note, json }: Context)
 
 /** Reads the `<Items>` of one menu. */
 export function readItems(collection: Control, rules: ItemRules, context: Context): DraftItem[] {
-  let count = 0;
-
   function readFields(control: Control, item: DraftItem): void {
     const { fields } = item;
     const captions: Partial<Record<string, Setting>> = {};
@@ -95,9 +93,11 @@ export function readItems(collection: Control, rules: ItemRules, context: Contex
   }
 
   function readItem(control: Control, level: number): DraftItem {
-    if (level > MAX_LEVELS || ++count > MAX_ITEMS) {
-      const limit = level > MAX_LEVELS ? `${MAX_LEVELS} levels` : `${MAX_ITEMS} items`;
-      throw new BrokenInput(control, `The menu is over the limit of ${limit}. Split it.`);
+    if (level > MAX_LEVELS) {
+      throw new BrokenInput(
+        control,
+        `The menu is over the limit of ${MAX_LEVELS} levels. Split it.`,
+      );
     }
     const item: DraftItem = { fields: {}, children: [] };
     readFields(control, item);

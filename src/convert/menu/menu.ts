@@ -1,6 +1,6 @@
 import { DEFAULT_OPTIONS, isTableMode } from '../../model/options/options.js';
 import { ensure } from '../maps.js';
-import { listOf } from '../notes.js';
+import { KEEP_SERVER_CODE, listOf } from '../notes.js';
 import type { Control } from '../read/control.js';
 import { attributeOf } from '../read/tag.js';
 import { keepPopOutsReadable } from './backdrop.js';
@@ -39,9 +39,8 @@ function readLayers(menu: Control, draft: Draft, styles: StyleReader, context: C
       const scope = key.startsWith('static') ? 'static' : 'dynamic';
       if (key === 'items' || key === 'databindings') {
         // A collection may be written in several parts.
-        const whole = ensure(collections, key, () => ({ ...child, children: [], strays: [] }));
-        for (const member of child.children) whole.children.push(member);
-        for (const stray of child.strays) whole.strays.push(stray);
+        const whole = ensure(collections, key, () => child);
+        if (whole !== child) whole.absorb(child);
         deferred[key] = whole;
       } else if (key === `${scope}itemtemplate`) {
         draft.templates[scope] = content && readTemplate(content, context);
@@ -81,7 +80,7 @@ function noteCode(menu: Control, id: string, { codeUses, note }: Context): boole
     const members = listOf(Array.from(uses.values(), ({ member }) => member));
     note(
       first,
-      `Server code uses ${members} of ${id}, and was not converted. Do the same from script, or on your new server.`,
+      `Server code uses ${members} of ${id}, and was not converted. Do the same from script, or on your new server. ${KEEP_SERVER_CODE}`,
     );
   }
   return Boolean(attributeOf(menu, 'onmenuitemclick') ?? uses?.has('menuitemclick'));
@@ -108,7 +107,7 @@ export function readMenu(menu: Control, context: Context): Draft & { mode: strin
   } else if (!source && !draft.items.length) {
     note(
       menu,
-      'The menu declares no items, so they come from code. Assign menu.items, or serve them as JSON and set src.',
+      `The menu declares no items, so they come from code. Assign menu.items, or serve them as JSON and set src. ${KEEP_SERVER_CODE}`,
     );
   }
 

@@ -2,6 +2,7 @@ import { quote } from '../../model/errors.js';
 import { byLowerCase, keysOf } from '../../model/values/names.js';
 import { OPTIONS, type OptionName } from '../../model/options/options.js';
 import { boolean, type Parser } from '../../model/values/parsers.js';
+import { KEEP_SERVER_CODE } from '../notes.js';
 import type { Context, Draft } from './context.js';
 import { hasTags } from './safe-html.js';
 import type { Setting } from './settings.js';
@@ -68,7 +69,10 @@ export function takeOption(draft: Draft, setting: Setting, context: Context): bo
     const isSimple = valueOf(setting, key, boolean, context);
     if (isSimple !== undefined) options.renderingMode = isSimple ? 'list' : 'table';
   } else if (cure) {
-    context.note(setting, `The server handler ${name}=${quote(value)} was left out. ${cure}`);
+    context.note(
+      setting,
+      `The server handler ${name}=${quote(value)} was left out. ${cure} ${KEEP_SERVER_CODE}`,
+    );
   } else return false;
   return true;
 }

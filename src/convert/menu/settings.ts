@@ -40,7 +40,7 @@ function evaluate(attribute: Attribute, { resources, note }: Context): Setting {
   return { ...attribute, standIn: code.trim() || written };
 }
 
-function localized(tag: Tag, { resources, note }: Context): Attribute[] {
+function localized(tag: Pick<Tag, 'attributes'>, { resources, note }: Context): Attribute[] {
   const key = attributeOf(tag, 'meta:resourcekey');
   if (!key || attributeOf(tag, 'meta:localize')?.value.toLowerCase() === 'false') return [];
   const entries = resources.propertiesOf(key.value.trim());
@@ -56,7 +56,8 @@ function localized(tag: Tag, { resources, note }: Context): Attribute[] {
 /** A tag's settings. One that has a `standIn` has been noted, and has no value to use. */
 export function settingsOf(tag: Tag, context: Context): Setting[] {
   const attributes = new Map<string, Attribute>();
-  for (const attribute of tag.attributes) {
+  const written = tag.attributes;
+  for (const attribute of written) {
     if (attributes.has(attribute.key)) {
       context.note(
         attribute,
@@ -64,7 +65,7 @@ export function settingsOf(tag: Tag, context: Context): Setting[] {
       );
     } else if (!SERVER_ONLY.test(attribute.key)) attributes.set(attribute.key, attribute);
   }
-  for (const entry of localized(tag, context)) {
+  for (const entry of localized({ attributes: written }, context)) {
     // The text comes from the resource file, but a relative URL still starts from the page.
     const { file, offset } = attributes.get(entry.key) ?? tag;
     attributes.set(entry.key, { ...entry, file, offset });

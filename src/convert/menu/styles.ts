@@ -19,7 +19,7 @@ const LEVELS = byLowerCase(LEVEL_STYLES, 'styles');
 /** Gathers a menu's styles from its attributes and elements. A later value replaces an earlier. */
 export class StyleReader {
   readonly styles: MenuStyles = {};
-  /** The settings that only Table mode honored, and that now work in both modes. */
+  /** The settings that only Table mode honored, each named with its style. */
   readonly tableOnly: Setting[] = [];
 
   constructor(private readonly context: Context) {}
@@ -37,10 +37,10 @@ export class StyleReader {
   takeElement(element: Control): boolean {
     const single = SINGLES.get(element.key);
     const level = LEVELS.get(element.key);
-    if (single) this.#fill((this.styles[single] ??= {}), single, element);
+    if (single) this.#fill((this.styles[single] ??= {}), single, element, element.name);
     if (level) {
-      this.styles[level] = membersOf(element, /style$/, this.context).map((child) =>
-        this.#fill({}, level, child),
+      this.styles[level] = membersOf(element, /style$/, this.context).map((child, index) =>
+        this.#fill({}, level, child, `level ${index + 1} of ${element.name}`),
       );
     }
     return Boolean(single ?? level);
@@ -54,10 +54,12 @@ export class StyleReader {
     return used.length ? Object.fromEntries(used) : undefined;
   }
 
-  #fill(style: MenuStyle, name: keyof MenuStyles, element: Control): MenuStyle {
+  /** @param title What notes call the style. */
+  #fill(style: MenuStyle, name: keyof MenuStyles, element: Control, title: string): MenuStyle {
     for (const setting of knownSettingsOf(element, this.context)) {
       const member = MEMBERS.get(setting.key.replaceAll('-', ''));
-      if (member) this.#set(style, name, member, setting);
+      const titled = { ...setting, name: `${setting.name} of ${title}` };
+      if (member) this.#set(style, name, member, titled);
       else noteUnknownSetting(setting, element, this.context);
     }
     takeChildren(element, this.context);
@@ -77,7 +79,7 @@ export class StyleReader {
     if (name.endsWith('Menu') && /^(font|foreColor)/.test(member)) {
       this.context.note(
         setting,
-        `Web Forms ignored ${setting.name} on a submenu style, so it was left out. To use it, put it on the item style.`,
+        `Web Forms ignored ${setting.name}, as on any submenu style, so it was left out. To use it, put it on the item style.`,
       );
       return;
     }

@@ -1,19 +1,11 @@
 import { format } from '../../model/values/format.js';
-import { ITEM_FIELDS } from '../../model/items/item.js';
-import { byLowerCase, keysOf } from '../../model/values/names.js';
-import { text } from '../../model/values/parsers.js';
 import { resolveUrl } from '../../model/values/urls.js';
 import { listOf } from '../notes.js';
 import type { Passage } from '../read/control.js';
 import type { Spot } from '../read/source-file.js';
 import type { Context } from './context.js';
+import { fieldShownBy } from './field-expression.js';
 import { safeHtml, type Attributes, type Replacement } from './safe-html.js';
-
-const FIELDS = byLowerCase(keysOf(ITEM_FIELDS).filter((field) => ITEM_FIELDS[field] === text));
-
-/** The ways to say "this field of the item" in C# and Visual Basic, without their spaces. */
-const FIELD_EXPRESSION =
-  /^<%#:?(?:(?:Eval\(|Bind\(|DataBinder\.Eval\(Container\.DataItem,|DataBinder\.Eval\(Container,(?="DataItem\.))"(?:DataItem\.)?(\w+)"\)|(?:\(\([\w.]*MenuItem\)Container\.DataItem\)|\(Container\.DataItemas[\w.]*MenuItem\)|(?:CType|DirectCast)\(Container\.DataItem,[\w.]*MenuItem\)|Container\.DataItem)\.(\w+))(?:\.ToString(?:\(\))?)?%>$/i;
 
 /** A field's name between two noncharacters, which pass through the HTML parser untouched. */
 const SLOT = /\uFDD0(\w*)\uFDD1/g;
@@ -46,6 +38,18 @@ function fill(escaped: string): string {
   );
 }
 
+/** The attributes that a template can fill from a field, on the element that has each. */
+function canFill(element: string, attribute: string): boolean {
+  return attribute === 'title' || (element === 'img' && /^(src|alt)$/.test(attribute));
+}
+
+/** An attribute's value as `data-field-*` takes it. Undefined if it holds other code than fields. */
+function fieldPattern(value: string): string | undefined {
+  if (value.includes(slotFor())) return undefined;
+  const pattern = value.trim().replace(/[{}]/g, '$&$&').replace(SLOT, '{$1}');
+  return /^\{(\w+)\}$/.exec(pattern)?.[1] ?? pattern;
+}
+
 function templateFrom(source: string, spot: Spot, { note }: Context): string | undefined {
   const dropped = new Set<string>();
 
@@ -60,8 +64,13 @@ function templateFrom(source: string, spot: Spot, { note }: Context): string | u
         const caption = safeHtml(value, { fill });
         element.html = caption.html;
         for (const lost of caption.removed) dropped.add(lost);
-      } else if (!attribute || value.includes('\uFDD0')) dropped.add(key.slice(0, 60));
-      else element.attributes[attribute] = attribute === 'src' ? resolveUrl(value, '/') : value;
+      } else if (attribute && !value.includes('\uFDD0')) {
+        element.attributes[attribute] = attribute === 'src' ? resolveUrl(value, '/') : value;
+      } else {
+        const pattern = attribute && canFill(element.name, attribute) && fieldPattern(value);
+        if (pattern) element.attributes[`data-field-${attribute}`] = pattern;
+        else dropped.add(key.slice(0, 60));
+      }
     }
     if (element.name === 'img') element.attributes = { alt: '', ...element.attributes };
     return element;
@@ -75,22 +84,26 @@ function templateFrom(source: string, spot: Spot, { note }: Context): string | u
     );
   }
   // A template that lost its only field would show the same thing for every item.
-  const isMute = !html.includes('data-field=') && (source.includes('\uFDD0') || removed.size > 0);
+  const tellsItemsApart = /data-field(-alt)?=/.test(html);
+  const isMute =
+    !tellsItemsApart &&
+    (source.includes(slotFor()) ||
+      removed.size > 0 ||
+      (source.includes('\uFDD0') && !html.includes('data-field-src=')));
   return isMute ? undefined : html || undefined;
 }
 
 /** Converts a StaticItemTemplate or DynamicItemTemplate. Undefined leaves the items their text. */
 export function readTemplate(content: Passage, context: Context): string | undefined {
   const source = content.text.replace(/<%.*?%>/gs, (code, at: number) => {
-    const [, ...names] = FIELD_EXPRESSION.exec(code.replace(/\s/g, '')) ?? [];
-    const field = FIELDS.get(names.join('').toLowerCase());
-    if (!field) {
+    const shown = fieldShownBy(code);
+    if (!shown) {
       context.note(
         { file: content.file, offset: content.offset + at },
         `The template's code ${code.replace(/\s+/g, ' ').slice(0, 120)} was left out. To compute content, set staticItemTemplate or dynamicItemTemplate to a function.`,
       );
     }
-    return slotFor(field);
+    return format(shown?.pattern ?? '', slotFor(shown?.field));
   });
   return templateFrom(source, content, context);
 }

@@ -1,7 +1,8 @@
-import { MAX_LEVELS } from '../../model/items/limits.js';
+import { MAX_ITEMS, MAX_LEVELS } from '../../model/items/limits.js';
+import { MAX_ELEMENTS } from '../limits.js';
 import type { Markup } from './server-blocks.js';
-import { BrokenInput, type Spot } from './source-file.js';
-import { readTag, type Tag } from './tag.js';
+import { BrokenInput, type SourceFile, type Spot } from './source-file.js';
+import { readTag, type Attribute, type Tag } from './tag.js';
 
 /** A run of a file's text. */
 export interface Passage extends Spot {
@@ -9,12 +10,43 @@ export interface Passage extends Spot {
 }
 
 /** A server element with all that it holds. `end` is the offset after its end tag. */
-export interface Control extends Tag {
-  children: Control[];
+export class Control implements Tag {
+  readonly #markup: Markup;
+  readonly offset: number;
+  readonly name: string;
+  readonly key: string;
+  readonly selfClosing: boolean;
+  end: number;
+  readonly children: Control[] = [];
   /** The text and code between the children, where Web Forms allows none. */
-  strays: Passage[];
+  readonly strays: Passage[] = [];
   /** What a template or a data source's inline XML holds. */
   content?: Passage;
+
+  constructor(markup: Markup, offset: number) {
+    const { name, key, selfClosing, end } = readTag(markup, offset);
+    this.#markup = markup;
+    this.offset = offset;
+    this.name = name;
+    this.key = key;
+    this.selfClosing = selfClosing;
+    this.end = end;
+  }
+
+  get file(): SourceFile {
+    return this.#markup.file;
+  }
+
+  /** Read each time, as the attributes of a whole menu take ten times the memory of its text. */
+  get attributes(): Attribute[] {
+    return readTag(this.#markup, this.offset).attributes;
+  }
+
+  /** Takes in the content of a further part of the same collection. */
+  absorb({ children, strays }: Control): void {
+    for (const child of children) this.children.push(child);
+    for (const stray of strays) this.strays.push(stray);
+  }
 }
 
 /** Elements whose content is free-form, so that its tags need not pair up. */
@@ -45,10 +77,28 @@ function readFreeForm({ file, live, masked }: Markup, control: Control): void {
   control.end = close.index + close[0].length;
 }
 
+/** Gives a function that counts one menu's elements, and refuses the first that is past a limit. */
+function elementCounter(): (element: Tag) => void {
+  let items = 0;
+  let elements = 0;
+  return (element) => {
+    if (element.key === 'menuitem') items++;
+    if (items <= MAX_ITEMS && ++elements <= MAX_ELEMENTS) return;
+    const limit = items > MAX_ITEMS ? `${MAX_ITEMS} items` : `${MAX_ELEMENTS} elements`;
+    throw new BrokenInput(element, `The menu is over the limit of ${limit}. Split it.`);
+  };
+}
+
 /** Reads the element whose start tag is at `start`, within the elements `ancestors`. */
-export function readControl(markup: Markup, start: number, ancestors: Tag[] = []): Control {
+export function readControl(
+  markup: Markup,
+  start: number,
+  ancestors: Tag[] = [],
+  count = elementCounter(),
+): Control {
   const { file, live, masked } = markup;
-  const control: Control = Object.assign(readTag(markup, start), { children: [], strays: [] });
+  const control = new Control(markup, start);
+  count(control);
   if (control.selfClosing || VOID_HTML.test(control.name)) return control;
   if (control.key.length < 40 && FREE_FORM.test(control.key)) {
     readFreeForm(markup, control);
@@ -89,7 +139,7 @@ export function readControl(markup: Markup, start: number, ancestors: Tag[] = []
       if (/#include/i.test(comment))
         control.strays.push({ file, offset: next.index, text: comment });
     } else {
-      const child = readControl(markup, next.index, lineage);
+      const child = readControl(markup, next.index, lineage, count);
       control.children.push(child);
       control.end = child.end;
     }

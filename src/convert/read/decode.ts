@@ -1,4 +1,5 @@
 import { MAX_FILE_MEGABYTES } from '../../model/items/limits.js';
+import { MAX_FILE_BYTES } from '../limits.js';
 import type { FileContent } from '../types.js';
 import { BrokenInput, SourceFile, type AddNote } from './source-file.js';
 
@@ -48,6 +49,15 @@ function decode(bytes: Uint8Array, encoding: string, fatal: boolean): string {
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 
+/** Refuses a file of this many bytes if it is past the limit. `name` is what messages call it. */
+export function checkSize(name: string, size: number): void {
+  if (size <= MAX_FILE_BYTES) return;
+  throw new BrokenInput(
+    { file: new SourceFile(name, name, ''), offset: 0 },
+    `The file is over the limit of ${MAX_FILE_MEGABYTES} MB. Copy its menus to a new file.`,
+  );
+}
+
 /** Decodes by the byte order mark, else by `encoding`, else as UTF-8, else by a guess. */
 export function decodeFile(
   { name, path }: { name: string; path: string },
@@ -59,9 +69,7 @@ export function decodeFile(
   const refuse = (message: string): never => {
     throw new BrokenInput({ file: fileOf(''), offset: 0 }, message);
   };
-  if (content.length > MAX_FILE_MEGABYTES * 2 ** 20) {
-    refuse(`The file is over the limit of ${MAX_FILE_MEGABYTES} MB. Copy its menus to a new file.`);
-  }
+  checkSize(name, content.length);
   if (typeof content === 'string') return fileOf(content.replace(/^\uFEFF/, ''));
 
   const known = evidentEncoding(content) ?? encoding;

@@ -1,14 +1,21 @@
+import { MAX_MENUS } from '../limits.js';
 import { matchFrom, readControl, type Control, type Passage } from './control.js';
-import { maskServerBlocks } from './server-blocks.js';
-import type { AddNote, SourceFile } from './source-file.js';
+import { maskServerBlocks, type Markup } from './server-blocks.js';
+import { BrokenInput, type AddNote, type SourceFile, type Spot } from './source-file.js';
 import { attributeOf } from './tag.js';
+
+/** Where a menu stands. It is read again when its turn comes, so that one at a time is in memory. */
+export interface MenuPlace extends Spot {
+  end: number;
+  read(): Control;
+}
 
 /** What the converter needs of a page, user control, master page or skin file. */
 export interface Page {
   file: SourceFile;
   /** The attributes of the Page, Master or Control directive, by their names in lower case. */
   directive: Map<string, string>;
-  menus: Control[];
+  menus: MenuPlace[];
   /** By their IDs in lower case. */
   dataSources: Map<string, Control>;
   /** The code blocks and server scripts outside the menus. */
@@ -49,6 +56,10 @@ function endFinder(pattern: RegExp, text: string): (from: number) => number {
   };
 }
 
+function placeOf(markup: Markup, { file, offset, end }: Control): MenuPlace {
+  return { file, offset, end, read: () => readControl(markup, offset) };
+}
+
 /** Like Web Forms, this parses the server controls only: the HTML around them may be anything. */
 export function readPage(file: SourceFile, note: AddNote): Page {
   const markup = maskServerBlocks(file);
@@ -76,7 +87,13 @@ export function readPage(file: SourceFile, note: AddNote): Page {
       );
     } else if (menuTag || dataSourceTag) {
       const control = readControl(markup, offset);
-      if (menuTag) page.menus.push(control);
+      if (page.menus.length >= MAX_MENUS) {
+        throw new BrokenInput(
+          control,
+          `The file is over the limit of ${MAX_MENUS} menus. Split it.`,
+        );
+      }
+      if (menuTag) page.menus.push(placeOf(markup, control));
       else
         page.dataSources.set(attributeOf(control, 'id')?.value.trim().toLowerCase() ?? '', control);
       position = control.end;

@@ -1,6 +1,7 @@
 import { decodeHTMLStrict } from 'entities/decode';
 import { QuoteType, Tokenizer } from 'htmlparser2';
 import { quote } from '../../model/errors.js';
+import { MAX_ATTRIBUTES } from '../limits.js';
 import type { Markup } from './server-blocks.js';
 import { BrokenInput, type Spot } from './source-file.js';
 
@@ -90,7 +91,12 @@ export function readTag({ file, live, masked }: Markup, start: number): Tag {
     attribute.value = attribute.hasCode
       ? written
       : decodeHTMLStrict(written.replace(/\r\n?/g, '\n'));
-    tag.attributes.push(attribute);
+    if (tag.attributes.push(attribute) > MAX_ATTRIBUTES) {
+      throw new BrokenInput(
+        tag,
+        `The tag is over the limit of ${MAX_ATTRIBUTES} attributes. Check that it ends with >.`,
+      );
+    }
     valueStart = undefined;
   }
 

@@ -8,6 +8,7 @@ import type { FileContent, Note } from '../types.js';
 export interface Storage {
   /** The names in a folder. Empty for anything else. */
   list(folder: string): readonly string[];
+  /** Throws `BrokenInput` for a file that is too large. */
   read(path: string): FileContent | undefined;
   /** What messages call the file. */
   nameOf(path: string): string;
@@ -66,7 +67,7 @@ export class Site {
 
   read(path: string): FileContent | undefined {
     const found = this.find(path);
-    return found ? this.storage.read(found) : undefined;
+    return found ? this.#unlessBroken(() => this.storage.read(found)) : undefined;
   }
 
   /** Reads a file with `parse`. A broken one is noted, and counts as missing. */
@@ -74,9 +75,15 @@ export class Site {
     const found = this.find(path);
     const content = this.read(path);
     if (!found || content === undefined) return undefined;
+    const names = { name: this.storage.nameOf(found), path: found };
+    return this.#unlessBroken(() =>
+      parse(decodeFile(names, content, declaredEncoding(content) ?? encoding, this.note)),
+    );
+  }
+
+  #unlessBroken<T>(read: () => T): T | undefined {
     try {
-      const names = { name: this.storage.nameOf(found), path: found };
-      return parse(decodeFile(names, content, declaredEncoding(content) ?? encoding, this.note));
+      return read();
     } catch (error) {
       if (!(error instanceof BrokenInput)) throw error;
       this.notes.push({ ...error.note, message: `${error.message} The file was not used.` });

@@ -33,7 +33,8 @@ export function readThemes(page: Page, site: Site, config: Config, encoding?: st
         (path) =>
           site.parse(
             path,
-            (file) => (mayHoldMenu(file) ? readPage(file, site.note).menus : []),
+            (file) =>
+              mayHoldMenu(file) ? readPage(file, site.note).menus.map((menu) => menu.read()) : [],
             encoding,
           ) ?? [],
       );

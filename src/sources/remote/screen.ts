@@ -12,6 +12,18 @@ const PAGE_FRAGMENT = /^<(head|body|meta|script|form|div|h1|p)[\s>]/i;
 /** `<siteMap>` and an untitled root are no items. Binding applies the exact limits. */
 const WRAPPERS = 2;
 
+/** What an open bracket of JSON holds. A wrapper is an object around the file's `items`. */
+type Bracket = 'wrapper' | 'items' | 'item' | 'payload';
+
+function bracketIn(parent: Bracket | undefined, key: string, opener: '[' | '{'): Bracket {
+  if (!parent) return opener === '[' ? 'items' : 'wrapper';
+  if (opener === '{') return parent === 'items' ? 'item' : 'payload';
+  const holdsItems =
+    (parent === 'wrapper' && /^"items"$/i.test(key)) ||
+    (parent === 'item' && /^"children"$/i.test(key));
+  return holdsItems ? 'items' : 'payload';
+}
+
 /**
  * Gives a function that takes a file's text piece by piece, and throws as soon as the file turns
  * out to be a web page or past a limit. The browser's parsers would read all of it first.
@@ -37,16 +49,13 @@ export function screener(url: URL, response: Response): (piece: string) => void 
     }
   }
 
-  /** For each open bracket: whether it is part of the tree of items, and not of a payload. */
-  const brackets: boolean[] = [];
-  let key = '"items"';
+  const brackets: Bracket[] = [];
+  let key = '';
   function readJson(token: string): void {
-    const isInTree = brackets.at(-1) ?? true;
-    if (token === '[') brackets.push(isInTree && /^"(items|children)"$/i.test(key));
-    else if (token === '{') {
-      const isItem = isInTree && !/^"data"$/i.test(key);
-      brackets.push(isItem);
-      if (isItem) countItem(brackets.length / 2);
+    if (token === '[' || token === '{') {
+      const bracket = bracketIn(brackets.at(-1), key, token);
+      brackets.push(bracket);
+      if (bracket === 'item') countItem(Math.floor(brackets.length / 2));
     } else if (token === ']' || token === '}') brackets.pop();
     key = token;
   }

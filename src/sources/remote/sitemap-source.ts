@@ -6,7 +6,7 @@ import { applyBinding, bindingFinder } from './bindings.js';
 import { fromAppRoot, visibleChildren, type SitemapNode } from './sitemap-nodes.js';
 import { startingNodes } from './starting-nodes.js';
 
-const RESOURCE_EXPRESSION = /^\$resources: *([^, ]+) *, *([^, ]+) *(?:, *(.*))?/is;
+const RESOURCE_EXPRESSION = /^\s*\$resources:([^,]+),([^,]+)(?:,(.*))?/is;
 
 function fileName(url: string): string {
   const name =
@@ -27,7 +27,8 @@ function localizer(
   resources: MenuOptions['resources'],
 ): (name: string, written?: string) => string {
   return (name, written = '') => {
-    const [, className = '', key, fallback] = RESOURCE_EXPRESSION.exec(written) ?? [];
+    const parts: (string | undefined)[] = RESOURCE_EXPRESSION.exec(written) ?? [];
+    const [, className = '', key, fallback] = parts.map((part) => part?.trim());
     if (key) return resources?.(`${className}.${key}`) || resources?.(key) || fallback || key;
     return (resourceKey && resources?.(`${resourceKey}.${name}`)) || written;
   };

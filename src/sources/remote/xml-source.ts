@@ -18,9 +18,12 @@ function topElements(root: Element, { options, report }: BindContext): Element[]
       const { ownerDocument } = root;
       const type = XPathResult.ORDERED_NODE_SNAPSHOT_TYPE;
       const found = ownerDocument.evaluate(xpath, ownerDocument, root, type);
-      const elements = Array.from({ length: found.snapshotLength }, (_, index) =>
-        found.snapshotItem(index),
-      ).filter((node) => node instanceof Element);
+      // Not `Array.from`, which Prototype and MooTools replace on old pages.
+      const elements: Element[] = [];
+      for (let index = 0; index < found.snapshotLength; index++) {
+        const node = found.snapshotItem(index);
+        if (node instanceof Element) elements.push(node);
+      }
       if (!elements.length) {
         const cure = root.namespaceURI
           ? 'Under xmlns, write *[local-name()="x"]'

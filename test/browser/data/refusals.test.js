@@ -73,7 +73,9 @@ describe('the limits', () => {
   });
 
   it('let 200,000 items through', async () => {
-    const { items } = await readFile(JSON.stringify(Array(200_000).fill({ text: 'x', data: {} })));
+    const { items } = await readFile(
+      JSON.stringify(Array(200_000).fill({ text: 'x', data: {}, meta: {} })),
+    );
     expect(items.length).to.equal(200_000);
   });
 
@@ -83,6 +85,13 @@ describe('the limits', () => {
     const payload = `${'{"children":['.repeat(40)}${']}'.repeat(40)}`;
     const toolTip = '\\"[{'.repeat(300_000);
     expectMenu(await readFile(`[{"text":"a","toolTip":"${toolTip}","data":${payload}}]`), 'a');
+  });
+
+  it("count no object in an item's own field, or beside the items", async () => {
+    const many = Array(201_000).fill({});
+    const deep = JSON.parse(`${'{"children":['.repeat(40)}${']}'.repeat(40)}`);
+    const file = { children: many, items: [{ text: 'a', meta: deep, items: many }] };
+    expectMenu(await readFile(JSON.stringify(file)), 'a');
   });
 
   it('hold for an xpath that selects elements again and again', async () => {

@@ -89,6 +89,7 @@ describe('a sitemap', () => {
 
 describe("a sitemap's resources", () => {
   const texts = {
+    'Site Labels.Contact Us': 'Schreiben Sie uns',
     'In.title': 'Anmelden',
     'In.description': 'Zum Konto',
     'In.hint': 'Tipp',
@@ -113,6 +114,8 @@ describe("a sitemap's resources", () => {
     '$Resources: Other , Out': 'Abmelden',
     '$resources:Site,Terms,Terms, in short': 'Terms, in short',
     '$resources:Site,Terms': 'Terms',
+    '$resources: Site Labels , Contact Us ': 'Schreiben Sie uns',
+    '$resources:Site, About Us': 'About Us',
   };
   for (const [expression, text] of Object.entries(expressions)) {
     it(`turn ${expression} into ${text}`, async () => {

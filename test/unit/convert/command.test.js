@@ -1,19 +1,27 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { spawnSync } from 'node:child_process';
-import { existsSync, linkSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  linkSync,
+  mkdirSync,
+  readFileSync,
+  truncateSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { scratchFolder } from '../../support/npm.js';
 import { ROOT } from '../../support/root.js';
-import { fixture, FIXTURES, menu, webConfig } from './support.js';
+import { fixture, FIXTURES, menu, menuOfItems, webConfig } from './support.js';
 
 /** The loaders of this process, found from here as the command runs in another folder. */
 const LOADERS = process.execArgv.flatMap((argument, index, all) =>
   all[index - 1] === '--import' ? ['--import', import.meta.resolve(argument)] : [],
 );
 
-function run(cwd, args, input = '') {
+function run(cwd, args, input = '', nodeOptions = []) {
   const command = [
+    ...nodeOptions,
     ...LOADERS,
     join(ROOT, 'src/convert/cli/main.ts'),
     ...args.split(' ').filter(Boolean),
@@ -22,6 +30,7 @@ function run(cwd, args, input = '') {
     cwd,
     input,
     encoding: 'utf8',
+    maxBuffer: Infinity,
   });
   return { status, stdout, stderr: stderr.replaceAll('\\', '/') };
 }
@@ -88,6 +97,43 @@ describe('asp-menu convert', () => {
     assert.equal(missing.status, 2);
     assert.match(missing.stderr, /^gone.aspx: error: It cannot be read: no such file/m);
     assert.match(missing.stdout, /id="Desk"/);
+  });
+
+  it('expands wildcards that the shell left as typed', () => {
+    const folder = folderWith({
+      'A.Master': menu(),
+      'B (1).master': menu(),
+      'C.aspx': menu(),
+      'Admin/Old/D.master': menu(),
+      'obj/Copy.master': menu(),
+    });
+    const filesOf = (pattern) =>
+      JSON.parse(run(folder, `convert --json ${pattern}`).stdout).menus.map(({ file }) => file);
+    assert.deepEqual(filesOf('*.master'), ['A.Master', 'B (1).master']);
+    assert.deepEqual(filesOf('**/?.master'), ['A.Master', 'Admin/Old/D.master']);
+    const { status, stderr } = run(folder, 'convert Admin/*.ascx');
+    assert.deepEqual(
+      [status, stderr.split('. ')[0]],
+      [2, 'Admin/*.ascx: error: No file matches it'],
+    );
+  });
+
+  it('refuses a file by its size, unread', () => {
+    const folder = folderWith({ 'Huge.aspx': '', 'Web.config': '', 'A.aspx': menu() });
+    // Node cannot read a file of this size whole.
+    for (const name of ['Huge.aspx', 'Web.config']) truncateSync(join(folder, name), 2 ** 31 + 1);
+    const { status, stdout, stderr } = run(folder, 'convert .');
+    assert.equal(status, 2);
+    assert.match(stderr, /^Huge.aspx:1:1: error: The file is over the limit of 32 MB/m);
+    assert.match(stderr, /^Web.config:1:1: note: The file is over the limit of 32 MB/m);
+    assert.match(stdout, /<asp-menu/);
+  });
+
+  it('converts a page of items in a heap of 16 times its size, besides Node itself', () => {
+    const item = '<asp:MenuItem Text="a" Value="b" Target="c" ToolTip="d" Odd="e" />\n';
+    const folder = folderWith({ 'A.aspx': menuOfItems(item.repeat(2 ** 21 / item.length)) });
+    const { status } = run(folder, 'convert A.aspx --out a.html', '', ['--max-old-space-size=48']);
+    assert.equal(status, 0);
   });
 
   it('writes a file, or a folder with a file for each page', () => {

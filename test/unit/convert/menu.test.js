@@ -92,6 +92,18 @@ describe('styles', () => {
     assert.match(html, /<asp-menu-style name="level-sub-menu" level="2" width="90px">/);
   });
 
+  it('are named in the notes on their members', () => {
+    const styles = `<StaticSelectedStyle CssClass="a" /><DynamicHoverStyle CssClass="b" Font-Bold="maybe" />
+      <LevelSelectedStyles><asp:MenuItemStyle /><asp:MenuItemStyle CssClass="c" /></LevelSelectedStyles>`;
+    assertNotes(
+      convertOne(menu('', styles)),
+      /CssClass of StaticSelectedStyle/,
+      /CssClass of DynamicHoverStyle/,
+      /Font-Bold of DynamicHoverStyle cannot be/,
+      /CssClass of level 2 of LevelSelectedStyles/,
+    );
+  });
+
   it('get a note where the old control ignored them', () => {
     const attributes =
       'ItemWrap="true" StaticHoverStyle-CssClass="hot" StaticMenuItemStyle-ItemSpacing="4"';
@@ -243,6 +255,7 @@ describe('item templates', () => {
     '# ((MenuItem)Container.DataItem).Text',
     '# CType(Container.DataItem, MenuItem).Text',
     '# Eval("Text").ToString()',
+    '# Server.HtmlEncode((string) Eval("Text"))',
   ]) {
     it(`read <%${code} %>`, () => {
       const result = convertTemplate(`\n  <%${code} %>\n`);
@@ -258,6 +271,27 @@ describe('item templates', () => {
     assertNotes(result);
   });
 
+  for (const [written, converted] of [
+    [
+      `<img src='<%# Eval("ImageUrl") %>' alt='<%# Eval("Value") %>' title="<%# Eval("ToolTip") %>" />`,
+      '<img alt="" data-field-src="imageUrl" data-field-alt="value" data-field-title="toolTip">',
+    ],
+    [
+      `<asp:Image runat="server" ImageUrl='<%# Eval("Value", "~/my icons/{0}.png") %>' />`,
+      '<img alt="" data-field-src="~/my icons/{value}.png">',
+    ],
+    [
+      `<img src='<%# Page.ResolveUrl(Eval("ImageUrl").ToString()) %>'>`,
+      '<img alt="" data-field-src="imageUrl">',
+    ],
+    [`<b title='{Go} to <%# Eval("Text") %>'></b>`, '<b data-field-title="{{Go}} to {text}"></b>'],
+  ]) {
+    it(`fill an attribute from a field: ${written}`, () => {
+      const result = convertTemplate(`${written}<%# Eval("Text") %>`);
+      assert.deepEqual([result.template, result.notes], [converted + TEXT, []]);
+    });
+  }
+
   it("keep the markup in a label's text", () => {
     assert.equal(
       convertTemplate('<asp:Literal Text="<i>New</i>" />').template,
@@ -267,10 +301,10 @@ describe('item templates', () => {
 
   it('note the code and controls that they lose', () => {
     const result = convertTemplate(
-      `<b title='<%# Eval("ToolTip") %>' onclick="go()"><%# Eval("Text") %></b><asp:CheckBox runat="server" />\n<%# Count() %>`,
+      `<b class='<%# Eval("ToolTip") %>' onclick="go()"><%# Eval("Text") %></b><asp:CheckBox runat="server" />\n<%# Count() %>`,
     );
     assert.equal(result.template, `<b>${TEXT}</b>`);
-    assertNotes(result, /:1: The template lost onclick, <asp:checkbox>, title/, /:2: .*Count\(\)/);
+    assertNotes(result, /:1: The template lost onclick, <asp:checkbox>, class/, /:2: .*Count\(\)/);
   });
 
   it('give way to the text when no field is left', () => {

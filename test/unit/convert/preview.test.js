@@ -46,6 +46,18 @@ describe('the preview page', () => {
     assert.doesNotMatch(page, /@import|\.print|\.old|example\.com/);
   });
 
+  it('gives each menu the direction and language of its place in the page', () => {
+    const content = `<html dir="RTL" lang="he"><body dir="<%= Dir %>"><p dir="ltr">a</p>${menu()}
+      <asp:Panel Direction="LeftToRight" lang="en">${menu()}</asp:Panel>${menu()}`;
+    const frames = previewPage([converted(content, {})], '').match(/(?<="preview-frame" )[^>]*/g);
+    assert.deepEqual(frames, ['dir="rtl" lang="he"', 'dir="ltr" lang="en"', 'dir="rtl" lang="he"']);
+  });
+
+  it('says why an invisible menu does not show', () => {
+    const page = previewPage([converted(menu('Visible="false"'), {})], '');
+    assert.match(page, /role="status">Visible="false" hides this menu/);
+  });
+
   it('holds the images that the menu names', () => {
     const page = previewPage(
       [converted(menu('ScrollUpImageUrl="up.png"'), { 'Up.PNG': 'up' })],
