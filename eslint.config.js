@@ -8,13 +8,29 @@ import typescript from 'typescript-eslint';
 /** The directories of src that each one may import from. Imports point down. */
 const LAYERS = {
   model: [],
-  behavior: ['model'],
-  view: ['model'],
-  sources: ['model'],
-  elements: ['behavior', 'view', 'sources', 'model'],
+  dom: ['model'],
+  behavior: ['dom', 'model'],
+  view: ['dom', 'model'],
+  sources: ['dom', 'model'],
+  elements: ['behavior', 'view', 'sources', 'dom', 'model'],
   server: ['model'],
   convert: ['model'],
   frameworks: ['index', 'elements', 'model'],
+};
+
+const THROUGH_THE_VIEW = 'A controller knows a view only through the View interface.';
+
+/** What would tie a layer to one view's markup. */
+const MARKUP_BANS = {
+  behavior: [
+    'Identifier[name=/^(querySelector(All)?|closest|getElements?By\\w+|class(List|Name)|dataset)$/]',
+    'MemberExpression[property.name=/^(matches|(get|set|has|toggle|remove)Attribute)$/]',
+    'MemberExpression[property.name=/^(parent(Element|Node)|(first|last)(Element)?Child)$/]',
+  ],
+  dom: [
+    'Literal[value=/data-part|\\.asp-menu|popout/]',
+    'TemplateElement[value.raw=/data-part|\\.asp-menu|popout/]',
+  ],
 };
 
 function importRules(layer) {
@@ -31,6 +47,7 @@ function importRules(layer) {
       'no-restricted-syntax': [
         'error',
         { selector: `ImportExpression[source.value=/${path}/]`, message },
+        ...(MARKUP_BANS[layer] ?? []).map((selector) => ({ selector, message: THROUGH_THE_VIEW })),
       ],
     },
   };

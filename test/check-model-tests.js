@@ -8,18 +8,18 @@ const FAULTS = [
   {
     symptom: 'the arrow keys ignore right-to-left',
     file: 'src/behavior/keyboard.ts',
-    right: /isRtl\([^)]*\)/,
+    right: /view\.isRtl\(\)/,
     wrong: 'false',
   },
   {
     symptom: 'the arrow keys do not wrap',
-    file: 'src/model/keys/menubar-keys.ts',
-    right: / % peers\.length/,
+    file: 'src/model/keys/moves.ts',
+    right: / % list\.length/,
     wrong: '',
   },
   {
     symptom: 'Escape closes every level',
-    file: 'src/behavior/dismissal.ts',
+    file: 'src/model/presentations/bar.ts',
     right: /open\.at\(-1\)/,
     wrong: 'open[0]',
   },
@@ -38,7 +38,7 @@ const FAULTS = [
   {
     symptom: 'a click on a linked parent only opens it',
     file: 'src/behavior/clicks.ts',
-    right: /!outline\.acts\(node\)/,
+    right: /view\.hitAt\(event\.target\) === .opener./,
     wrong: 'true',
   },
 ];

@@ -1,63 +1,83 @@
-import { enter } from '../model/keys/menubar-keys.js';
+import { nextTask } from '../dom/timing.js';
+import { holds } from '../dom/tree.js';
 import type { MenuNode } from '../model/items/node.js';
 import type { Activate } from './activation.js';
-import { closest } from './dom.js';
-import { listen } from './effects.js';
 import type { TakeHoverOpened } from './hover.js';
+import { listenInView } from './lifetime.js';
 import type { Menu } from './menu.js';
 
-/** Decides whether a click or a tap opens an item or activates it. Returns whether one is under way. */
+/**
+ * Decides whether a click or a tap opens an item or activates it. Returns what an update has to wait
+ * for: a clicked link stays in the page until the page's own listeners have seen the click.
+ */
 export function controlClicks(
-  { state, view, refresh }: Menu,
+  menu: Menu,
   activate: Activate,
   takeHoverOpened: TakeHoverOpened,
-): () => boolean {
+): () => Promise<unknown> | undefined {
+  const { state, view } = menu;
   let isTouch = false;
   let lastClick: WeakRef<Event> | undefined;
 
-  function opensPopOut(node: MenuNode, event: MouseEvent): boolean {
-    const { outline } = state;
-    // A finger cannot hover, so its first tap opens and its second acts.
-    const isFirstTap =
-      isTouch && event.detail > 0 && outline.isMenubar && !state.open.includes(node);
-    const isOnArrow = !!closest(event.target, '.popout-image,[data-part=toggle]');
-    return outline.hasPopOut(node) && (!outline.acts(node) || isOnArrow || isFirstTap);
-  }
-
-  function toggle(node: MenuNode, isPointer: boolean): void {
-    const wasHoverOpened = takeHoverOpened(node) && isPointer;
-    if (state.open.includes(node) && !wasHoverOpened) state.close(node);
-    else if (!isPointer && state.outline.isMenubar && state.focused) enter(state, node);
-    else state.openTo(node);
-  }
-
-  listen(view.element, 'pointerdown', ({ pointerType }) => {
-    isTouch = pointerType !== 'mouse';
-  });
-
-  listen(view.element, 'click', (event) => {
-    lastClick = new WeakRef(event);
-    const { outline } = refresh();
-    if (closest(event.target, '.menu-button')) {
-      state.expand(!outline.fit.expanded);
-      return;
-    }
-    const shown = view.nodeAt(event.target);
-    const node = outline.tree.follow(shown);
+  function clickedNode(event: MouseEvent): MenuNode | undefined {
+    menu.refresh();
+    const shown = view.hitAt(event.target) && view.nodeAt(event.target);
+    const node = state.outline.tree.follow(shown);
     // The item was removed, and its link has yet to follow.
     if (shown && !node) event.preventDefault();
-    if (!node) return;
+    if (!node) return undefined;
 
     const isPointer = event.detail > 0;
-    if (isPointer) state.focus(state.focused, false);
+    if (isPointer) state.focus(state.focused, { isShown: false });
     const isModified = event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
     // A modified click is the browser's. An access key clicks with modifiers too, and counts.
-    if (isModified && outline.acts(node) && (isPointer || node.url)) return;
-    if (opensPopOut(node, event)) {
-      event.preventDefault();
-      toggle(node, isPointer);
-    } else activate(node, { click: event });
-  });
+    return isModified && state.outline.acts(node) && (isPointer || node.url) ? undefined : node;
+  }
 
-  return () => !!lastClick?.deref()?.eventPhase;
+  /** True when a click on a parent that also acts is meant for its branch. */
+  function onlyOpens(node: MenuNode, event: MouseEvent): boolean {
+    const { outline, open } = state;
+    // A finger cannot hover, so its first tap opens and its second acts.
+    const isFirstTap = isTouch && event.detail > 0 && !open.includes(node);
+    const hasOneControl = outline.pattern.isComposite || !!view.hidesToggles;
+    const isOnOpener = view.hitAt(event.target) === 'opener';
+    return outline.hasPopOut(node) && (isOnOpener || (isFirstTap && hasOneControl));
+  }
+
+  function toggle(node: MenuNode, event: MouseEvent): void {
+    event.preventDefault();
+    const isPointer = event.detail > 0;
+    const wasHoverOpened = takeHoverOpened(node) && isPointer;
+    if (state.open.includes(node) && !wasHoverOpened) state.close(node);
+    else if (isPointer) state.openTo(node);
+    else state.outline.pattern.openByKey(state, node);
+  }
+
+  /** Scripts that listen on the link itself would follow it, prevented or not, so they must not hear. */
+  function onClickComing(event: MouseEvent): void {
+    lastClick = new WeakRef(event);
+    const node = clickedNode(event);
+    if (!node || !state.outline.acts(node) || !onlyOpens(node, event)) return;
+    if (holds(view.controlsOf(node)[1], event.target)) return;
+    event.stopImmediatePropagation();
+    toggle(node, event);
+  }
+
+  function onClick(event: MouseEvent): void {
+    const node = clickedNode(event);
+    const { outline } = state;
+    if (holds(view.menuButton, event.target)) state.expand(!outline.fit.expanded);
+    else if (!node) return;
+    else if (outline.acts(node) ? onlyOpens(node, event) : outline.hasPopOut(node)) {
+      toggle(node, event);
+    } else activate(node, { click: event });
+  }
+
+  listenInView(menu, 'pointerdown', ({ pointerType }) => {
+    isTouch = pointerType !== 'mouse';
+  });
+  listenInView(menu, 'click', onClickComing, { capture: true });
+  listenInView(menu, 'click', onClick, { capture: view.capturesClicks });
+
+  return () => (lastClick?.deref()?.eventPhase ? nextTask() : undefined);
 }

@@ -1,40 +1,29 @@
-import { hasFocusWithin } from './dom.js';
-import { listen, runWhile } from './effects.js';
-import type { Menu } from './menu.js';
+import { listen } from '../dom/events.js';
+import { runWhile } from './lifetime.js';
+import { hasFocus, type Menu } from './menu.js';
 
 /** Escape closes one level, and a press outside closes all. */
-export function controlDismissal({ host, state, view }: Menu): void {
-  /** False when there was nothing to close. */
-  function closeOneLevel(): boolean {
-    const { outline, open, focused } = state;
-    const branch = outline.pathTo(focused).findLast((node) => open.includes(node));
-    const deepest = outline.isInline ? branch : open.at(-1);
-    if (deepest) {
-      if (focused) state.focus(deepest);
-      state.close(deepest);
-    } else if (outline.fit.expanded) state.expand(false);
-    else {
-      state.dismiss();
-      return false;
-    }
-    return true;
-  }
+export function controlDismissal(menu: Menu): void {
+  const { element, state, view } = menu;
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.key !== 'Escape' || event.isComposing) return;
-    if (state.outline.isInline && !hasFocusWithin(view.element)) return;
     // An Escape that closes nothing here belongs to an enclosing dialog.
-    if (!closeOneLevel()) return;
+    if (!state.outline.presentation.escape(state, hasFocus(view))) return;
     event.preventDefault();
     event.stopPropagation();
   }
 
   function isOutside(event: Event): boolean {
-    const root = host.getRootNode() as Partial<ShadowRoot> & Node;
+    const root = element.getRootNode() as Partial<ShadowRoot> & Node;
     const path = event.composedPath();
     // A closed shadow root hides the path from the document. Its own listener sees it next.
     if (root.host && path.includes(root.host) && !path.includes(root)) return false;
-    return !path.slice(1).includes(view.element);
+    const [target = null] = path;
+    const isInside = view.roots.some((part) =>
+      part === target ? view.isOnMenu(target) : path.includes(part),
+    );
+    return !isInside;
   }
 
   function onPointerDown(event: Event): void {
@@ -47,14 +36,16 @@ export function controlDismissal({ host, state, view }: Menu): void {
   }
 
   runWhile(
-    host,
+    menu,
     () => state.isEngaged || state.open.length || state.outline.fit.expanded,
-    () => [
-      listen(host.ownerDocument, 'keydown', onKeyDown, true),
-      ...[host.ownerDocument, host.getRootNode()].flatMap((root) => [
-        listen(root, 'pointerdown', onPointerDown, true),
-        listen(root, 'click', onClick, true),
-      ]),
-    ],
+    () => {
+      const page = element.ownerDocument;
+      const scopes = [page, element.getRootNode()];
+      return [
+        listen(page, 'keydown', onKeyDown, { capture: true }),
+        listen(scopes, 'pointerdown', onPointerDown, { capture: true }),
+        listen(scopes, 'click', onClick, { capture: true }),
+      ];
+    },
   );
 }

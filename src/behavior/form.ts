@@ -3,10 +3,10 @@ import type { Menu } from './menu.js';
 
 export interface FormControl {
   readonly internals: ElementInternals;
-  update(): void;
+  update: () => void;
   /** Selects what was selected when the user left the page. */
   restore(saved: string): void;
-  postBack(node: MenuNode): void;
+  postBack: (node: MenuNode) => void;
 }
 
 /** Each step is a value, and which of the siblings with that value it is. */
@@ -24,13 +24,12 @@ function postBackArgument(node: MenuNode): string {
 }
 
 /** Makes the selection a form value, and posts it back. */
-export function controlForm({ host, state, report }: Menu): FormControl {
-  const internals = host.attachInternals();
-  const { selection } = state;
+export function controlForm({ element, host, state, report }: Menu): FormControl {
+  const internals = element.attachInternals();
   let written: unknown[] = [];
 
   function update(): void {
-    const { node, chosen } = selection;
+    const { node, chosen } = state.selection;
     if (written.length && written[0] === node && written[1] === chosen) return;
     written = [node, chosen];
     const saved: SavedPath =
@@ -41,7 +40,7 @@ export function controlForm({ host, state, report }: Menu): FormControl {
   function restore(saved: string): void {
     const path = JSON.parse(saved) as SavedPath;
     if (!path.length) return;
-    selection.want(({ root }) =>
+    state.selection.want(({ root }) =>
       path.reduce<MenuNode | undefined>(
         (node, [value, twin]) => node?.children.filter((child) => child.value === value)[twin],
         root,
@@ -52,7 +51,7 @@ export function controlForm({ host, state, report }: Menu): FormControl {
 
   function postBack(node: MenuNode): void {
     const { postBackTarget, autoPostBack } = state.outline.options;
-    const page = host.ownerDocument.defaultView as WebFormsPage | null;
+    const page = element.ownerDocument.defaultView as WebFormsPage | null;
     if (postBackTarget) {
       if (page?.__doPostBack) page.__doPostBack(postBackTarget, postBackArgument(node));
       else

@@ -1,8 +1,9 @@
+import { listen } from '../dom/events.js';
+import { Timer } from '../dom/timing.js';
 import { headsFor, type Point } from '../model/pointer/corridor.js';
 import type { MenuNode } from '../model/items/node.js';
-import { closest } from './dom.js';
-import { listen, runWhile, Timer } from './effects.js';
-import type { Menu } from './menu.js';
+import { listenInView, runWhile } from './lifetime.js';
+import { isInView, type Menu } from './menu.js';
 
 /** A pointer that is still for this long has arrived, even on its way to a pop-out. */
 const REST_MS = 350;
@@ -13,10 +14,8 @@ const TRAIL_PX = 6;
 export type TakeHoverOpened = (node: MenuNode) => boolean;
 
 /** Opens on hover, spares a pop-out that the mouse is heading for, and closes after it leaves. */
-export function controlHover(
-  { host, state, view }: Menu,
-  placed: () => Promise<unknown>,
-): TakeHoverOpened {
+export function controlHover(menu: Menu, placed: () => Promise<unknown>): TakeHoverOpened {
+  const { element, host, state, view } = menu;
   const opening = new Timer();
   const resting = new Timer();
   const leaving = new Timer();
@@ -35,8 +34,7 @@ export function controlHover(
   function open(target: MenuNode): void {
     const { outline } = state;
     const node = outline.tree.follow(target);
-    if (!node || outline.isInline || (outline.options.openOn === 'click' && !state.isEngaged))
-      return;
+    if (!node || (outline.options.openOn === 'click' && !state.isEngaged)) return;
     if (!state.open.includes(node)) hoverOpened = node;
     state.openTo(node);
   }
@@ -52,19 +50,19 @@ export function controlHover(
     }
     settled = node && { node, origin: point, recent: point };
     opening.stop();
-    if (!node) return;
-    if (state.focused && outline.isMenubar && !outline.isInline) state.focus(node, false);
+    if (!node || !outline.presentation.followsMouse) return;
+    if (state.focused && outline.pattern.isComposite) state.focus(node, { isShown: false });
     opening.start(outline.options.appearAfter, () => open(node));
   }
 
   function isOnItsWay(node: MenuNode | undefined, point: Point): boolean {
     const parent = state.outline.tree.follow(settled?.node);
-    const popOut = view.popOuts.find(({ owner }) => owner === parent)?.element;
+    const popOut = view.branches.find(({ owner }) => owner === parent);
     return (
       !!settled &&
-      !!popOut?.popover &&
+      !!popOut?.anchor &&
       node !== parent &&
-      headsFor(settled.origin, point, popOut.getBoundingClientRect())
+      headsFor(settled.origin, point, popOut.element.getBoundingClientRect())
     );
   }
 
@@ -78,9 +76,8 @@ export function controlHover(
     if (event.pointerType !== 'mouse') return;
     const point = { x: event.x, y: event.y };
     const node = view.nodeAt(target);
-    const part = closest(target, '[data-part=cell],[data-part=popout],[data-part~=bar]');
     const wasInside = isInside;
-    isInside = view.element.contains(part ?? null);
+    isInside = view.isOnMenu(target);
     if (!isInside && !wasInside && !settled) return;
 
     resting.stop();
@@ -94,33 +91,34 @@ export function controlHover(
   /** New items may put another row under a resting mouse, and a click would go to that one. */
   function highlightWhatIsUnder(): void {
     if (!last || !state.hovered) return;
-    const root = host.getRootNode() as Document;
+    const root = element.getRootNode() as Document;
     const node = view.nodeAt(root.elementFromPoint(last.x, last.y));
     if (node !== state.hovered) state.hover(node);
   }
 
-  listen(view.element, 'pointermove', (event) => {
+  listenInView(menu, 'pointermove', (event) => {
     // Scrolling under a resting mouse is no move, whatever the browser says.
     if (event.x === last?.x && event.y === last.y) return;
     last = { x: event.x, y: event.y };
     track(event, event.target);
   });
-  listen(view.element, 'pointerleave', (event) => {
+  listenInView(menu, 'pointerleave', (event) => {
+    if (isInView(view, event.relatedTarget)) return;
     const hasMoved = event.x !== last?.x || event.y !== last.y;
     last = undefined;
     if (isInside || hasMoved) track(event, null);
   });
-  listen(view.element, 'keydown', () => {
+  listenInView(menu, 'keydown', () => {
     stop();
     hoverOpened = undefined;
   });
 
   runWhile(
-    host,
+    menu,
     () => state.isEngaged,
     () => [
       // The way to a pop-out can lead across the page.
-      listen(host.ownerDocument, 'pointermove', (event) => {
+      listen(element.ownerDocument, 'pointermove', (event) => {
         if (!last) track(event, null);
       }),
       () => leaving.stop(),

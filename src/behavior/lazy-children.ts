@@ -1,19 +1,26 @@
 import { messageOf, quote } from '../model/errors.js';
-import { surveyItems } from '../model/items/item-survey.js';
+import { surveyItems } from '../model/items/survey.js';
 import type { MenuItem } from '../model/items/item.js';
-import type { MenuOptions } from '../model/options/menu-options.js';
+import type { ItemOptions } from '../model/options/item-options.js';
 import type { MenuNode } from '../model/items/node.js';
 import { StatusItem } from '../model/items/status-item.js';
 import type { Menu } from './menu.js';
+import type { View } from './view.js';
+
+export interface AnnouncingView extends View {
+  /** Has a screen reader say the text, without moving focus. */
+  announce(text: string): void;
+}
 
 export interface LazyChildren {
   /** What a lazy item holds for now: its children, or a row that says why there are none. */
-  childrenOf: (item: MenuItem, options: MenuOptions) => readonly MenuItem[];
-  retry(node: MenuNode): void;
+  childrenOf: (item: MenuItem, options: ItemOptions) => readonly MenuItem[];
+  retry: (node: MenuNode) => void;
 }
 
 /** Loads the children of lazy items once they would show. */
-export function controlLazyChildren({ host, state, view, report, invalidate }: Menu): LazyChildren {
+export function controlLazyChildren(menu: Menu<AnnouncingView>): LazyChildren {
+  const { element, host, state, view, report, invalidate } = menu;
   const results = new WeakMap<MenuItem, readonly MenuItem[] | 'retry'>();
   const loads = new Map<MenuItem, AbortController>();
 
@@ -22,7 +29,7 @@ export function controlLazyChildren({ host, state, view, report, invalidate }: M
     const { signal } = controller;
     loads.set(item, controller);
     try {
-      const { loadChildren } = context.options;
+      const { loadChildren } = state.outline.options;
       if (!loadChildren) throw new Error('the menu has no loadChildren');
       const children: unknown = await loadChildren(item, { signal });
       if (!Array.isArray(children)) throw new Error(`loadChildren gave ${quote(children)}`);
@@ -44,7 +51,7 @@ export function controlLazyChildren({ host, state, view, report, invalidate }: M
 
   function sync(): void {
     const { outline, open } = state;
-    const shown = host.isConnected
+    const shown = element.isConnected
       ? [...outline.bar, ...open.flatMap((node) => outline.rowsOf(node)[0] ?? [])]
       : [];
     const waiting = shown.flatMap(({ status, parent }) => (status === 'loading' && parent) || []);
@@ -56,9 +63,7 @@ export function controlLazyChildren({ host, state, view, report, invalidate }: M
     for (const node of waiting)
       if (!loads.has(node.item) && !results.has(node.item)) void load(node);
 
-    const region = view.element.querySelector(':scope>[role=status]');
-    const announcement = shown.findLast((node) => node.status)?.text ?? '';
-    if (region && region.textContent !== announcement) region.textContent = announcement;
+    view.announce(shown.findLast((node) => node.status)?.text ?? '');
   }
 
   host.addController({ hostUpdated: sync });

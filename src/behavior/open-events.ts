@@ -8,7 +8,8 @@ export function controlOpenEvents({ host, state, view, emit }: Menu): void {
     hostUpdated() {
       const { tree } = state.outline;
       const before = announced;
-      const open = (announced = view.popOuts.map(({ owner }) => owner));
+      const open = view.branches.map(({ owner }) => owner);
+      announced = open;
       const closed = before.filter((node) => !open.some((owner) => owner === tree.follow(node)));
       const opened = open.filter((node) => !before.some((owner) => tree.follow(owner) === node));
       for (const node of closed.reverse()) emit('menu-close', node.detail);

@@ -1,48 +1,29 @@
-import { Outline, type Fit } from '../model/state/outline.js';
-import type { MenuTree } from '../model/items/tree.js';
-import { isRtl, selfAndAncestors } from './dom.js';
-import { listen, runWhile } from './effects.js';
+import { listen, type Stop } from '../dom/events.js';
+import { selfAndAncestors } from '../dom/tree.js';
+import { dependsOnRoom } from '../model/presentations/choose.js';
+import { fitFor, type BarMeasures } from '../model/state/fitting.js';
+import type { Fit, Outline } from '../model/state/outline.js';
+import { runWhile } from './lifetime.js';
 import type { Menu } from './menu.js';
+import type { View } from './view.js';
+
+export interface FittingView extends View {
+  /** Lays out a trial bar, until the next update. Undefined when it takes no room. */
+  measure(trial: Outline): BarMeasures | undefined;
+}
 
 /** Finds out how much of a horizontal bar fits, before the browser paints it. */
-export function controlOverflow({ host, state, view }: Menu): void {
-  let measured: MenuTree | undefined;
+export function controlOverflow(menu: Menu<FittingView>): void {
+  const { element, host, state, view } = menu;
+  let measured: Outline | undefined;
 
-  function isActive(): boolean {
-    const { overflow, orientation, submenuLayout } = state.outline.options;
-    return overflow !== 'wrap' && orientation === 'horizontal' && submenuLayout === 'popout';
-  }
+  const isActive = (): boolean => dependsOnRoom(state.outline.options);
 
-  /** Lays out every row and the "More" item, and sees where the line breaks. */
   function measure(): Fit {
-    const { tree, options, fit } = state.outline;
-    const trial = new Outline(tree, { kept: Infinity });
-    // A trial that is shorter than an open accordion would make the page lose its scroll position.
-    view.element.style.minHeight = `${view.element.offsetHeight}px`;
-    view.renderBar(trial);
-    const bar = view.element.querySelector('[data-part~=bar]');
-    const cells = [...(bar?.querySelectorAll('[data-part=cell]:not([data-part=popout] *)') ?? [])];
-    const boxes = cells.map((cell) => cell.getBoundingClientRect());
-    const more = boxes.pop();
-    const [first] = boxes;
-    if (!bar || !first || !more?.width) return {};
-
-    const rtl = isRtl(bar);
-    const style = getComputedStyle(bar);
-    const endOf = (box: DOMRect): number => (rtl ? -box.left : box.right);
-    const limit =
-      endOf(bar.getBoundingClientRect()) -
-      parseFloat(style.paddingInlineEnd) -
-      parseFloat(style.borderInlineEndWidth);
-    const countFitting = (reserve: number): number =>
-      boxes.findIndex((box) => box.top >= first.bottom - 1 || endOf(box) + reserve > limit + 0.5);
-
-    if (countFitting(0) < 0) return {};
-    if (options.overflow === 'collapse') return { collapsed: true, expanded: fit.expanded };
-    let kept = countFitting(more.width + (parseFloat(style.columnGap) || 0));
-    // A heading goes with its items.
-    while (trial.bar[kept - 1]?.fields.type === 'heading') kept--;
-    return { kept };
+    const { outline } = state;
+    const trial = outline.withFit({ kept: Infinity });
+    const measures = view.measure(trial);
+    return measures ? fitFor(trial, measures, outline.fit) : {};
   }
 
   function refit(): void {
@@ -50,24 +31,11 @@ export function controlOverflow({ host, state, view }: Menu): void {
     host.requestUpdate();
   }
 
-  host.addController({
-    hostUpdate() {
-      const { tree, fit } = state.outline;
-      if (measured === tree) return;
-      if (isActive() && host.isConnected) state.arrange(tree, measure());
-      else if (Object.keys(fit).length) state.arrange(tree, {});
-      measured = tree;
-    },
-    hostUpdated() {
-      view.element.style.minHeight = '';
-    },
-  });
-
-  runWhile(host, isActive, () => {
+  function watchRoom(): Stop {
     // A menu that shrinks to its content learns of new room only from an ancestor.
-    const targets = selfAndAncestors(host);
+    const targets = selfAndAncestors(element);
     const widths = (): string =>
-      [getComputedStyle(host).fontSize, ...targets.map((target) => target.clientWidth)].join();
+      [getComputedStyle(element).fontSize, ...targets.map((target) => target.clientWidth)].join();
     let known = widths();
     let frame = 0;
     const observe = (): void => targets.forEach((target) => observer.observe(target));
@@ -80,20 +48,36 @@ export function controlOverflow({ host, state, view }: Menu): void {
       void host.updateComplete.then(() => (known = widths()));
     });
     observe();
-    // An image widens its item once it has loaded.
+    return () => {
+      observer.disconnect();
+      cancelAnimationFrame(frame);
+    };
+  }
+
+  /** An image widens its item once it has loaded. */
+  function watchImages(): Stop {
     const loaded = new Set<string>();
     const onLoad = ({ target }: Event): void => {
       const { src } = target as HTMLImageElement;
       if (!loaded.has(src)) refit();
       loaded.add(src);
     };
-    return [
-      listen(view.element, 'load', onLoad, true),
-      listen(host.ownerDocument.fonts, 'loadingdone', refit),
-      () => {
-        observer.disconnect();
-        cancelAnimationFrame(frame);
-      },
-    ];
+    return listen(view.roots, 'load', onLoad, { capture: true });
+  }
+
+  host.addController({
+    hostUpdate() {
+      const { outline } = state;
+      if (measured?.tree === outline.tree && measured.options === outline.options) return;
+      if (isActive() && element.isConnected) state.arrange(outline.withFit(measure()));
+      else if (Object.keys(outline.fit).length) state.arrange(outline.withFit({}));
+      measured = outline;
+    },
   });
+
+  runWhile(menu, isActive, () => [
+    watchRoom(),
+    watchImages(),
+    listen(element.ownerDocument.fonts, 'loadingdone', refit),
+  ]);
 }

@@ -1,15 +1,17 @@
-import { listen, runWhile } from './effects.js';
+import { listen } from '../dom/events.js';
+import { runWhile } from './lifetime.js';
 import type { Menu } from './menu.js';
 
 const POLL_MS = 200;
 
 /** Has the current page looked up again after any navigation within the document. */
-export function controlPageLocation({ host, state, invalidate }: Menu): void {
+export function controlPageLocation(menu: Menu): void {
+  const { element, state, invalidate } = menu;
   runWhile(
-    host,
+    menu,
     () => !state.outline.options.currentUrl,
     () => {
-      const page = host.ownerDocument;
+      const page = element.ownerDocument;
       const window = page.defaultView ?? globalThis;
       let known = page.URL;
       const check = (): void => {

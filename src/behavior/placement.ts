@@ -1,46 +1,55 @@
-import { autoUpdate } from '@floating-ui/dom';
+import type { Stop } from '../dom/events.js';
+import { placeOf } from '../model/rows/surface.js';
 import type { Outline } from '../model/state/outline.js';
-import { markDirection } from './direction.js';
-import { runWhile, type Stop } from './effects.js';
+import { runWhile } from './lifetime.js';
 import type { Menu } from './menu.js';
-import { position, type Side } from './position.js';
+import { follow, position, type Side } from './position.js';
+import type { Anchor, Branch } from './view.js';
 
-/** With no theme, a pop-out's default background has to suit the text color that the page chose. */
-function matchTextColor(popOut: HTMLElement): void {
-  const { color } = getComputedStyle(popOut.querySelector('[data-part=item]') ?? popOut);
-  const [red = 0, green = 0, blue = 0] = color.match(/[\d.]+/g)?.map(Number) ?? [];
-  popOut.toggleAttribute('data-light-text', red * 0.3 + green * 0.6 + blue * 0.1 > 150);
+interface Tracked {
+  anchor: Anchor;
+  outline: Outline;
+  stop: Stop;
+  /** The side that it last took. */
+  side?: Side;
 }
 
-/** Shows pop-outs in the top layer and keeps each beside its item. Returns a wait for the latest. */
+/** Keeps each pop-out against its anchor. Returns a wait for the latest. */
 export function controlPlacement(
   menu: Menu,
-  onPlaced: (popOut: HTMLElement) => void,
+  onPlaced: (branch: Branch) => void,
 ): () => Promise<unknown> {
-  const { host, state, view } = menu;
-  const tracked = new Map<HTMLElement, { anchor: HTMLElement; outline: Outline; stop: Stop }>();
-  const sides = new WeakMap<HTMLElement, string>();
+  const { element, host, state, view } = menu;
+  const tracked = new Map<HTMLElement, Tracked>();
   // A pop-out is placed after the one that holds its item.
   let queue: Promise<unknown> = Promise.resolve();
 
-  function sideFor(popOut: HTMLElement): Side {
-    const parent = popOut.parentElement?.closest<HTMLElement>('[data-part=popout]');
-    const rtl = markDirection(menu);
-    if (!parent && state.outline.isHorizontal) return 'bottom';
+  function sideFor({ owner }: Branch, parent: Branch | undefined): Side {
+    if (placeOf(state.outline, owner) === 'below') return 'bottom';
     // A cascade that has turned around keeps going, and so leaves its ancestors in sight.
-    const [side] = /^(left|right)/.exec((parent && sides.get(parent)) ?? '') ?? [];
-    return (side as Side | undefined) ?? (rtl ? 'left' : 'right');
+    const parentSide = parent && tracked.get(parent.element)?.side;
+    if (parentSide === 'left' || parentSide === 'right') return parentSide;
+    return view.isRtl() ? 'left' : 'right';
   }
 
-  function place(anchor: HTMLElement, popOut: HTMLElement): void {
+  function place(popOut: HTMLElement): void {
     queue = queue.then(async () => {
-      if (!tracked.has(popOut)) return;
-      if (popOut.scrollWidth > popOut.clientWidth) popOut.toggleAttribute('data-wrap', true);
-      sides.set(popOut, await position(anchor, popOut, sideFor(popOut), state.outline.options));
-      onPlaced(popOut);
-      const child = view.popOuts[view.popOuts.findIndex(({ element }) => element === popOut) + 1];
-      const childAnchor = child && tracked.get(child.element)?.anchor;
-      if (childAnchor && tracked.has(popOut)) place(childAnchor, child.element);
+      const depth = view.branches.findIndex((branch) => branch.element === popOut);
+      const branch = view.branches[depth];
+      const entry = tracked.get(popOut);
+      if (!branch || !entry) return;
+      branch.prepare?.();
+      const { dynamicHorizontalOffset, dynamicVerticalOffset } = state.outline.options;
+      entry.side = await position(entry.anchor, popOut, {
+        side: sideFor(branch, view.branches[depth - 1]),
+        isRtl: view.isRtl(),
+        offset: { x: dynamicHorizontalOffset, y: dynamicVerticalOffset },
+        home: branch.home,
+      });
+      branch.placed?.();
+      onPlaced(branch);
+      const child = view.branches[depth + 1];
+      if (child) place(child.element);
     });
   }
 
@@ -51,19 +60,14 @@ export function controlPlacement(
 
   function track(): void {
     const { outline } = state;
-    const shown = host.isConnected && !outline.isInline ? view.popOuts : [];
+    const shown = element.isConnected ? view.branches : [];
     for (const [popOut, entry] of tracked) {
-      if (entry.outline !== outline || !shown.some(({ element }) => element === popOut))
-        release(popOut);
+      const branch = shown.find((each) => each.element === popOut);
+      if (entry.outline !== outline || entry.anchor !== branch?.anchor) release(popOut);
     }
-    for (const { owner, element } of shown) {
-      const [control, toggle] = view.controlsOf(owner);
-      if (!element.matches(':popover-open')) element.showPopover();
-      if (!control || tracked.has(element)) continue;
-      const anchor = toggle?.parentElement ?? control;
-      if (outline.options.theme === 'none') matchTextColor(element);
-      const stop = autoUpdate(anchor, element, () => place(anchor, element));
-      tracked.set(element, { anchor, outline, stop });
+    for (const { anchor, element: popOut } of shown) {
+      if (!anchor || tracked.has(popOut)) continue;
+      tracked.set(popOut, { anchor, outline, stop: follow(anchor, popOut, () => place(popOut)) });
     }
   }
 
@@ -73,13 +77,11 @@ export function controlPlacement(
   });
 
   runWhile(
-    host,
+    menu,
     () => tracked.size,
     () => {
-      const observer = new MutationObserver(() =>
-        tracked.forEach(({ anchor }, popOut) => place(anchor, popOut)),
-      );
-      for (const root of [host.ownerDocument, host.getRootNode()]) {
+      const observer = new MutationObserver(() => [...tracked.keys()].forEach(place));
+      for (const root of [element.ownerDocument, element.getRootNode()]) {
         observer.observe(root, { subtree: true, attributeFilter: ['dir'] });
       }
       return [() => observer.disconnect()];

@@ -1,68 +1,151 @@
 import {
+  autoUpdate,
   computePosition,
   flip,
   limitShift,
   offset,
   shift,
   size,
-  type ComputePositionReturn,
+  type Dimensions,
+  type OffsetOptions,
   type Placement,
+  type Platform,
+  type Rect,
+  type ReferenceElement,
+  type Side,
 } from '@floating-ui/dom';
-import type { MenuOptions } from '../model/options/menu-options.js';
+import type { Stop } from '../dom/events.js';
+import { stageOf, type Stage } from '../dom/viewport.js';
+import type { Point } from '../model/pointer/corridor.js';
+import type { Anchor } from './view.js';
+
+export type { Side };
+
+/** Where a pop-out would like to be. */
+export interface Wish {
+  side: Side;
+  isRtl: boolean;
+  /** Along the text direction, and down. */
+  offset: Point;
+  /** Its top left corner, from that of its anchor. It wins wherever the pop-out fits there. */
+  home?: Point;
+}
+
+interface Spot extends Point {
+  side: Side;
+  /** What is left over beside the pop-out, and the height that it may have. */
+  spareWidth: number;
+  maxHeight: number;
+}
 
 const EDGE = { padding: 4 };
 const USABLE_HEIGHT = 200;
 
-/** Where a pop-out goes: to a side of its item, or under it. */
-export type Side = 'left' | 'right' | 'bottom';
-
-function force({ style }: HTMLElement, property: string, pixels: number): void {
-  style.setProperty(property, `${pixels}px`, 'important');
+function referenceOf(anchor: Anchor): ReferenceElement {
+  if ('getBoundingClientRect' in anchor) return anchor;
+  return { getBoundingClientRect: () => new DOMRect(anchor.x, anchor.y) };
 }
 
-/** Puts a pop-out against its item and within the viewport. Resolves to the side that it took. */
-export async function position(
-  anchor: HTMLElement,
-  popOut: HTMLElement,
-  side: Side,
-  { dynamicHorizontalOffset: across, dynamicVerticalOffset: down }: MenuOptions,
-): Promise<string> {
+function plain({ x, y, width, height }: Rect): Rect {
+  return { x, y, width, height };
+}
+
+function sizeOn({ zoom }: Stage, popOut: HTMLElement): Dimensions {
+  const { width, height } = popOut.getBoundingClientRect();
+  const laidOut = { width: popOut.offsetWidth * zoom, height: popOut.offsetHeight * zoom };
+  // The rectangle is exact, unless an animation is scaling it.
+  return Math.abs(width - laidOut.width) < zoom ? { width, height } : laidOut;
+}
+
+/** Floating UI's own measurements take the root element's left edge for that of the viewport. */
+function platformOn(stage: Stage, popOut: HTMLElement, isRtl: boolean): Platform {
+  const platform: Partial<Platform> = {
+    getElementRects: ({ reference }) => ({
+      reference: plain(reference.getBoundingClientRect()),
+      floating: { x: 0, y: 0, ...sizeOn(stage, popOut) },
+    }),
+    getClippingRect: () => plain(stage.visible),
+    getDimensions: () => sizeOn(stage, popOut),
+    isRTL: () => isRtl,
+  };
+  return platform as Platform;
+}
+
+function spotAtHome(box: DOMRect, popOut: HTMLElement, stage: Stage, wish: Wish): Spot | undefined {
+  if (!wish.home) return undefined;
+  const { visible } = stage;
+  const { width, height } = sizeOn(stage, popOut);
+  const [x, y] = [box.x + wish.home.x, box.y + wish.home.y];
+  const maxHeight = visible.bottom - y;
+  const fullHeight = height + (popOut.scrollHeight - popOut.clientHeight) * stage.zoom;
+  const fits =
+    x >= visible.left && x + width <= visible.right && y >= visible.top && fullHeight <= maxHeight;
+  return fits ? { x, y, side: wish.side, spareWidth: 0, maxHeight } : undefined;
+}
+
+/** Puts a pop-out against its anchor and within the viewport. Resolves to the side that it took. */
+export async function position(anchor: Anchor, popOut: HTMLElement, wish: Wish): Promise<Side> {
+  const reference = referenceOf(anchor);
+  const box = DOMRect.fromRect(reference.getBoundingClientRect());
+  const stage = stageOf(popOut);
   // A list that is too tall for either side stays below, where its first item is near.
-  const hasRoomBelow = innerHeight - anchor.getBoundingClientRect().bottom > USABLE_HEIGHT;
+  const hasRoomBelow = stage.visible.bottom - box.bottom > USABLE_HEIGHT;
   const fallbackStrategy = hasRoomBelow ? 'initialPlacement' : 'bestFit';
-  const room = { width: 0, height: 0 };
-  const compute = (
-    placement: Placement,
-    mainAxis: number,
-    crossAxis: number,
-  ): Promise<ComputePositionReturn> =>
-    computePosition(anchor, popOut, {
+
+  async function spotAt(placement: Placement, distance: OffsetOptions): Promise<Spot> {
+    const room = { spareWidth: 0, maxHeight: 0 };
+    const result = await computePosition(reference, popOut, {
       strategy: 'fixed',
+      platform: platformOn(stage, popOut, wish.isRtl),
       placement,
       middleware: [
-        offset({ mainAxis, crossAxis }),
+        offset(distance),
         flip({ ...EDGE, crossAxis: false, flipAlignment: false, fallbackStrategy }),
         shift({ ...EDGE, limiter: limitShift({ crossAxis: false }) }),
         size({
           ...EDGE,
           apply({ availableWidth, availableHeight, rects }) {
-            room.width = availableWidth - rects.floating.width;
-            room.height = availableHeight;
+            room.spareWidth = availableWidth - rects.floating.width;
+            room.maxHeight = availableHeight;
           },
         }),
       ],
     });
+    return { ...room, x: result.x, y: result.y, side: result.placement.split('-')[0] as Side };
+  }
 
-  const inset = popOut.clientTop + parseFloat(getComputedStyle(popOut).paddingTop);
-  let result = side === 'bottom' ? undefined : await compute(`${side}-start`, across, down - inset);
-  // With no room at either side, covering the item would hide the way back.
-  if (!result || room.width < -EDGE.padding) result = await compute('bottom-start', down, across);
+  const { x: across, y: down } = wish.offset;
+  const stacked = { mainAxis: down, crossAxis: across };
 
-  const hasShrunk = popOut.offsetHeight > room.height + 1;
-  force(popOut, 'max-height', room.height);
-  const isAbove = result.placement.startsWith('top');
-  if (hasShrunk && isAbove) result = await compute('top-start', down, across);
-  force(popOut, 'left', result.x);
-  force(popOut, 'top', result.y);
-  return result.placement;
+  async function spotOnSide(): Promise<Spot> {
+    if (wish.side === 'left' || wish.side === 'right') {
+      // Its first row lines up with the item.
+      const inset = popOut.clientTop + parseFloat(getComputedStyle(popOut).paddingTop);
+      const spot = await spotAt(`${wish.side}-start`, {
+        mainAxis: across,
+        crossAxis: down - inset,
+      });
+      // With no room at either side, covering the item would hide the way back.
+      if (spot.spareWidth >= -EDGE.padding) return spot;
+    }
+    return spotAt('bottom-start', stacked);
+  }
+
+  const force = (property: string, pixels: number): void =>
+    popOut.style.setProperty(property, `${pixels / stage.zoom}px`, 'important');
+
+  const home = spotAtHome(box, popOut, stage, wish);
+  let spot = home ?? (await spotOnSide());
+  const hasToShrink = sizeOn(stage, popOut).height > spot.maxHeight + 1;
+  // At home it keeps the size that the page gives it, unless it had to shrink before.
+  if (!home || popOut.style.getPropertyPriority('max-height')) force('max-height', spot.maxHeight);
+  if (hasToShrink && spot.side === 'top') spot = await spotAt('top-start', stacked);
+  force('left', spot.x - stage.origin.x);
+  force('top', spot.y - stage.origin.y);
+  return spot.side;
+}
+
+/** Calls `update` now, and whenever the anchor or the pop-out moves or changes its size. */
+export function follow(anchor: Anchor, popOut: HTMLElement, update: () => void): Stop {
+  return autoUpdate(referenceOf(anchor), popOut, update);
 }

@@ -1,18 +1,19 @@
 import type { PropertyDeclarations, PropertyValues } from 'lit';
-import { nextTask } from '../behavior/effects.js';
 import { focusMenu } from '../behavior/focus.js';
 import type { Menu } from '../behavior/menu.js';
+import { emitter, errorReporter } from '../dom/events.js';
 import { quote, type Report } from '../model/errors.js';
 import type { MenuItem } from '../model/items/item.js';
 import { MenuState } from '../model/state/menu-state.js';
 import type { MenuNode } from '../model/items/node.js';
 import { text } from '../model/values/parsers.js';
-import type { MenuPath, MenuTree } from '../model/items/tree.js';
+import { EMPTY_TREE, type MenuPath, type MenuTree } from '../model/items/tree.js';
+import { DEFAULT_OPTIONS } from '../model/options/options.js';
+import { Outline } from '../model/state/outline.js';
 import { MenuView } from '../view/menu-view.js';
 import { addControllers, type Controllers } from './controllers.js';
-import { emitter, errorReporter } from './events.js';
 import { takeFocusFromList } from './list-focus.js';
-import { EMPTY_TREE, MenuData } from './menu-data.js';
+import { MenuData } from './menu-data.js';
 import { OptionsElement } from './options-element.js';
 
 function findNode(tree: MenuTree, path: unknown, orStatus = false): MenuNode | undefined {
@@ -44,34 +45,40 @@ export class AspMenu extends OptionsElement {
     this.requestUpdate();
   };
 
-  protected readonly invalidate = (): void => {
-    this.#isStale = true;
-    this.requestUpdate();
-  };
-
   readonly #errors: Parameters<Report>[] = [];
   readonly #view: MenuView;
-  readonly #menu: Menu;
+  readonly #menu: Menu<MenuView> & { element: AspMenu };
   readonly #controllers: Controllers;
   readonly #data: MenuData;
-  #isStale = true;
   #isInDisabledFieldset = false;
   #uncheckedPath: unknown;
 
   constructor() {
     super();
-    const state = new MenuState(EMPTY_TREE, () => this.requestUpdate());
-    const view = (this.#view = new MenuView(this, state));
-    const { report, invalidate } = this;
-    const refresh = (): MenuState => this.#state;
-    this.#menu = { host: this, state, view, report, invalidate, refresh, emit: emitter(this) };
+    const outline = new Outline(EMPTY_TREE, DEFAULT_OPTIONS);
+    const state = new MenuState(outline, () => this.requestUpdate());
+    this.#view = new MenuView(this, state);
+    this.#menu = {
+      element: this,
+      host: this,
+      state,
+      view: this.#view,
+      report: this.report,
+      emit: emitter(this),
+      invalidate: () => this.#data.itemsChanged(),
+      refresh: () => this.#data.commit(),
+    };
     this.#controllers = addControllers(this.#menu);
-    this.#data = new MenuData(this.#menu, this.#controllers.lazy.childrenOf);
+    this.#data = new MenuData(
+      this.#menu,
+      () => (this.#isInDisabledFieldset ? { ...this.ownOptions, disabled: true } : this.ownOptions),
+      this.#controllers.lazy,
+    );
   }
 
   /** The items, from whichever source. Assign a new array to replace them. */
   get items(): readonly MenuItem[] {
-    return this.#state.outline.tree.items;
+    return this.#data.reading.tree.items;
   }
 
   set items(items: readonly MenuItem[] | null | undefined) {
@@ -80,26 +87,26 @@ export class AspMenu extends OptionsElement {
 
   /** The value path of the selection, or an empty string. It may be set before the items arrive. */
   get selectedPath(): string {
-    return this.#state.selection.node?.detail.valuePath ?? '';
+    return this.#data.selection.node?.detail.valuePath ?? '';
   }
 
   set selectedPath(path: MenuPath | null | undefined) {
     const isSet = path !== null && path !== undefined && path.length !== 0;
     this.#uncheckedPath = isSet ? path : undefined;
-    const { selection } = this.isConnected ? this.#state : this.#menu.state;
-    selection.want(isSet ? (tree) => findNode(tree, path) : undefined);
+    if (this.isConnected) this.#data.commit();
+    this.#menu.state.selection.want(isSet ? (tree) => findNode(tree, path) : undefined);
     this.#controllers.form.update();
     this.requestUpdate();
   }
 
   /** The selected item, or null. */
   get selectedItem(): MenuItem | null {
-    return this.#state.selection.node?.item ?? null;
+    return this.#data.selection.node?.item ?? null;
   }
 
   /** The value of the selected item, or an empty string. */
   get selectedValue(): string {
-    return this.#state.selection.node?.value ?? '';
+    return this.#data.selection.node?.value ?? '';
   }
 
   /** The form that the menu belongs to, or null. */
@@ -107,26 +114,16 @@ export class AspMenu extends OptionsElement {
     return this.#controllers.form.internals.form;
   }
 
-  /** The state, brought up to date with the items and options. */
-  get #state(): MenuState {
-    this.#data.children.flush();
-    if (this.#isStale) {
-      this.#isStale = false;
-      this.#data.read(this.ownOptions, this.#isInDisabledFieldset);
-    }
-    return this.#menu.state;
-  }
-
   /** The first item that the path fully matches, or null. */
   findItem(path: MenuPath): MenuItem | null {
-    return findNode(this.#state.outline.tree, path)?.item ?? null;
+    return findNode(this.#data.reading.tree, path)?.item ?? null;
   }
 
   /** Opens an item's pop-out, and those that lead to it. */
   openSubmenu(path: MenuPath): void {
     // The fit decides what leads to it.
     if (this.isConnected) this.performUpdate();
-    const state = this.#state;
+    const state = this.#freshState();
     state.expand(true);
     const node = findNode(state.outline.tree, path);
     if (node && state.outline.reaches(node) && state.outline.hasPopOut(node)) state.openTo(node);
@@ -140,7 +137,7 @@ export class AspMenu extends OptionsElement {
 
   /** Closes every pop-out. */
   closeSubmenus(): void {
-    this.#state.openTo(undefined);
+    this.#freshState().openTo(undefined);
   }
 
   /** Focuses the menu's tab stop. */
@@ -151,14 +148,14 @@ export class AspMenu extends OptionsElement {
 
   /** Loads `src` again. Resolves once the result, or its `menu-error`, is out. */
   async dataBind(): Promise<void> {
-    this.invalidate();
-    if (this.#state.outline.options.src) await this.#data.remote.load(true);
+    this.#data.itemsChanged();
+    if (this.#data.reading.options.src) await this.#data.remote.load(true);
     await this.updateComplete;
   }
 
   /** @internal */
   formResetCallback(): void {
-    this.#state.selection.reset();
+    this.#freshState().selection.reset();
     const path = this.getAttribute('selected-path');
     if (path) this.selectedPath = path;
     this.#controllers.form.update();
@@ -168,7 +165,7 @@ export class AspMenu extends OptionsElement {
   /** @internal */
   formDisabledCallback(disabled: boolean): void {
     this.#isInDisabledFieldset = disabled;
-    this.invalidate();
+    this.optionsChanged();
   }
 
   /** @internal */
@@ -177,12 +174,13 @@ export class AspMenu extends OptionsElement {
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    if (name === 'id' || name === 'aria-label') this.invalidate();
+    if (name === 'id' || name === 'aria-label') this.optionsChanged();
     else super.attributeChangedCallback(name, old, value);
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
+    this.#data.itemsChanged();
     this.#view.stylesheets.adopt();
   }
 
@@ -191,9 +189,13 @@ export class AspMenu extends OptionsElement {
     this.#view.stylesheets.release();
   }
 
-  /** A clicked link stays in the page until the page's own listeners have seen the click. */
+  protected optionsChanged(): void {
+    this.#data.optionsChanged();
+  }
+
   protected override async scheduleUpdate(): Promise<void> {
-    if (this.#controllers.isClicking()) await nextTask();
+    const wait = this.#controllers.beforeUpdate();
+    if (wait) await wait;
     this.performUpdate();
   }
 
@@ -204,8 +206,8 @@ export class AspMenu extends OptionsElement {
   }
 
   protected override willUpdate(): void {
-    const { selection, outline } = this.#state;
-    this.#view.styles = this.#data.styles;
+    const { selection, outline } = this.#freshState();
+    this.#view.styles = this.#data.reading.styles;
     this.#view.attach();
     const path = this.#uncheckedPath;
     const areItemsComing =
@@ -228,5 +230,11 @@ export class AspMenu extends OptionsElement {
   protected override updated(): void {
     const raise = errorReporter(this.#menu.emit);
     for (const error of this.#errors.splice(0)) raise(...error);
+  }
+
+  /** The state, brought up to date with the items and options, for whatever is about to change it. */
+  #freshState(): MenuState {
+    this.#data.commit();
+    return this.#menu.state;
   }
 }

@@ -1,12 +1,12 @@
-import { activeElementNear } from '../behavior/dom.js';
-import type { Menu } from '../behavior/menu.js';
+import { activeElementNear } from '../dom/tree.js';
+import { isInView, type Menu } from '../behavior/menu.js';
 import type { MenuNode } from '../model/items/node.js';
 import { listElementOf } from '../sources/html-list.js';
 
 /** When the view replaces a plain list, focus moves from a link in the list to the same item. */
-export function takeFocusFromList({ host, state, view }: Menu): void {
-  const active = activeElementNear(host);
-  if (!active || !host.contains(active) || view.element.contains(active)) return;
+export function takeFocusFromList({ element, state, view }: Menu): void {
+  const active = activeElementNear(element);
+  if (!active || !element.contains(active) || isInView(view, active)) return;
   const { outline } = state;
   const find = (parent: MenuNode): MenuNode | undefined => {
     const node = parent.children.find(({ item }) =>

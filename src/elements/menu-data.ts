@@ -1,32 +1,41 @@
+import type { ReactiveElement } from 'lit';
+import type { LazyChildren } from '../behavior/lazy-children.js';
 import type { Menu } from '../behavior/menu.js';
-import { pageMatcher } from '../model/items/current-page.js';
 import { quote, reportThrown, withoutRepeats, type Report } from '../model/errors.js';
-import type { ItemContext } from '../model/items/item-survey.js';
+import { pageMatcher } from '../model/items/current-page.js';
 import type { MenuItem } from '../model/items/item.js';
+import type { ItemContext } from '../model/items/survey.js';
+import { EMPTY_TREE, MenuTree } from '../model/items/tree.js';
+import { haveSameItemOptions } from '../model/options/item-options.js';
 import type { PageOptions } from '../model/options/menu-options.js';
 import { DEFAULT_OPTIONS } from '../model/options/options.js';
+import { Outline } from '../model/state/outline.js';
+import type { Selection } from '../model/state/selection.js';
 import { parseStyles, type StyleSet } from '../model/styles/styles.js';
-import { MenuTree } from '../model/items/tree.js';
 import { ChildSource } from '../sources/child-source.js';
 import { RemoteSource } from '../sources/remote-source.js';
 import { pageOptions } from './options-element.js';
 
-type LazyChildrenOf = (item: MenuItem, options: PageOptions) => readonly MenuItem[];
+/** What the sources and options come to. */
+interface Reading {
+  options: PageOptions;
+  styles: StyleSet;
+  tree: MenuTree;
+  /** What the tree was made from, besides its options. */
+  inputs: unknown[];
+}
 
-const noMatch = (): number => 0;
-
-export const EMPTY_TREE = new MenuTree([], {
-  options: DEFAULT_OPTIONS,
-  report: noMatch,
-  matchPage: noMatch,
-  lazyChildren: () => [],
-});
-
-/** Joins a menu's sources and options into the tree that its state holds. */
+/**
+ * Joins a menu's sources and options. Looking at the result changes nothing that shows: only
+ * `commit` hands it to the state.
+ */
 export class MenuData {
-  readonly children: ChildSource;
   readonly remote: RemoteSource;
-  styles: StyleSet = new Map();
+  readonly #children: ChildSource;
+  #last: Reading = { options: DEFAULT_OPTIONS, styles: new Map(), tree: EMPTY_TREE, inputs: [] };
+  #isStale = true;
+  /** Counts the times that the same array may have come to hold other items. */
+  #edition = 0;
   #assigned?: readonly MenuItem[];
   #bound?: readonly MenuItem[];
   #hasNewItems = false;
@@ -34,65 +43,105 @@ export class MenuData {
   readonly #reportStyle: Report;
 
   constructor(
-    private readonly menu: Menu,
-    private readonly lazyChildrenOf: LazyChildrenOf,
+    private readonly menu: Menu & { element: ReactiveElement },
+    private readonly ownOptions: () => Partial<PageOptions>,
+    private readonly lazy: LazyChildren,
   ) {
-    this.children = new ChildSource(menu.host, menu.report, menu.invalidate);
-    this.remote = new RemoteSource(menu);
-    this.#reportItem = withoutRepeats(menu.report);
-    this.#reportStyle = withoutRepeats(menu.report);
+    const { element: host, report, emit, invalidate } = menu;
+    this.#children = new ChildSource(host, report, () => this.optionsChanged());
+    this.remote = new RemoteSource({ host, report, emit, invalidate });
+    this.#reportItem = withoutRepeats(report);
+    this.#reportStyle = withoutRepeats(report);
+  }
+
+  get reading(): Reading {
+    this.#children.flush();
+    if (this.#isStale) {
+      this.#isStale = false;
+      this.#last = this.#read();
+    }
+    return this.#last;
+  }
+
+  /** The selection as it is, or will be once the reading is committed. */
+  get selection(): Selection {
+    const { tree } = this.reading;
+    const isRestated = this.#hasNewItems ? () => true : this.#children.wasWritten;
+    return this.menu.state.selection.carriedTo(tree, isRestated);
   }
 
   assign(items: unknown): void {
     if (Array.isArray(items ?? [])) {
       this.#assigned = (items ?? undefined) as MenuItem[] | undefined;
       this.#expectNewItems();
-      this.menu.invalidate();
+      this.itemsChanged();
     } else this.menu.report('invalid-item', `items cannot be ${quote(items)}. Use an array.`);
   }
 
-  read(ownOptions: Partial<PageOptions>, isInDisabledFieldset: boolean): void {
-    const { host, state } = this.menu;
-    const declared = this.children.declarations;
-    const options = { ...DEFAULT_OPTIONS, ...pageOptions, ...declared.options, ...ownOptions };
-    options.disabled ||= isInDisabledFieldset;
+  optionsChanged(): void {
+    this.#isStale = true;
+    this.menu.host.requestUpdate();
+  }
+
+  itemsChanged(): void {
+    this.#edition++;
+    this.optionsChanged();
+  }
+
+  commit(): void {
+    const { state } = this.menu;
+    const { tree, options } = this.reading;
+    if (options === state.outline.options) return;
+    state.selection = this.selection;
+    state.arrange(new Outline(tree, options, state.outline.fit));
+    this.#hasNewItems = false;
+    this.#children.forgetWrites();
+  }
+
+  #read(): Reading {
+    const { element } = this.menu;
+    const declared = this.#children.declarations;
+    const own = this.ownOptions();
+    const options = { ...DEFAULT_OPTIONS, ...pageOptions, ...declared.options, ...own };
     if (this.#assigned?.length) options.src = '';
-    this.styles = parseStyles(
-      [pageOptions.menuStyles, ...declared.styles, ownOptions.menuStyles],
+    const styles = parseStyles(
+      [pageOptions.menuStyles, ...declared.styles, own.menuStyles],
       this.#reportStyle,
     );
 
-    const pageUrl = options.currentUrl || host.ownerDocument.URL;
-    const matchPage = /^none$/i.test(pageUrl)
-      ? noMatch
-      : pageMatcher(pageUrl, host.baseURI, options.appRoot);
+    const pageUrl = options.currentUrl || element.ownerDocument.URL;
+    const matchPage = pageMatcher(pageUrl, element.baseURI, options.appRoot);
     const bound = this.remote.itemsFor(options, matchPage, pageUrl);
     if (bound && bound !== this.#bound) this.#expectNewItems();
     this.#bound = bound;
+    // Until `src` has loaded, the child elements stand in for it.
+    const items = bound ?? this.#assigned ?? declared.items;
 
+    const last = this.#last;
+    const inputs = [items, this.#edition, pageUrl, element.baseURI];
+    const isSameTree =
+      inputs.every((input, index) => input === last.inputs[index]) &&
+      haveSameItemOptions(options, last.options);
     const context: ItemContext = {
       options,
       matchPage,
       report: this.#reportItem,
-      lazyChildren: (item) => this.lazyChildrenOf(item, options),
+      lazyChildren: (item) => this.lazy.childrenOf(item, options),
     };
-    // Until `src` has loaded, the child elements stand in for it.
-    const items = bound ?? this.#assigned ?? declared.items;
-    const wasWritten = this.children.takeWrites();
-    for (const candidate of [items, state.outline.tree.items, []]) {
+    return { options, styles, inputs, tree: isSameTree ? last.tree : this.#grow(items, context) };
+  }
+
+  /** Items that are refused as a whole leave the last good ones in place. */
+  #grow(items: readonly MenuItem[], context: ItemContext): MenuTree {
+    for (const candidate of [items, this.#last.tree.items]) {
       try {
-        const tree = new MenuTree(candidate, context);
-        state.selection.adopt(
-          tree,
-          this.#hasNewItems && candidate === items ? () => true : wasWritten,
-        );
-        state.arrange(tree, state.outline.fit);
-        break;
+        return new MenuTree(candidate, context);
       } catch (error) {
         reportThrown(this.#reportItem, 'invalid-item', error);
+        this.#hasNewItems = false;
       }
     }
-    this.#hasNewItems = false;
+    return new MenuTree([], context);
   }
 
   #expectNewItems(): void {

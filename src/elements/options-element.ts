@@ -1,4 +1,5 @@
 import { ReactiveElement, type PropertyDeclarations } from 'lit';
+import { emitter, errorReporter } from '../dom/events.js';
 import { quote, type Report } from '../model/errors.js';
 import type { MenuOptions, PageOptions } from '../model/options/menu-options.js';
 import { kebabCase, keysOf } from '../model/values/names.js';
@@ -9,7 +10,6 @@ import {
   type OptionName,
 } from '../model/options/options.js';
 import { isRecord } from '../model/values/parsers.js';
-import { errorReporter, emitter } from './events.js';
 
 /** What `configure` has set. */
 export const pageOptions: Partial<PageOptions> = {};
@@ -57,18 +57,18 @@ export abstract class OptionsElement extends ReactiveElement {
         : errorReporter(emitter(document));
     if (isRecord(defaults)) assignOptions(pageOptions, defaults, report);
     else report('invalid-option', `configure cannot take ${quote(defaults)}. Use an object.`);
-    for (const menu of connectedMenus) menu.invalidate();
+    for (const menu of connectedMenus) menu.optionsChanged();
   }
 
   /** The options that were set on this menu, which win over the page's. */
   protected readonly ownOptions: Partial<PageOptions> = {};
   protected abstract readonly report: Report;
-  protected abstract readonly invalidate: () => void;
+  protected abstract optionsChanged(): void;
 
   override connectedCallback(): void {
     super.connectedCallback();
     connectedMenus.add(this);
-    this.invalidate();
+    this.optionsChanged();
   }
 
   override disconnectedCallback(): void {
@@ -109,6 +109,6 @@ export abstract class OptionsElement extends ReactiveElement {
       if (after) this.setAttribute(name, String(ownOptions.name));
       else this.removeAttribute(name);
     }
-    this.invalidate();
+    this.optionsChanged();
   }
 }

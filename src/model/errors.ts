@@ -15,7 +15,8 @@ export type MenuErrorCode =
   | 'malformed'
   | 'not-menu-data'
   | 'include'
-  | 'empty';
+  | 'empty'
+  | 'upgrade';
 
 /** Tells the user about bad input. The message names the thing, the value and the cure. */
 export type Report = (code: MenuErrorCode, message: string) => void;

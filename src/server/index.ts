@@ -1,4 +1,4 @@
-import { pageMatcher, type PageMatcher } from '../model/items/current-page.js';
+import { NO_PAGE, pageMatcher, type PageMatcher } from '../model/items/current-page.js';
 import { MenuError, quote, type MenuErrorCode, type Report } from '../model/errors.js';
 import type { MenuItem } from '../model/items/item.js';
 import type { PageOptions } from '../model/options/menu-options.js';
@@ -12,6 +12,9 @@ import {
 import { parseOrReport, text } from '../model/values/parsers.js';
 import { parseStyles } from '../model/styles/styles.js';
 import { MenuTree } from '../model/items/tree.js';
+import { RowDescriber } from '../model/rows/describe-row.js';
+import { MenuState } from '../model/state/menu-state.js';
+import { Outline } from '../model/state/outline.js';
 import { renderList } from './list.js';
 import { attributesOf, element, type Attributes } from './markup.js';
 
@@ -31,9 +34,7 @@ export interface RenderOptions extends Partial<PageOptions> {
 const PLACEHOLDER_ORIGIN = 'https://origin.invalid';
 
 function currentPageMatcher({ currentUrl, appRoot }: PageOptions): PageMatcher {
-  if (!currentUrl || currentUrl === 'none' || !URL.canParse(currentUrl, PLACEHOLDER_ORIGIN)) {
-    return () => 0;
-  }
+  if (!currentUrl || !URL.canParse(currentUrl, PLACEHOLDER_ORIGIN)) return NO_PAGE;
   return pageMatcher(currentUrl, new URL(currentUrl, PLACEHOLDER_ORIGIN).href, appRoot);
 }
 
@@ -62,7 +63,8 @@ function listOf(items: readonly MenuItem[], options: PageOptions, report: Report
     }
     const matchPage = currentPageMatcher(options);
     const tree = new MenuTree(items, { options, report, matchPage, lazyChildren: () => [] });
-    return renderList(tree.root, tree.current);
+    const state = new MenuState(new Outline(tree, options), () => undefined);
+    return renderList(tree.root, new RowDescriber(state));
   } catch (error) {
     if (!(error instanceof MenuError)) throw error;
     report(error.code, error.message);

@@ -1,27 +1,19 @@
-import { format } from '../model/values/format.js';
 import type { ItemFields } from '../model/items/item.js';
-import { keysOf } from '../model/values/names.js';
 import type { MenuNode } from '../model/items/node.js';
-import { resolveUrl } from '../model/values/urls.js';
+import type { RowDescriber } from '../model/rows/describe-row.js';
+import type { Row } from '../model/rows/row.js';
+import { keysOf } from '../model/values/names.js';
 import { attributesOf, element, escape } from './markup.js';
 
 /** The fields as a plain link expresses them. */
-function linkFields(node: MenuNode): ItemFields {
-  const { fields, context } = node;
-  const { options } = context;
-  const isStatic = node.depth < options.staticDisplayLevels;
-  const pattern = isStatic ? options.staticItemFormatString : options.dynamicItemFormatString;
-  const url = node.isSelectable && !options.disabled ? node.url : '';
+function linkFields({ text, link, toolTip, cssClass }: Row): ItemFields {
   return {
-    text:
-      format(pattern, node.text)
-        .replace(/[ \t\r\n]+/g, ' ')
-        .trim() || undefined,
-    navigateUrl: url || undefined,
-    target: (url && (fields.target ?? options.target)) || undefined,
-    rel: (url && fields.rel) || undefined,
-    toolTip: fields.toolTip,
-    cssClass: fields.cssClass,
+    text: text.replace(/[ \t\r\n]+/g, ' ').trim() || undefined,
+    navigateUrl: link?.url,
+    target: link?.target,
+    rel: link?.rel,
+    toolTip,
+    cssClass,
   };
 }
 
@@ -33,36 +25,34 @@ function remainingFields({ fields, url }: MenuNode, link: ItemFields): ItemField
   return rest;
 }
 
-function icon({ fields: { imageUrl, iconClass }, context }: MenuNode): string {
+function icon({ imageUrl, iconClass }: Row): string {
   const part = { 'data-part': 'icon' };
-  if (imageUrl) {
-    const src = resolveUrl(imageUrl, context.options.appRoot);
-    return element('img', { ...part, class: 'icon', src, alt: '' });
-  }
+  if (imageUrl) return element('img', { ...part, class: 'icon', src: imageUrl, alt: '' });
   if (!iconClass) return '';
   return element('i', { ...part, class: iconClass, 'aria-hidden': 'true' }, '');
 }
 
-function entry(node: MenuNode, current: MenuNode | undefined): string {
-  const isSeparator = node.fields.type === 'separator';
-  const link = isSeparator ? {} : linkFields(node);
+function entry(node: MenuNode, rows: RowDescriber): string {
+  const row = rows.describe(node);
+  const isSeparator = row.kind === 'separator';
+  const link = isSeparator ? {} : linkFields(row);
   const attributes = {
     href: link.navigateUrl,
     target: link.target,
     rel: link.rel,
     title: link.toolTip,
     class: link.cssClass,
-    'aria-current': node === current ? 'page' : undefined,
+    'aria-current': row.current === 'page' ? 'page' : undefined,
   };
   const label = isSeparator
     ? element('hr', {})
-    : element('a', attributes, icon(node) + escape(link.text ?? ''));
+    : element('a', attributes, icon(row) + escape(link.text ?? ''));
   const fields = attributesOf(remainingFields(node, link), 'data-asp-');
-  return element('li', fields, label + renderList(node, current));
+  return element('li', fields, label + renderList(node, rows));
 }
 
 /** The node's children as a nested list of links, in the form that the element reads. */
-export function renderList(parent: MenuNode, current: MenuNode | undefined): string {
-  const entries = parent.children.map((node) => entry(node, current));
+export function renderList(parent: MenuNode, rows: RowDescriber): string {
+  const entries = parent.children.map((node) => entry(node, rows));
   return entries.length ? element('ul', {}, entries.join('')) : '';
 }

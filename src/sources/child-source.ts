@@ -46,14 +46,14 @@ export class ChildSource implements ReactiveController {
     this.#notice(this.#observer.takeRecords());
   }
 
-  /** Tells which fields were assigned since the last call, be it to the value that they had. */
-  takeWrites(): IsRestated {
-    const writes = this.#writes.splice(0);
-    return (item, field) =>
-      writes.some(
-        ({ attributeName, target }) =>
-          attributeName === field && itemsByElement.get(target) === item,
-      );
+  /** Tells which fields were assigned since `forgetWrites`, be it to the value that they had. */
+  readonly wasWritten: IsRestated = (item, field) =>
+    this.#writes.some(
+      ({ attributeName, target }) => attributeName === field && itemsByElement.get(target) === item,
+    );
+
+  forgetWrites(): void {
+    this.#writes = [];
   }
 
   hostConnected(): void {

@@ -38,7 +38,7 @@ export class RemoteSource implements ReactiveController {
     const { src, appRoot } = options;
     this.#url = resolveUrl(src, appRoot);
     this.#appRoot = appRoot;
-    if (!this.#url) return (this.#source = this.#items = undefined);
+    if (!this.#url) return undefined;
 
     try {
       this.#items = this.#source?.({ options, matchPage, report }, pageUrl) ?? this.#items;
@@ -64,7 +64,10 @@ export class RemoteSource implements ReactiveController {
     const url = (this.#requestedUrl = this.#url);
     const request = url ? new AbortController() : undefined;
     this.#setRequest(request);
-    if (!request) return;
+    if (!request) {
+      this.#source = this.#items = undefined;
+      return;
+    }
     const { signal } = request;
     this.#hasFailed = false;
     try {

@@ -1,18 +1,64 @@
-import type { Attributes } from './attributes.js';
+import type { Attributes } from '../model/rows/aria.js';
+import type { Row } from '../model/rows/row.js';
+import type { Section } from '../model/rows/surface.js';
+import type { Look } from '../model/styles/style-cascade.js';
+import type { Scene } from './scene.js';
+
+/** The finished pieces of a row, which a layout puts its own elements around. */
+export interface RowParts {
+  /** The link or button and its toggle, or the one element of a divider. */
+  controls: HTMLElement[];
+  separatorBefore?: HTMLElement;
+  separatorAfter?: HTMLElement;
+  /** The row's open branch. */
+  branch?: HTMLElement;
+  cellAttributes: Attributes;
+  look: Look;
+}
+
+/** The elements around one row. */
+export interface RowFrame {
+  /** The element whose box is the row's, with an open accordion branch or without. */
+  readonly cell: HTMLElement;
+  /** What stands for the row in its list. Known once it has been drawn. */
+  readonly outer: HTMLElement;
+  draw(scene: Scene, row: Row, parts: RowParts): void;
+}
+
+export interface FramedSection {
+  rows: RowFrame[];
+  group?: Section['group'];
+}
+
+/** The elements around the rows of the bar. */
+export interface BarFrame {
+  /** The outermost element. */
+  readonly root: HTMLElement;
+  /** The element that holds the rows. It may be the root. */
+  readonly bar: HTMLElement;
+  draw(root: Attributes, bar: Attributes, sections: FramedSection[], isAcross: boolean): void;
+}
+
+/** The elements around the rows of a branch. */
+export interface BranchFrame {
+  readonly element: HTMLElement;
+  /** Returns the children that the element needs, for the caller to put scrollers around. */
+  draw(sections: FramedSection[]): HTMLElement[];
+}
 
 /** The markup of a rendering mode: all that List and Table do not share. */
 export interface Layout {
-  readonly popOutTag: 'ul' | 'div';
-  /** `bar` is for the element that holds the rows, and `root` for the outermost. */
-  root(root: Attributes, bar: Attributes, rows: unknown): unknown;
-  /** What a pop-out element holds. */
-  popOut(rows: unknown): unknown;
-  /** A run of cells, which is a group if it has attributes. */
-  section(cells: unknown[], isHorizontal: boolean, group?: Attributes): unknown;
-  cell(attributes: Attributes, content: unknown, isHorizontal: boolean): unknown;
-  /** A row of a pop-out that holds only an empty link. */
-  readonly blankRow: unknown;
-  /** What stands around an item's link, within its cell. */
-  frame(controls: unknown): unknown;
-  scroller(attributes: Attributes, image: unknown): unknown;
+  readonly mode: 'list' | 'table';
+  readonly scrollerTag: 'li' | 'div';
+  /** Whether a tall pop-out has scroll images, where the page has given none of its own. */
+  readonly hasScrollImages: boolean;
+  newRow(): RowFrame;
+  newBar(): BarFrame;
+  newBranch(): BranchFrame;
+  /** The attributes that give an element some CSS. */
+  styled(scene: Scene, css: string): Attributes;
+  /** The indent per static level, where the menu sets none. */
+  usualIndent(row: Row): string;
+  /** The CSS of an item's link. */
+  controlCss(look: Look): string;
 }

@@ -1,18 +1,68 @@
-import { html } from 'lit';
-import { apply } from './attributes.js';
-import type { Layout } from './layout.js';
+import { setAttributes } from '../dom/attributes.js';
+import { create, setChildren } from '../dom/build.js';
+import type { BarFrame, BranchFrame, FramedSection, Layout, RowFrame } from './layout.js';
+import { SectionWrappers } from './section-wrappers.js';
 
-// prettier-ignore
+function newRow(): RowFrame {
+  const cell = create('li', { 'data-part': 'cell' });
+  return {
+    cell,
+    outer: cell,
+    draw(_scene, _row, { cellAttributes, separatorBefore, controls, separatorAfter, branch }) {
+      setAttributes(cell, cellAttributes);
+      setChildren(cell, [separatorBefore, ...controls, separatorAfter, branch]);
+    },
+  };
+}
+
+/** Gives the children of one list. A group is a list within it. */
+function newSections(): (sections: FramedSection[]) => HTMLElement[] {
+  const groups = new SectionWrappers(() => {
+    const list = create('ul', { 'data-part': 'wrapper' });
+    return { list, wrapper: create('li', { 'data-part': 'wrapper' }, list) };
+  });
+  return (sections) =>
+    sections.flatMap((section, index) => {
+      const { rows, group } = section;
+      const cells = rows.map((row) => row.outer);
+      if (!group) return cells;
+      const { list, wrapper } = groups.of(section, index);
+      setAttributes(wrapper, { role: group.role && 'none' });
+      setAttributes(list, { role: group.role, 'aria-label': group.label });
+      setChildren(list, cells);
+      return wrapper;
+    });
+}
+
+function newBar(): BarFrame {
+  const bar = create('ul');
+  const root = create('div');
+  const childrenOf = newSections();
+  return {
+    root,
+    bar,
+    draw(rootAttributes, barAttributes, sections) {
+      setAttributes(root, rootAttributes);
+      setAttributes(bar, barAttributes);
+      setChildren(root, [bar]);
+      setChildren(bar, childrenOf(sections));
+    },
+  };
+}
+
+function newBranch(): BranchFrame {
+  return { element: create('ul'), draw: newSections() };
+}
+
 export const listLayout: Layout = {
-  popOutTag: 'ul',
-  root: (root, bar, rows) => html`<div ${apply(root)}><ul ${apply(bar)}>${rows}</ul></div>`,
-  popOut: (rows) => rows,
-  section: (cells, _isHorizontal, group) =>
-    group
-      ? html`<li ${apply({ role: group.role && 'none', 'data-part': 'wrapper' })}><ul ${apply(group)}>${cells}</ul></li>`
-      : cells,
-  cell: (attributes, content) => html`<li data-part="cell" ${apply(attributes)}>${content}</li>`,
-  blankRow: html`<li role="none" data-part="cell" class="dynamic"><a data-part="item"></a></li>`,
-  frame: (controls) => controls,
-  scroller: (attributes, image) => html`<li ${apply(attributes)}>${image}</li>`,
+  mode: 'list',
+  scrollerTag: 'li',
+  hasScrollImages: false,
+  newRow,
+  newBar,
+  newBranch,
+  styled: ({ options, stylesheets }, css) =>
+    css && options.includeStyleBlock ? stylesheets.ruleFor(css) : {},
+  usualIndent: (row) => (row.isAcross ? '' : '1em'),
+  controlCss: (look) => look.css,
 };

@@ -1,41 +1,58 @@
-import { nothing, render } from 'lit';
-import type { MenuState } from '../model/state/menu-state.js';
+import { setAttributes } from '../dom/attributes.js';
+import { create, setChildren, setText } from '../dom/build.js';
+import { closest, holds, isRtl } from '../dom/tree.js';
 import type { MenuNode } from '../model/items/node.js';
-import { isTableMode } from '../model/options/options.js';
+import type { Attributes } from '../model/rows/aria.js';
+import { describeBar, describeButton, type Bar } from '../model/rows/bar.js';
+import { RowDescriber } from '../model/rows/describe-row.js';
+import { describeSurface } from '../model/rows/surface.js';
+import type { BarMeasures } from '../model/state/fitting.js';
+import type { MenuState } from '../model/state/menu-state.js';
 import type { Outline } from '../model/state/outline.js';
-import { StyleCascade } from '../model/styles/style-cascade.js';
 import type { StyleSet } from '../model/styles/styles.js';
-import { setAttributes } from './attributes.js';
-import { bar, viewAttributes } from './bar.js';
-import { itemAttributes, lookOf, toggleAttributes } from './item-attributes.js';
-import { listLayout } from './list-layout.js';
-import { renderPopOut } from './pop-out.js';
+import { BarView } from './bar-view.js';
+import { BranchView } from './branch-view.js';
+import { MenuButtonView } from './menu-button.js';
+import { RowViews } from './row-views.js';
 import type { Scene } from './scene.js';
+import { chooseSkin } from './skins.js';
+import { SkipLink } from './skip-link.js';
 import { Stylesheets } from './stylesheets.js';
-import { tableLayout } from './table-layout.js';
-
-interface PopOut {
-  owner: MenuNode;
-  readonly element: HTMLElement;
-}
 
 let menuCount = 0;
 
+function viewAttributes({ options, layout }: Scene, bar: Bar): Attributes {
+  return {
+    role: !bar.isLandmark && 'none',
+    'aria-label': bar.isLandmark && bar.name,
+    'data-asp-theme': options.theme,
+    'data-mode': layout.mode,
+    'data-orientation': bar.orientation,
+    'data-overflow': options.overflow,
+    'data-inline': bar.hasInlineBranches && '',
+    'data-wrap': options.itemWrap && '',
+  };
+}
+
 /**
- * Keeps the DOM in step with the state. A new outline renders the rows again. Any other change
- * touches only the few items that it concerns, so a key costs the same in a pop-out of any length.
+ * Keeps the DOM in step with the state. A new outline draws every row that shows. Any other change
+ * draws only the few that it concerns, so a key costs the same in a pop-out of any length.
  */
 export class MenuView {
-  readonly element = document.createElement('nav');
+  readonly element = create('nav', { class: 'asp-menu-view' });
+  readonly roots = [this.element];
+  readonly branches: BranchView[] = [];
   readonly stylesheets: Stylesheets;
-  /** The open pop-outs, from the bar down. */
-  readonly popOuts: PopOut[] = [];
+  menuButton?: HTMLElement;
   styles: StyleSet = new Map();
   readonly #ownId = `asp-menu-${++menuCount}`;
-  readonly #controls = new Map<MenuNode, HTMLElement[]>();
-  readonly #nodes = new WeakMap<EventTarget, MenuNode>();
+  readonly #rows = new RowViews();
+  readonly #skipLink = new SkipLink();
+  readonly #status = create('span', { role: 'status' });
+  #bar?: BarView;
+  #button?: MenuButtonView;
+  #drawn?: { outline: Outline; scene: Scene };
   #marked: (MenuNode | undefined)[] = [];
-  #scene?: Scene;
 
   constructor(
     private readonly host: HTMLElement,
@@ -44,17 +61,45 @@ export class MenuView {
     this.stylesheets = new Stylesheets(host);
   }
 
-  /** The item's link or button, and then its toggle if it has one. Empty while it does not show. */
   controlsOf(node: MenuNode | undefined): HTMLElement[] {
-    return (node && this.#controls.get(node)) ?? [];
+    const row = this.#rows.get(node);
+    return row && this.element.contains(row.frame.cell) ? row.controls : [];
   }
 
-  /** The item whose control is the target or holds it. */
   nodeAt(target: EventTarget | null): MenuNode | undefined {
-    const control = (target as Partial<Element> | null)?.closest?.(
-      '[data-part=item],[data-part=toggle]',
+    return this.#rows.at(target)?.node;
+  }
+
+  hitAt(target: EventTarget | null): 'control' | 'opener' | undefined {
+    if (!this.nodeAt(target)) return undefined;
+    return closest(target, '.popout-image,[data-part=toggle]') ? 'opener' : 'control';
+  }
+
+  isOnMenu(target: EventTarget | null): boolean {
+    return (
+      holds(this.#bar?.frame.bar, target) ||
+      this.branches.some(({ element }) => holds(element, target))
     );
-    return control ? this.#nodes.get(control) : undefined;
+  }
+
+  /** CSS can select by `dir`, so it needs a mark where the `direction` property differs from that. */
+  isRtl(): boolean {
+    const { element, host } = this;
+    const bar = this.#bar?.frame.bar;
+    const rtl = isRtl(bar?.isConnected ? bar : element);
+    element.toggleAttribute('data-reversed', rtl !== host.matches(':dir(rtl)'));
+    return rtl;
+  }
+
+  announce(text: string): void {
+    setText(this.#status, text);
+  }
+
+  measure(trial: Outline): BarMeasures | undefined {
+    // A trial that is shorter than an open accordion would make the page lose its scroll position.
+    this.element.style.minHeight = `${this.element.offsetHeight}px`;
+    this.#drawBar(trial);
+    return this.#bar?.measure();
   }
 
   /** Puts the view in the menu, also after a framework has cleared the menu's children. */
@@ -64,88 +109,84 @@ export class MenuView {
     // A copy of the menu's HTML holds a dead view.
     for (const copy of host.querySelectorAll(':scope>.asp-menu-view')) copy.remove();
     host.append(element);
+    this.#drawn = undefined;
   }
 
   update(): void {
-    const { state } = this;
-    const before = this.#scene;
-    const scene = before?.outline === state.outline ? before : this.renderBar(state.outline);
-    this.#updatePopOuts(scene, scene !== before);
-
-    const { open, focused, hovered, tabStop, selection } = state;
-    const selected = selection.node;
-    const marked = [focused, hovered, tabStop, ...open, ...selection.checks.keys()];
-    if (selected) marked.push(...selected.lineage, state.outline.tree.more);
-    for (const node of new Set([...this.#marked, ...marked])) {
-      if (node) for (const control of this.controlsOf(node)) this.#paint(scene, node, control);
+    const { outline } = this.state;
+    const current = this.#drawn?.outline === outline ? this.#drawn.scene : undefined;
+    const scene = current ?? this.#drawBar(outline);
+    this.#drawBranches(scene, !current);
+    this.#drawMarkedRows(scene);
+    for (const branch of this.branches) {
+      const [control, toggle] = this.controlsOf(branch.owner);
+      branch.showAt(toggle?.parentElement ?? control);
     }
-    this.#marked = marked;
+    this.#rows.restAbsent();
+    if (current) return;
+    if (this.element.style.minHeight) this.element.removeAttribute('style');
+    if (this.host.isConnected) this.isRtl();
   }
 
-  /** Renders the bar alone. The overflow controller measures trial outlines this way. */
-  renderBar(outline: Outline): Scene {
+  #drawBar(outline: Outline): Scene {
     const { host, element, stylesheets } = this;
     const { options } = outline;
-    const isTable = isTableMode(options);
     const scene: Scene = {
-      state: this.state,
-      outline,
-      isTable,
+      ...chooseSkin(options, this.styles),
+      options,
+      stylesheets,
+      rows: new RowDescriber(this.state, outline),
       id: host.id.replace(/\s/g, '_') || this.#ownId,
-      cascade: new StyleCascade(this.styles, options),
-      layout: isTable ? tableLayout : listLayout,
-      styled: (css) => {
-        if (!css) return {};
-        return isTable ? { style: css } : options.includeStyleBlock ? stylesheets.ruleFor(css) : {};
-      },
-      bind: (node, control) => {
-        const link = this.#controls.get(node)?.[0];
-        this.#controls.set(node, link ? [link, control] : [control]);
-        this.#nodes.set(control, node);
-        this.#paint(scene, node, control);
-      },
     };
-    const label = options.label || (host.ariaLabel ?? '');
-    const isEmpty = !outline.tree.root.hasChildren;
-    this.#controls.clear();
-    stylesheets.clear();
-    stylesheets.adopt();
-    setAttributes(element, viewAttributes(scene, label, isEmpty));
-    render(isEmpty ? nothing : bar(scene, label), element);
-    return (this.#scene = scene);
+    const bar = describeBar(outline, options.label || (host.ariaLabel ?? ''));
+    // Not the outline that is drawn: the button, and focus on it, outlast a trial.
+    const button = describeButton(this.state.outline);
+    this.#rows.follow(outline.tree, scene.layout);
+    if (this.#bar?.layout !== scene.layout) this.#bar = new BarView(scene.layout);
+    stylesheets.startOver(JSON.stringify([...this.styles, options.width, options.height]));
+    setAttributes(element, viewAttributes(scene, bar));
+
+    this.menuButton = button && (this.#button ??= new MenuButtonView()).draw(scene, button);
+    const root = bar.body && this.#bar.draw(scene, bar, this.#rows.drawBody(scene, bar.body));
+    const parts = [this.menuButton, root, !!options.loadChildren && this.#status];
+    setChildren(element, bar.isEmpty ? [] : this.#skipLink.around(scene, parts));
+    this.#drawn = { outline, scene };
+    return scene;
   }
 
-  #updatePopOuts(scene: Scene, isNew: boolean): void {
-    const { popOuts } = this;
-    const { outline, layout, state } = scene;
-    const firstStale = popOuts.findIndex(
-      ({ owner, element }, level) =>
-        !state.open[level] ||
-        outline.tree.follow(owner) !== state.open[level] ||
-        element.localName !== layout.popOutTag,
+  #drawBranches(scene: Scene, isNewOutline: boolean): void {
+    const { branches } = this;
+    const { outline, open } = this.state;
+    const ownerOf = (branch: BranchView): MenuNode | undefined => outline.tree.follow(branch.owner);
+    const firstStale = branches.findIndex(
+      (branch, level) =>
+        !open[level] || ownerOf(branch) !== open[level] || branch.layout !== scene.layout,
     );
-    for (const { owner, element } of firstStale < 0 ? [] : popOuts.splice(firstStale)) {
-      element.remove();
-      if (!isNew) for (const node of outline.rowsOf(owner)) this.#controls.delete(node);
+    for (const branch of firstStale < 0 ? [] : branches.splice(firstStale)) {
+      const row = this.#rows.get(ownerOf(branch));
+      if (row) row.branch = undefined;
+      branch.element.remove();
     }
-    state.open.forEach((owner, level) => {
-      const kept = popOuts[level]?.element;
-      const element = kept ?? document.createElement(layout.popOutTag);
-      popOuts[level] = { owner, element };
-      if (isNew || !kept) renderPopOut(scene, owner, element);
-      const cell = this.controlsOf(owner)[0]?.closest('[data-part=cell]');
-      if (element.parentNode !== cell) cell?.append(element);
+    open.forEach((owner, level) => {
+      const kept = branches[level];
+      const branch = kept ?? new BranchView(owner, scene.layout);
+      branches[level] = branch;
+      branch.owner = owner;
+      if (isNewOutline || !kept) branch.draw(scene, describeSurface(outline, owner), this.#rows);
+      const row = this.#rows.get(owner);
+      if (row) row.branch = branch.element;
     });
   }
 
-  #paint(scene: Scene, node: MenuNode, control: HTMLElement): void {
-    if (control !== this.controlsOf(node)[0]) {
-      setAttributes(control, toggleAttributes(scene, node));
-      return;
+  /** Draws the rows whose state may have changed: those that stand out now, and those that did. */
+  #drawMarkedRows(scene: Scene): void {
+    const { open, focused, hovered, tabStop, selection, outline } = this.state;
+    const marked = [...open, focused, hovered, tabStop, ...selection.checks.keys()];
+    if (selection.node) marked.push(...selection.node.lineage, outline.tree.more);
+    const before = this.#marked.map((node) => outline.tree.follow(node));
+    for (const node of new Set([...marked, ...before])) {
+      if (node && this.controlsOf(node).length) this.#rows.draw(scene, node);
     }
-    const look = lookOf(scene, node);
-    setAttributes(control, itemAttributes(scene, node, look));
-    const frame = scene.isTable && control.closest('table');
-    if (frame) setAttributes(frame, { class: look.classes || undefined });
+    this.#marked = marked;
   }
 }

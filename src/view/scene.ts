@@ -1,33 +1,26 @@
-import type { MenuState } from '../model/state/menu-state.js';
-import type { MenuNode } from '../model/items/node.js';
-import type { Outline } from '../model/state/outline.js';
-import type { ItemRole, StyleCascade } from '../model/styles/style-cascade.js';
-import type { Attributes } from './attributes.js';
-import type { Layout } from './layout.js';
+import type { PageOptions } from '../model/options/menu-options.js';
+import type { Attributes } from '../model/rows/aria.js';
+import type { RowDescriber } from '../model/rows/describe-row.js';
+import type { Skin } from './skins.js';
+import type { Stylesheets } from './stylesheets.js';
 
-/** What the templates draw from. It lasts as long as its outline. */
-export interface Scene {
-  readonly state: MenuState;
-  readonly outline: Outline;
-  readonly cascade: StyleCascade;
-  readonly layout: Layout;
-  readonly isTable: boolean;
+/** What the view draws with. It lasts as long as its outline. */
+export interface Scene extends Skin {
+  readonly options: PageOptions;
+  readonly rows: RowDescriber;
+  readonly stylesheets: Stylesheets;
   /** The start of every inner id. */
   readonly id: string;
-  /** The attributes that give an element some CSS, in the way of the mode. */
-  styled(css: string): Attributes;
-  /** Records an item's link or button, and gives it its attributes. */
-  bind(node: MenuNode, control: HTMLElement): void;
 }
 
-export function roleOf({ outline }: Scene, node: MenuNode): ItemRole {
-  return { level: outline.levelOf(node), isDynamic: !!outline.ownerOf(node) };
+export function idOf(scene: Scene, { key }: { key: string }): string {
+  return `${scene.id}_${key}`;
 }
 
-export function idOf(scene: Scene, node: MenuNode): string {
-  return [scene.id, ...node.lineage.map(({ index }) => index)].join('_');
+export function branchIdOf(scene: Scene, owner: { key: string }): string {
+  return `${idOf(scene, owner)}_items`;
 }
 
-export function popOutIdOf(scene: Scene, node: MenuNode): string {
-  return `${idOf(scene, node)}_items`;
+export function styled(scene: Scene, css: string): Attributes {
+  return scene.layout.styled(scene, css);
 }

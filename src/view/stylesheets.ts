@@ -1,6 +1,7 @@
+import boxesCss from '../../styles/boxes.css?inline';
 import structureCss from '../../styles/structure.css?inline';
 import themeCss from '../../styles/themes/default.css?inline';
-import type { Attributes } from './attributes.js';
+import type { Attributes } from '../model/rows/aria.js';
 
 type StyleRoot = Document | ShadowRoot;
 
@@ -17,7 +18,7 @@ function baseSheetOf(document: Document): CSSStyleSheet {
   let sheet = baseSheets.get(document);
   if (!sheet) {
     baseSheets.set(document, (sheet = newSheet(document)));
-    sheet.replaceSync(structureCss + themeCss);
+    sheet.replaceSync(boxesCss + structureCss + themeCss);
   }
   return sheet;
 }
@@ -38,6 +39,7 @@ export class Stylesheets {
   #root?: StyleRoot;
   #base?: CSSStyleSheet;
   #generated?: CSSStyleSheet;
+  #styles?: string;
   readonly #rules = new Map<string, number>();
 
   constructor(private readonly host: HTMLElement) {}
@@ -53,14 +55,20 @@ export class Stylesheets {
 
   release(): void {
     const root = this.#root;
-    this.clear();
+    this.#clear();
     this.#root = undefined;
     const menus = root && menusIn.get(root);
     if (menus?.delete(this) && !menus.size) setAdopted(root as StyleRoot, this.#base, false);
   }
 
-  /** Drops the generated rules. */
-  clear(): void {
+  /** Drops the generated rules if they were made for other styles than these. */
+  startOver(styles: string): void {
+    if (styles !== this.#styles) this.#clear();
+    this.#styles = styles;
+    this.adopt();
+  }
+
+  #clear(): void {
     if (this.#root) setAdopted(this.#root, this.#generated, false);
     this.#generated = undefined;
     this.#rules.clear();

@@ -1,6 +1,54 @@
-import { html } from 'lit';
-import { apply, classNames, type Attributes } from './attributes.js';
-import type { Layout } from './layout.js';
+import { classNames, setAttributes } from '../dom/attributes.js';
+import { create, setChildren } from '../dom/build.js';
+import type { Attributes } from '../model/rows/aria.js';
+import type { BarFrame, BranchFrame, FramedSection, Layout, RowFrame } from './layout.js';
+import { SectionWrappers } from './section-wrappers.js';
+
+const NO_ROLE = { role: 'none' };
+
+function newRow(): RowFrame {
+  const holder = create('td', NO_ROLE);
+  const box = create('table', NO_ROLE, create('tbody', NO_ROLE, create('tr', NO_ROLE, holder)));
+  const cell = create('td', { 'data-part': 'cell' });
+  let line: HTMLElement | undefined;
+  const frame: RowFrame & { outer: HTMLElement } = {
+    cell,
+    outer: cell,
+    draw(_scene, row, { cellAttributes, controls, look, separatorBefore, separatorAfter, branch }) {
+      setAttributes(cell, { ...cellAttributes, ...NO_ROLE });
+      if (row.kind === 'item') {
+        setAttributes(box, { class: look.classes || undefined });
+        setChildren(holder, controls);
+        setChildren(cell, [separatorBefore, box, separatorAfter, branch]);
+      } else setChildren(cell, controls);
+
+      frame.outer = row.isAcross ? cell : (line ??= create('tr', NO_ROLE));
+      if (frame.outer !== cell) setChildren(frame.outer, [cell]);
+    },
+  };
+  return frame;
+}
+
+/** Gives the bodies of one table, each of which is a section. */
+function newSections(): (sections: FramedSection[], isAcross: boolean) => HTMLElement[] {
+  const wrappers = new SectionWrappers(() => ({
+    body: create('tbody'),
+    line: create('tr', NO_ROLE),
+  }));
+  return (sections, isAcross) =>
+    sections.map((section, index) => {
+      const { body, line } = wrappers.of(section, index);
+      const { rows, group } = section;
+      const cells = rows.map((row) => row.outer);
+      setAttributes(
+        body,
+        group ? { role: 'group', 'data-part': 'wrapper', 'aria-label': group.label } : NO_ROLE,
+      );
+      setChildren(line, isAcross ? cells : []);
+      setChildren(body, isAcross ? [line] : cells);
+      return body;
+    });
+}
 
 /** One table is both the root and the bar. */
 function merge(root: Attributes, bar: Attributes): Attributes {
@@ -13,23 +61,40 @@ function merge(root: Attributes, bar: Attributes): Attributes {
   };
 }
 
-// prettier-ignore
-const row = (cells: unknown): unknown => html`<tr role="none">${cells}</tr>`;
+function newBar(): BarFrame {
+  const table = create('table');
+  const childrenOf = newSections();
+  return {
+    root: table,
+    bar: table,
+    draw(root, bar, sections, isAcross) {
+      setAttributes(table, merge(root, bar));
+      setChildren(table, childrenOf(sections, isAcross));
+    },
+  };
+}
 
-// prettier-ignore
+function newBranch(): BranchFrame {
+  const table = create('table', NO_ROLE);
+  const childrenOf = newSections();
+  return {
+    element: create('div'),
+    draw(sections) {
+      setChildren(table, childrenOf(sections, false));
+      return [table];
+    },
+  };
+}
+
 export const tableLayout: Layout = {
-  popOutTag: 'div',
-  root: (root, bar, rows) => html`<table ${apply(merge(root, bar))}>${rows}</table>`,
-  popOut: (rows) => html`<table role="none">${rows}</table>`,
-  section: (cells, isHorizontal, group) =>
-    html`<tbody ${apply({ ...group, role: group ? 'group' : 'none' })}>${isHorizontal ? row(cells) : cells}</tbody>`,
-  cell(attributes, content, isHorizontal) {
-    const cell = html`<td data-part="cell" ${apply({ ...attributes, role: 'none' })}>${content}</td>`;
-    return isHorizontal ? cell : row(cell);
-  },
-  blankRow:
-    html`<tr role="none"><td role="none" data-part="cell" class="dynamic"><table role="none"><tbody role="none"><tr role="none"><td role="none"><a data-part="item"></a></td></tr></tbody></table></td></tr>`,
-  frame: (controls) =>
-    html`<table role="none"><tbody role="none"><tr role="none"><td role="none">${controls}</td></tr></tbody></table>`,
-  scroller: (attributes, image) => html`<div ${apply(attributes)}>${image}</div>`,
+  mode: 'table',
+  scrollerTag: 'div',
+  hasScrollImages: true,
+  newRow,
+  newBar,
+  newBranch,
+  styled: (_scene, css) => (css ? { style: css } : {}),
+  usualIndent: () => '16px',
+  // The item's table has the classes too, and a border or a relative font size would double.
+  controlCss: ({ css, classes }) => (classes ? `border-style:none;font-size:1em;${css}` : css),
 };

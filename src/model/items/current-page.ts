@@ -5,6 +5,8 @@ const EXACT_MATCH = 4;
 /** Ranks a link against a page: 0 is no match, and higher is closer, up to `EXACT_MATCH`. */
 export type PageMatcher = (url: string) => number;
 
+export const NO_PAGE: PageMatcher = () => 0;
+
 const INDEX_FILE = String.raw`(default\.aspx|index\.html?)`;
 const INDEX_SUFFIX = new RegExp(`/+${INDEX_FILE}?$`);
 
@@ -28,14 +30,14 @@ function candidatePattern(page: URL): RegExp {
   );
 }
 
-/** Relative URLs, of the page and of links, start from `baseUrl`. */
+/** Relative URLs, of the page and of links, start from `baseUrl`. The page `none` matches no link. */
 export function pageMatcher(pageUrl: string, baseUrl: string, appRoot: string): PageMatcher {
   const parse = (url: string): URL | undefined => {
     const resolved = resolveUrl(url, appRoot);
     return URL.canParse(resolved, baseUrl) ? new URL(resolved, baseUrl) : undefined;
   };
-  const page = parse(pageUrl);
-  if (!page) return () => 0;
+  const page = !/^none$/i.test(pageUrl) && parse(pageUrl);
+  if (!page) return NO_PAGE;
   const path = plainPath(page);
   const candidate = candidatePattern(page);
 

@@ -1,6 +1,6 @@
 import { quote } from '../errors.js';
 import type { MenuItemDetail } from '../events.js';
-import { childrenOf, isShown, type ItemContext } from './item-survey.js';
+import { childrenOf, isShown, type ItemContext } from './survey.js';
 import { ITEM_FIELDS, type ItemFields, type MenuItem } from './item.js';
 import { keysOf } from '../values/names.js';
 import { parseOrReport, type Parser } from '../values/parsers.js';
@@ -31,6 +31,8 @@ export class MenuNode {
   readonly value: string;
   /** 0 at the top level. The root, which only holds that level, has -1. */
   readonly depth: number;
+  /** The indexes that lead to the node, which tell it from every other in its tree. */
+  readonly key: string;
   /** True under a disabled ancestor too. */
   readonly disabled: boolean;
   /** The `href`, or an empty string. */
@@ -53,6 +55,7 @@ export class MenuNode {
     this.text = fields.text ?? fields.value ?? '';
     this.value = fields.value ?? this.text;
     this.depth = parent ? parent.depth + 1 : -1;
+    this.key = parent?.parent ? `${parent.key}_${index}` : String(index);
     this.disabled = !!(parent?.disabled || fields.disabled);
     this.url = linkUrl(fields.navigateUrl, context.options);
     if (item instanceof StatusItem) this.status = item.status;
@@ -97,8 +100,10 @@ export class MenuNode {
     return this.fields.type !== 'separator' && this.fields.type !== 'heading';
   }
 
-  get isCheckable(): boolean {
-    return !!this.fields.type && this.isFocusable;
+  /** The kind of check mark that the item has, if any. */
+  get check(): 'checkbox' | 'radio' | undefined {
+    const { type } = this.fields;
+    return type === 'checkbox' || type === 'radio' ? type : undefined;
   }
 
   get isSelectable(): boolean {

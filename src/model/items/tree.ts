@@ -1,11 +1,14 @@
-import { surveyItems, type ItemContext, type Place } from './item-survey.js';
+import { surveyItems, type ItemContext, type Place } from './survey.js';
+import { pairSiblings } from './counterparts.js';
 import type { MenuItem } from './item.js';
+import { DEFAULT_OPTIONS } from '../options/options.js';
+import { NO_PAGE } from './current-page.js';
 import { MenuNode } from './node.js';
 
 /** The values from the top level down to an item: an array, or joined by `pathSeparator`. */
 export type MenuPath = string | readonly string[];
 
-/** One reading of the items. Any change to them, or to an option, makes a new tree. */
+/** One reading of the items. A change to them, to an `ItemOptions` or to the page makes a new tree. */
 export class MenuTree {
   readonly root: MenuNode;
   /** The stand-in parent of the items that do not fit the bar. */
@@ -16,6 +19,8 @@ export class MenuTree {
   readonly current?: MenuNode;
   readonly #keyedPlaces: Place[];
   #keyed?: MenuNode[];
+  /** For each parent of an earlier tree, the counterparts of its children. */
+  readonly #pairs = new WeakMap<MenuNode, Map<MenuNode, MenuNode>>();
 
   constructor(
     readonly items: readonly MenuItem[],
@@ -62,13 +67,21 @@ export class MenuTree {
   /** This tree's counterpart of a node of an earlier one: the same object, else the same value. */
   follow(node: MenuNode | undefined): MenuNode | undefined {
     if (!node || node.context === this.context) return node;
-    if (node.index < 0) return node.parent ? this.more : this.root;
-    const siblings = this.follow(node.parent)?.children ?? [];
-    const same = siblings.filter(({ item }) => item === node.item);
-    const twins = same.length === 1 ? same : siblings.filter(({ value }) => value === node.value);
-    const counterpart = twins[twins === same ? 0 : node.twins.indexOf(node)];
-    // A twin that was there before is another item, not this one's successor.
-    const isAnother = !same.length && node.twins.some(({ item }) => item === counterpart?.item);
-    return isAnother ? undefined : counterpart;
+    const { parent } = node;
+    if (!parent) return this.root;
+    if (node.index < 0) return this.more;
+    let pairs = this.#pairs.get(parent);
+    if (!pairs) {
+      pairs = pairSiblings(parent.children, this.follow(parent)?.children ?? []);
+      this.#pairs.set(parent, pairs);
+    }
+    return pairs.get(node);
   }
 }
+
+export const EMPTY_TREE = new MenuTree([], {
+  options: DEFAULT_OPTIONS,
+  report: () => undefined,
+  matchPage: NO_PAGE,
+  lazyChildren: () => [],
+});

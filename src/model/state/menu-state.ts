@@ -1,29 +1,34 @@
 import type { MenuNode } from '../items/node.js';
-import { Outline, type Fit } from './outline.js';
+import type { Outline } from './outline.js';
 import { Selection } from './selection.js';
-import type { MenuTree } from '../items/tree.js';
+import { counterpartIn, successorIn } from './succession.js';
+
+/** How an item has focus. */
+export interface FocusManner {
+  /** False when the pointer put it there, so that no highlight stays behind. */
+  isShown?: boolean;
+  /** Of an item with two controls: false for its link, true for its toggle. */
+  isOnToggle?: boolean;
+}
 
 /** All that a menu shows: its outline, the open path, the focused item and the selection. */
 export class MenuState {
-  readonly selection = new Selection();
-  outline: Outline;
-  /** The owners of the open pop-outs, from the bar down. */
+  selection = new Selection();
+  /** The owners of the open branches, from the bar down. */
   open: readonly MenuNode[] = [];
-  /** True from the first opening until all closes. Moving along the bar then opens each item. */
+  /** True from the first pop-out until all close. Moving along the bar then opens each item. */
   isEngaged = false;
   /** Undefined while focus is not on an item. */
   focused?: MenuNode;
-  /** False when the pointer put focus where it is, so that no highlight stays behind. */
   isFocusShown = false;
+  isOnToggle = false;
   hovered?: MenuNode;
   #lastFocused?: MenuNode;
 
   constructor(
-    tree: MenuTree,
+    public outline: Outline,
     private readonly changed: () => void,
-  ) {
-    this.outline = new Outline(tree, {});
-  }
+  ) {}
 
   /** The one item of a menubar that Tab lands on. */
   get tabStop(): MenuNode | undefined {
@@ -31,35 +36,54 @@ export class MenuState {
     return this.outline.pathTo(this.#lastFocused)[0] ?? bar.find((node) => node.isFocusable);
   }
 
+  get #transient(): readonly MenuNode[] {
+    return this.outline.presentation.transientOf(this.open);
+  }
+
   isHighlighted(node: MenuNode): boolean {
     return (
       node === this.hovered ||
       (node === this.focused && this.isFocusShown) ||
-      (!this.outline.isInline && this.open.includes(node))
+      this.#transient.includes(node)
     );
   }
 
-  /** Opens the pop-outs down to the node's own, if it has one, and closes all others. */
+  /** Opens the branches down to the node's own, if it has one, and closes all others. */
   openTo(node: MenuNode | undefined): void {
-    const { outline } = this;
+    const { outline, focused } = this;
     this.open = outline.pathTo(node).filter((owner) => outline.hasPopOut(owner));
-    this.isEngaged = !!node && !outline.isInline && (this.isEngaged || this.open.length > 0);
+    this.isEngaged = !!node && (this.isEngaged || this.#transient.length > 0);
     if (this.hovered !== this.#nearestVisible(this.hovered)) this.hovered = undefined;
-    this.focused = this.#nearestVisible(this.focused);
+    this.focused = this.#nearestVisible(focused);
+    this.isOnToggle ||= this.focused !== focused;
     this.changed();
   }
 
-  /** Closes the node's pop-out and those within it. */
+  /** Opens the node's branch, and focuses an end of it. */
+  enter(node: MenuNode, end: 'first' | 'last' = 'first'): void {
+    if (!this.outline.hasPopOut(node)) return;
+    this.openTo(node);
+    this.focus(this.outline.stopsOf(node).at(end === 'first' ? 0 : -1) ?? node);
+  }
+
+  /** Closes the node's branch and those within it. */
   close(node: MenuNode): void {
     this.openTo(this.outline.ownerOf(node));
   }
 
-  /** Ends an interaction. Branches that expand in place stay as they are. */
-  dismiss(): void {
-    if (!this.outline.isInline) this.openTo(undefined);
+  /** Closes the node's branch, and if the menu has focus, shows it on the control that opens that. */
+  backOutOf(node: MenuNode): void {
+    if (this.focused) this.focus(node, { isOnToggle: true });
+    this.close(node);
   }
 
-  focus(node: MenuNode | undefined, isShown = true): void {
+  /** Ends an interaction. Branches that expand in place stay as they are. */
+  dismiss(): void {
+    if (this.isEngaged) this.openTo(undefined);
+  }
+
+  focus(node: MenuNode | undefined, { isShown = true, isOnToggle }: FocusManner = {}): void {
+    this.isOnToggle = isOnToggle ?? (this.isOnToggle && node === this.focused);
     this.focused = node;
     this.isFocusShown = isShown;
     this.#lastFocused = node ?? this.#lastFocused;
@@ -73,41 +97,26 @@ export class MenuState {
 
   /** Presses or releases the menu button of a collapsed menu. */
   expand(expanded: boolean): void {
-    const { tree, fit } = this.outline;
-    if (fit.collapsed) this.arrange(tree, { ...fit, expanded });
+    const { outline } = this;
+    const { fit } = outline;
+    if (fit.collapsed && expanded !== !!fit.expanded) {
+      this.arrange(outline.withFit({ ...fit, expanded }));
+    }
   }
 
-  /** Takes a new tree or a new fit. Focus and open pop-outs stay with their items. */
-  arrange(tree: MenuTree, fit: Fit): void {
+  /** Takes a new outline. Focus and open branches stay with their items. */
+  arrange(outline: Outline): void {
     const before = this.outline;
-    const outline = (this.outline = new Outline(tree, fit));
-    const follow = (old: MenuNode | undefined): MenuNode | undefined => {
-      const node = tree.follow(old);
-      return node?.isFocusable && outline.reaches(node) ? node : undefined;
-    };
-    // An item that is gone hands focus to the one in its place, else to its owner.
-    const successor = (old: MenuNode | undefined): MenuNode | undefined => {
-      if (!old) return undefined;
-      const oldOwner = before.ownerOf(old);
-      const owner = follow(oldOwner);
-      const stops = !oldOwner || (owner && outline.hasPopOut(owner)) ? outline.stopsOf(owner) : [];
-      const index = before.stopsOf(oldOwner).indexOf(old);
-      return follow(old) ?? stops[index] ?? stops.at(-1) ?? successor(oldOwner);
-    };
+    this.outline = outline;
+    this.hovered = counterpartIn(outline, this.hovered);
+    this.focused = successorIn(outline, before, this.focused);
+    this.#lastFocused = this.focused ?? counterpartIn(outline, this.#lastFocused);
 
-    this.hovered = follow(this.hovered);
-    this.focused = successor(this.focused);
-    this.#lastFocused = this.focused ?? follow(this.#lastFocused);
-
-    let deepest = this.open.map(follow).findLast((node) => node && outline.hasPopOut(node));
-    const page = tree.current ?? tree.declared;
-    const startsAnew = outline.isInline !== before.isInline || !before.bar.length;
-    const hasMoved = page && page !== tree.follow(before.tree.current ?? before.tree.declared);
-    if (outline.isInline && (startsAnew || hasMoved)) {
-      const branch = (page ?? this.selection.node)?.lineage;
-      deepest = this.focused && startsAnew ? this.focused.parent : branch?.findLast(follow);
-    } else if (startsAnew) deepest = undefined;
-    this.openTo(follow(deepest));
+    const kept = this.open
+      .map((owner) => counterpartIn(outline, owner))
+      .findLast((owner) => owner && outline.hasPopOut(owner));
+    this.isEngaged &&= outline.presentation === before.presentation;
+    this.openTo(outline.presentation.branchAfter(this, before, kept));
   }
 
   #nearestVisible(node: MenuNode | undefined): MenuNode | undefined {

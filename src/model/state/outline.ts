@@ -1,6 +1,11 @@
-import type { PageOptions } from '../options/menu-options.js';
 import type { MenuNode } from '../items/node.js';
 import type { MenuTree } from '../items/tree.js';
+import type { PageOptions } from '../options/menu-options.js';
+import { disclosure } from '../patterns/disclosure.js';
+import { menubar } from '../patterns/menubar.js';
+import type { Pattern } from '../patterns/pattern.js';
+import { choosePresentation } from '../presentations/choose.js';
+import type { Presentation } from '../presentations/presentation.js';
 
 /** How a horizontal bar copes with the room that it has. */
 export interface Fit {
@@ -12,30 +17,41 @@ export interface Fit {
   expanded?: boolean;
 }
 
+const PATTERNS = { menubar, disclosure };
+
+/** A row's place among the items of its list, counted from 1. Dividers do not count. */
+export interface Position {
+  position: number;
+  setSize: number;
+}
+
 /** Which nodes stand in the bar, which in a pop-out, and what each of them does. */
 export class Outline {
-  readonly options: PageOptions;
+  readonly presentation: Presentation;
+  readonly pattern: Pattern;
   /** The static levels as one flat list, with the "More" item if there is one. */
   readonly bar: MenuNode[];
-  readonly isInline: boolean;
-  readonly isHorizontal: boolean;
-  readonly isMenubar: boolean;
   readonly #overflow: MenuNode[];
+  readonly #positions = new Map<MenuNode, Position>();
 
   constructor(
     readonly tree: MenuTree,
-    readonly fit: Fit,
+    readonly options: PageOptions,
+    readonly fit: Fit = {},
   ) {
-    const options = (this.options = tree.context.options);
+    this.presentation = choosePresentation(options, fit);
+    this.pattern = PATTERNS[options.pattern];
     const flatten = (parent: MenuNode): MenuNode[] =>
       parent.depth + 1 < options.staticDisplayLevels
         ? parent.children.flatMap((node) => [node, ...flatten(node)])
         : [];
     this.bar = fit.collapsed && !fit.expanded ? [] : flatten(tree.root);
     this.#overflow = fit.kept === undefined ? [] : this.bar.splice(fit.kept, Infinity, tree.more);
-    this.isInline = !!fit.collapsed || options.submenuLayout === 'inline';
-    this.isHorizontal = !this.isInline && options.orientation === 'horizontal';
-    this.isMenubar = options.pattern === 'menubar';
+  }
+
+  /** The same items and options in other room. */
+  withFit(fit: Fit): Outline {
+    return new Outline(this.tree, this.options, fit);
   }
 
   /** The node in whose pop-out this one stands. Undefined in the bar. */
@@ -58,6 +74,15 @@ export class Outline {
   /** The rows that take focus. */
   stopsOf(owner?: MenuNode): MenuNode[] {
     return this.rowsOf(owner).filter((node) => node.isFocusable);
+  }
+
+  positionOf(node: MenuNode): Position | undefined {
+    if (node.isFocusable && !this.#positions.has(node)) {
+      this.stopsOf(this.ownerOf(node)).forEach((stop, index, { length }) => {
+        this.#positions.set(stop, { position: index + 1, setSize: length });
+      });
+    }
+    return this.#positions.get(node);
   }
 
   /** Counted from 1. Rows that moved into "More" are one level deeper. */

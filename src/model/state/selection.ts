@@ -23,7 +23,7 @@ export class Selection {
   /** Looks for a selection whose item has not arrived yet. */
   wanted?: (tree: MenuTree) => MenuNode | undefined;
   /** The states that the user set. */
-  checks = new Map<MenuNode, boolean>();
+  readonly checks = new Map<MenuNode, boolean>();
   #tree?: MenuTree;
 
   get node(): MenuNode | undefined {
@@ -59,8 +59,9 @@ export class Selection {
     this.choose(this.#tree?.declared);
   }
 
-  /** Moves to a new tree. Its fields override the user's choices if restated or changed. */
-  adopt(tree: MenuTree, isRestated: IsRestated): void {
+  /** The selection as a new tree has it. Its fields override the user's choices if restated or changed. */
+  carriedTo(tree: MenuTree, isRestated: IsRestated): Selection {
+    if (tree === this.#tree) return this;
     const overrides = (old: MenuNode, field: 'selected' | 'checked'): boolean => {
       const node = tree.follow(old);
       const value = node?.fields[field];
@@ -73,20 +74,22 @@ export class Selection {
     const isNewlyDeclared =
       declared &&
       (isRestated(declared.item, 'selected') || tree.follow(this.#tree?.declared) !== declared);
-    this.#tree = tree;
+    const next = new Selection();
+    next.#tree = tree;
 
-    if (wanted) this.want(wanted);
-    else if (isNewlyDeclared) this.choose(declared);
-    else this.choose(chosen && overrides(chosen, 'selected') ? undefined : chosen);
+    if (wanted) next.want(wanted);
+    else if (isNewlyDeclared) next.choose(declared);
+    else next.choose(chosen && overrides(chosen, 'selected') ? undefined : chosen);
 
-    this.checks = new Map();
     for (const [old, checked] of checks) {
       const node = tree.follow(old);
-      if (node && !overrides(old, 'checked')) this.checks.set(node, checked);
+      if (node && !overrides(old, 'checked')) next.checks.set(node, checked);
     }
-    for (const [node, checked] of this.checks) {
-      const hasRival = checked && radioSetOf(node).some((r) => r !== node && this.isChecked(r));
-      if (hasRival) this.checks.set(node, false);
+    for (const [node, checked] of next.checks) {
+      const hasRival =
+        checked && radioSetOf(node).some((rival) => rival !== node && next.isChecked(rival));
+      if (hasRival) next.checks.set(node, false);
     }
+    return next;
   }
 }

@@ -1,10 +1,17 @@
 /** The focused element as `element`'s own tree sees it, which works inside shadow roots too. */
-export function activeElementNear(element: Element): Element | null | undefined {
-  return (element.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement;
+export function activeElementNear(element: Element): Element | null {
+  return (element.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement ?? null;
+}
+
+/** True when the target is the element or lies within it. */
+export function holds(element: Element | undefined, target: EventTarget | null): boolean {
+  return (
+    !!element && !!(target as Partial<Node> | null)?.nodeType && element.contains(target as Node)
+  );
 }
 
 export function hasFocusWithin(element: Element): boolean {
-  return element.contains(activeElementNear(element) ?? null);
+  return holds(element, activeElementNear(element));
 }
 
 export function isRtl(element: Element): boolean {

@@ -3,13 +3,13 @@ import { MenuError, quote, type Report } from '../errors.js';
 import { fieldMeantBy } from './field-spelling.js';
 import { ALL_FIELDS, type MenuItem } from './item.js';
 import { MAX_ITEMS, MAX_LEVELS } from './limits.js';
-import type { PageOptions } from '../options/menu-options.js';
+import type { ItemOptions } from '../options/item-options.js';
 import { boolean, isRecord, names } from '../values/parsers.js';
 import { isPlaceholderUrl, isScriptUrl } from '../values/urls.js';
 
 /** What it takes to read items. */
 export interface ItemContext {
-  options: PageOptions;
+  options: ItemOptions;
   report: Report;
   matchPage: PageMatcher;
   /** The children of a lazy item so far. */
@@ -37,14 +37,14 @@ function hasFace(item: MenuItem): boolean {
   );
 }
 
-function isAllowed(item: MenuItem, { userRoles }: PageOptions): boolean {
+function isAllowed(item: MenuItem, { userRoles }: ItemOptions): boolean {
   const roles = userRoles && item.roles && names.parse(item.roles);
   if (!roles || !roles.length) return true;
   const held = names.parse(`*,${String(userRoles)}`.toLowerCase());
   return roles.some((role) => held?.includes(role.toLowerCase()));
 }
 
-export function isShown(item: unknown, options: PageOptions): item is MenuItem {
+export function isShown(item: unknown, options: ItemOptions): item is MenuItem {
   return isRecord(item) && hasFace(item) && !isOn(item.hidden) && isAllowed(item, options);
 }
 

@@ -1,8 +1,4 @@
-import { nothing } from 'lit';
-import { directive, Directive, type ElementPart } from 'lit/directive.js';
-
-/** False and undefined leave an attribute out. */
-export type Attributes = Record<string, string | number | false | undefined>;
+import type { Attributes } from '../model/rows/aria.js';
 
 const applied = new WeakMap<Element, Attributes>();
 
@@ -28,19 +24,3 @@ export function classNames(...names: (string | false | undefined)[]): string | u
   for (const name of names) if (name) joined = joined ? `${joined} ${name}` : name;
   return joined;
 }
-
-/** A Lit binding that sets an element's attributes, or hands the element to a function that does. */
-export const apply = directive(
-  class extends Directive {
-    render(source: Attributes | ((element: HTMLElement) => void)): unknown {
-      return source;
-    }
-
-    override update(part: ElementPart, [source]: Parameters<this['render']>): unknown {
-      const element = part.element as HTMLElement;
-      if (typeof source === 'function') source(element);
-      else setAttributes(element, source);
-      return nothing;
-    }
-  },
-);

@@ -1,0 +1,48 @@
+import type { MenuNode } from '../model/items/node.js';
+import type { Point } from '../model/pointer/corridor.js';
+
+/** What a pop-out stands against: an item, any other element, or a point in the viewport. */
+export type Anchor = Element | Point;
+
+/** An open branch. The view shows it, in the top layer if it has an anchor. */
+export interface Branch {
+  readonly owner: MenuNode;
+  readonly element: HTMLElement;
+  /** Undefined for a branch that stands in the page's flow. */
+  readonly anchor?: Anchor;
+  /** Where its top left corner belongs, from that of its anchor, for as long as it fits there. */
+  readonly home?: Point;
+  /** The ends of a tall pop-out. The scrolling controller hides and shows them. */
+  readonly scrollers?: { up: HTMLElement; down: HTMLElement };
+  /** Called before each measurement, for what the view can decide only once it shows. */
+  prepare?(): void;
+  /** Called after each placing. */
+  placed?(): void;
+}
+
+/** What a click lands on: an item's control, or its arrow or toggle, which only opens. */
+export type Hit = 'control' | 'opener';
+
+/** All that the controllers know of a menu's markup. */
+export interface View {
+  /** The elements that hold the whole menu between them. They stay the same for life. */
+  readonly roots: readonly HTMLElement[];
+  /** The open branches, from the bar down. */
+  readonly branches: readonly Branch[];
+  /** The button of a collapsed menu, while there is one. */
+  readonly menuButton?: HTMLElement;
+  /** True when the links carry handlers of their own, which may run only if the item acts. */
+  readonly capturesClicks?: boolean;
+  /** True when a finger cannot find the toggles, so that a first tap has to open in every pattern. */
+  readonly hidesToggles?: boolean;
+  /** The item's link or button, and then its toggle if it has one. Empty while it does not show. */
+  controlsOf(node: MenuNode | undefined): HTMLElement[];
+  /** The item whose row the target is part of. */
+  nodeAt(target: EventTarget | null): MenuNode | undefined;
+  /** Undefined where a click is not the item's, as on a field in its content. */
+  hitAt(target: EventTarget | null): Hit | undefined;
+  /** True on the bar or on a branch, as against empty room in a root. */
+  isOnMenu(target: EventTarget | null): boolean;
+  /** Whether the items run from right to left. */
+  isRtl(): boolean;
+}

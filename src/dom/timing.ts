@@ -1,0 +1,21 @@
+/** Not a timeout, which background tabs slow down and the fake clocks of users' tests stop. */
+export function nextTask(): Promise<unknown> {
+  const { port1, port2 } = new MessageChannel();
+  port2.postMessage(0);
+  return new Promise((resolve) => (port1.onmessage = resolve));
+}
+
+/** A timeout that a later start replaces. */
+export class Timer {
+  #id?: number;
+
+  start(delay: number, action: () => void): void {
+    this.stop();
+    if (delay > 0) this.#id = window.setTimeout(action, delay);
+    else action();
+  }
+
+  stop(): void {
+    clearTimeout(this.#id);
+  }
+}

@@ -1,0 +1,34 @@
+import type { Point } from '../model/pointer/corridor.js';
+
+/** The space in which an element of the top layer is positioned, in the terms of client rectangles. */
+export interface Stage {
+  /** Where `left: 0; top: 0` lies. A scrollbar on the left moves it, and on iOS so does zooming. */
+  origin: Point;
+  /** The client pixels to one of the element's own. */
+  zoom: number;
+  /** The part that the user sees. */
+  visible: DOMRect;
+}
+
+/** Measured on the element itself, as the root element's box may be anywhere and of any size. */
+export function stageOf(element: HTMLElement): Stage {
+  const window = element.ownerDocument.defaultView ?? globalThis;
+  const { left, top, translate, scale, rotate } = getComputedStyle(element);
+  const zoom = (element as Partial<HTMLElement>).currentCSSZoom ?? 1;
+  const box = element.getBoundingClientRect();
+  const isDisplaced = [translate, scale, rotate].some((value) => value !== 'none');
+  const from = (edge: number, inset: string): number =>
+    isDisplaced ? 0 : Math.round(edge - parseFloat(inset) * zoom) || 0;
+  const origin = { x: from(box.left, left), y: from(box.top, top) };
+  const {
+    offsetLeft = 0,
+    offsetTop = 0,
+    width = window.innerWidth,
+    height = window.innerHeight,
+  } = window.visualViewport ?? {};
+  return {
+    origin,
+    zoom,
+    visible: new DOMRect(origin.x + offsetLeft, origin.y + offsetTop, width, height),
+  };
+}

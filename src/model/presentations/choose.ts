@@ -1,0 +1,18 @@
+import type { MenuOptions } from '../options/menu-options.js';
+import type { Fit } from '../state/outline.js';
+import { Accordion } from './accordion.js';
+import { HorizontalBar, VerticalBar } from './bar.js';
+import type { Presentation } from './presentation.js';
+
+const accordion = new Accordion();
+const bars = { horizontal: new HorizontalBar(), vertical: new VerticalBar() };
+
+export function choosePresentation(options: MenuOptions, fit: Fit): Presentation {
+  const expandsInPlace = fit.collapsed || options.submenuLayout === 'inline';
+  return expandsInPlace ? accordion : bars[options.orientation];
+}
+
+/** True when the room that the menu has decides what it shows. */
+export function dependsOnRoom(options: MenuOptions): boolean {
+  return options.overflow !== 'wrap' && choosePresentation(options, {}) === bars.horizontal;
+}

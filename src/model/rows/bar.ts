@@ -1,0 +1,44 @@
+import type { Outline } from '../state/outline.js';
+import { disabledMark } from './describe-row.js';
+import type { Row } from './row.js';
+import { describeBody, type Body } from './surface.js';
+
+/** All that shows while no branch is open, apart from the rows themselves. */
+export interface Bar {
+  /** True when the menu has no items, and so shows nothing at all. */
+  isEmpty: boolean;
+  name: string;
+  isLandmark: boolean;
+  role?: 'menubar';
+  orientation: 'horizontal' | 'vertical';
+  hasInlineBranches: boolean;
+  disabledMark?: Row['disabledMark'];
+  /** Undefined while the rows are folded away behind the button. */
+  body?: Body;
+}
+
+/** The button of a collapsed menu. */
+export interface MenuButton {
+  text: string;
+  isExpanded: boolean;
+}
+
+export function describeBar(outline: Outline, label: string): Bar {
+  const { options, pattern, presentation } = outline;
+  const isEmpty = !outline.tree.root.hasChildren;
+  return {
+    isEmpty,
+    name: label || options.menuText,
+    // Menus with no name would be landmarks that cannot be told apart.
+    isLandmark: !isEmpty && (!!label || pattern.isLandmark),
+    role: pattern.roles.bar,
+    orientation: presentation.orientation,
+    hasInlineBranches: presentation.placeAt(0) === 'inline',
+    disabledMark: options.disabled ? disabledMark(options) : undefined,
+    body: outline.bar.length ? describeBody(outline) : undefined,
+  };
+}
+
+export function describeButton({ fit, options }: Outline): MenuButton | undefined {
+  return fit.collapsed ? { text: options.menuText, isExpanded: !!fit.expanded } : undefined;
+}

@@ -1,0 +1,151 @@
+import type { ItemTemplate } from '../items/item.js';
+import type { MenuNode } from '../items/node.js';
+import { shortcutLabel } from '../keys/shortcut.js';
+import type { PageOptions } from '../options/menu-options.js';
+import type { MenuState } from '../state/menu-state.js';
+import type { Outline } from '../state/outline.js';
+import { format } from '../values/format.js';
+import { resolveUrl } from '../values/urls.js';
+import type { Arrow, Link, Row } from './row.js';
+
+/** The options that come as a static and a dynamic twin. */
+interface Twins {
+  formatString: string;
+  template: ItemTemplate | undefined;
+  arrowUrl: string;
+  hasDefaultArrow: boolean;
+  arrowFormatString: string;
+  separatorBefore: string;
+  separatorAfter: string;
+}
+
+function twinsOf(options: PageOptions, kind: 'static' | 'dynamic'): Twins {
+  return {
+    formatString: options[`${kind}ItemFormatString`],
+    template: options[`${kind}ItemTemplate`],
+    arrowUrl: options[`${kind}PopOutImageUrl`],
+    hasDefaultArrow: options[`${kind}EnableDefaultPopOutImage`],
+    arrowFormatString: options[`${kind}PopOutImageTextFormatString`],
+    separatorBefore: options[`${kind}TopSeparatorImageUrl`],
+    separatorAfter: options[`${kind}BottomSeparatorImageUrl`],
+  };
+}
+
+/** Turns nodes into rows, as they stand in an outline and a state. */
+export class RowDescriber {
+  readonly #static: Twins;
+  readonly #dynamic: Twins;
+
+  constructor(
+    private readonly state: MenuState,
+    private readonly outline: Outline = state.outline,
+  ) {
+    this.#static = twinsOf(outline.options, 'static');
+    this.#dynamic = twinsOf(outline.options, 'dynamic');
+  }
+
+  describe(node: MenuNode): Row {
+    const { state, outline } = this;
+    const { options, pattern, tree } = outline;
+    const { fields } = node;
+    const isDynamic = !!outline.ownerOf(node);
+    const twins = isDynamic ? this.#dynamic : this.#static;
+    const acts = outline.acts(node);
+    const opens = outline.hasPopOut(node);
+    const control = pattern.controlOf(outline, node);
+    const place = outline.positionOf(node);
+    const selected = state.selection.node;
+    const isUsersItem = node.isFocusable && !node.isBuiltIn;
+    return {
+      key: node.key,
+      kind: fields.type === 'separator' || fields.type === 'heading' ? fields.type : 'item',
+      level: outline.levelOf(node),
+      isDynamic,
+      isAcross: !isDynamic && outline.presentation.orientation === 'horizontal',
+      isFirstInBar: node === outline.bar[0],
+      position: place?.position,
+      setSize: place?.setSize,
+
+      text: isUsersItem ? format(twins.formatString, node.text) : node.text,
+      label: node.text || fields.content ? undefined : fields.toolTip || node.value,
+      toolTip: fields.toolTip,
+      branchHint: outline.leadsTo(node, tree.current) ? options.currentBranchText : undefined,
+      imageUrl: this.#url(fields.imageUrl),
+      iconClass: fields.iconClass,
+      arrow: opens ? this.#arrow(node, twins) : undefined,
+      separatorBefore: this.#url(twins.separatorBefore),
+      separatorAfter: this.#url(fields.separatorImageUrl || twins.separatorAfter),
+      shortcut: node.shortcut && {
+        keys: node.shortcut.join('+'),
+        label: shortcutLabel(node.shortcut, options.keyNames),
+      },
+      accessKey: outline.accessKeyOf(node),
+      cssClass: fields.cssClass,
+      disabledMark: outline.isDisabled(node) ? disabledMark(options) : undefined,
+
+      control,
+      cellRole: pattern.roles.cell,
+      isUnspoken: fields.type === 'heading' && !!pattern.roles.group,
+      tabIndex: pattern.isTabStop(state, node) ? options.menuTabIndex : -1,
+      link: acts ? linkOf(node, options) : undefined,
+      acts,
+      opens,
+      toggleLabel: control.hasToggle ? arrowTitle(node, twins) || node.text : undefined,
+
+      check: node.check,
+      isChecked: !!node.check && state.selection.isChecked(node),
+      isOpen: state.open.includes(node),
+      isHighlighted: state.isHighlighted(node),
+      isSelected: node === selected,
+      leadsToSelected: outline.leadsTo(node, selected),
+      current: this.#current(node),
+    };
+  }
+
+  /** The user's function that gives the row's content. It is code, and so no part of the row. */
+  templateOf(node: MenuNode): ItemTemplate | undefined {
+    if (node.isBuiltIn) return undefined;
+    const twins = this.outline.ownerOf(node) ? this.#dynamic : this.#static;
+    return node.fields.content ?? twins.template;
+  }
+
+  #url(url: string | undefined): string | undefined {
+    return url ? resolveUrl(url, this.outline.options.appRoot) : undefined;
+  }
+
+  #arrow(node: MenuNode, twins: Twins): Arrow | undefined {
+    const { outline } = this;
+    const { options, pattern, presentation } = outline;
+    const url = this.#url(node.fields.popOutImageUrl || twins.arrowUrl);
+    const hoverOpens = options.openOn === 'hover' && presentation.followsMouse;
+    // A click on the text acts, which leaves a mouse no other way in, or a toggle nothing to show.
+    const isNeeded = outline.acts(node) && !(hoverOpens && pattern.isComposite);
+    if (!url && !twins.hasDefaultArrow && !isNeeded) return undefined;
+    return { url, title: arrowTitle(node, twins) };
+  }
+
+  #current(node: MenuNode): Row['current'] {
+    const page = this.outline.tree.current;
+    if (page) return node === page ? 'page' : undefined;
+    return node === this.state.selection.node && !node.url ? 'true' : undefined;
+  }
+}
+
+function arrowTitle(node: MenuNode, { arrowFormatString }: Twins): string {
+  return arrowFormatString && format(arrowFormatString, node.text);
+}
+
+export function linkOf({ url, fields }: MenuNode, options: PageOptions): Link | undefined {
+  if (!url) return undefined;
+  return {
+    url,
+    target: (fields.target ?? options.target) || undefined,
+    rel: fields.rel || undefined,
+  };
+}
+
+export function disabledMark(options: PageOptions): NonNullable<Row['disabledMark']> {
+  return options.renderingCompatibility < 4
+    ? { attribute: 'disabled' }
+    : { className: options.disabledCssClass };
+}

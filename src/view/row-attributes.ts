@@ -1,0 +1,83 @@
+import { classNames } from '../dom/attributes.js';
+import { controlAria, toggleAria, type Attributes } from '../model/rows/aria.js';
+import type { Row } from '../model/rows/row.js';
+import { toCss, type ItemRole, type Look } from '../model/styles/style-cascade.js';
+import { branchIdOf, idOf, styled, type Scene } from './scene.js';
+
+/** The row's place alone, whatever its state. */
+function placeOf({ level, isDynamic }: Row): ItemRole {
+  return { level, isDynamic };
+}
+
+export function disabledClass(mark: Row['disabledMark']): string | undefined {
+  return mark && 'className' in mark ? mark.className : undefined;
+}
+
+export function lookOf({ cascade, layout, options }: Scene, row: Row): Look {
+  const { level, isDynamic, isSelected } = row;
+  const isHighlighted = row.isHighlighted && (row.acts || row.opens);
+  const isIndented = !isDynamic && level > 1;
+  const indent = isIndented ? String(options.staticSubMenuIndent) || layout.usualIndent(row) : '';
+  return cascade.item({ level, isDynamic, isSelected, isHighlighted }, indent);
+}
+
+export function cellAttributes(scene: Scene, row: Row): Attributes {
+  const attributes: Attributes = {
+    role: row.cellRole,
+    'data-split': row.control.hasToggle && '',
+    'data-across': row.isAcross && '',
+    class: classNames(row.opens && 'has-popup', row.isDynamic ? 'dynamic' : 'static'),
+  };
+  const spacing = scene.cascade.itemSpacing(placeOf(row));
+  if (!spacing) return attributes;
+  const axis = row.isAcross ? 'padding-inline' : 'padding-block';
+  const css = toCss({ [axis]: `${row.isFirstInBar ? '0' : spacing} ${spacing}` });
+  return { ...attributes, ...styled(scene, css) };
+}
+
+/** Each attribute is added only where it applies: most rows of a long list need four. */
+export function controlAttributes(scene: Scene, row: Row, look: Look, isRich: boolean): Attributes {
+  const attributes = controlAria(row, row.isOpen ? branchIdOf(scene, row) : '');
+  attributes.class = classNames(
+    row.arrow && 'popout',
+    `level${row.level} ${row.isDynamic ? 'dynamic' : 'static'}`,
+    look.classes,
+    row.cssClass,
+    row.isSelected && 'selected',
+    row.leadsToSelected && 'child-selected',
+    row.isHighlighted && 'highlighted',
+    disabledClass(row.disabledMark),
+  );
+  const { link, disabledMark } = row;
+  if (link) attributes.href = link.url;
+  if (link?.target) attributes.target = link.target;
+  if (link?.rel) attributes.rel = link.rel;
+  if (row.opens) attributes.id = idOf(scene, row);
+  if (row.toolTip || row.branchHint) attributes.title = row.toolTip || row.branchHint;
+  if (row.accessKey) attributes.accesskey = row.accessKey;
+  if (disabledMark && 'attribute' in disabledMark) attributes.disabled = 'disabled';
+  if (row.check) attributes['data-check'] = row.check;
+  if (row.isAcross) attributes['data-across'] = '';
+  if (isRich) attributes['data-rich'] = '';
+  const css = scene.layout.controlCss(look);
+  return css ? { ...attributes, ...styled(scene, css) } : attributes;
+}
+
+export function toggleAttributes(scene: Scene, row: Row): Attributes {
+  return {
+    ...toggleAria(row, branchIdOf(scene, row)),
+    'data-across': row.isAcross && '',
+    ...styled(scene, scene.cascade.toggle(placeOf(row))),
+  };
+}
+
+export function dividerAttributes(row: Row): Attributes {
+  const isSeparator = row.kind === 'separator';
+  return {
+    'data-part': row.kind,
+    class: row.cssClass,
+    role: isSeparator && 'separator',
+    'aria-orientation': isSeparator && row.isAcross && 'vertical',
+    'aria-hidden': row.isUnspoken && 'true',
+  };
+}

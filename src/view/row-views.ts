@@ -1,0 +1,68 @@
+import type { MenuNode } from '../model/items/node.js';
+import type { MenuTree } from '../model/items/tree.js';
+import type { Body } from '../model/rows/surface.js';
+import type { FramedSection, Layout } from './layout.js';
+import { rowsByControl, RowView } from './row-view.js';
+import type { Scene } from './scene.js';
+import type { UserContent } from './user-content.js';
+
+/** The views of all the rows that have shown so far, each with its item. */
+export class RowViews {
+  #views = new Map<MenuNode, RowView>();
+  #tree?: MenuTree;
+  #layout?: Layout;
+  /** The users' contents that are in the page. */
+  readonly #awake = new Set<UserContent>();
+
+  get(node: MenuNode | undefined): RowView | undefined {
+    return node && this.#views.get(node);
+  }
+
+  /** The row whose control is the target or holds it. */
+  at(target: EventTarget | null): RowView | undefined {
+    for (let element = target as Element | null; element; element = element.parentElement) {
+      const view = rowsByControl.get(element);
+      if (view && this.get(view.node) === view) return view;
+    }
+    return undefined;
+  }
+
+  /** Hands each view to its item in the new tree, and drops those whose item is gone. */
+  follow(tree: MenuTree, layout: Layout): void {
+    if (tree === this.#tree && layout === this.#layout) return;
+    const views = layout === this.#layout ? this.#views : [];
+    this.#views = new Map();
+    this.#tree = tree;
+    this.#layout = layout;
+    for (const [old, view] of views) {
+      const node = tree.follow(old);
+      if (!node) continue;
+      view.node = node;
+      this.#views.set(node, view);
+    }
+  }
+
+  draw(scene: Scene, node: MenuNode): RowView {
+    let view = this.#views.get(node);
+    if (!view) this.#views.set(node, (view = new RowView(node, scene.layout)));
+    view.draw(scene);
+    if (view.content) this.#awake.add(view.content);
+    return view;
+  }
+
+  drawBody(scene: Scene, { sections }: Body): FramedSection[] {
+    return sections.map(({ nodes, group }) => ({
+      group,
+      rows: nodes.map((node) => this.draw(scene, node).frame),
+    }));
+  }
+
+  /** Tells the users' contents that have left the page. */
+  restAbsent(): void {
+    for (const content of this.#awake) {
+      if (content.element.isConnected) continue;
+      content.rest();
+      this.#awake.delete(content);
+    }
+  }
+}

@@ -1,0 +1,25 @@
+import { setAttributes } from '../dom/attributes.js';
+import { create, setText, type Children } from '../dom/build.js';
+import type { Scene } from './scene.js';
+
+/** The link before the menu that takes focus past it. */
+export class SkipLink {
+  readonly #link = create('a', { class: 'skip-link' });
+  readonly #target = create('span', { class: 'skip-target', tabindex: '-1' });
+
+  constructor() {
+    // Following "#…" would leave a page that has a <base>, and upset a hash router.
+    this.#link.addEventListener('click', (event) => {
+      event.preventDefault();
+      this.#target.focus();
+    });
+  }
+
+  around({ id, options }: Scene, menu: Children): Children {
+    if (!options.skipLinkText) return menu;
+    setAttributes(this.#link, { href: `#${id}_SkipLink`, tabindex: options.menuTabIndex });
+    setAttributes(this.#target, { id: `${id}_SkipLink` });
+    setText(this.#link, options.skipLinkText);
+    return [this.#link, ...menu, this.#target];
+  }
+}
