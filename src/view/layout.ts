@@ -1,6 +1,7 @@
+import type { Point } from '../model/pointer/corridor.js';
 import type { Attributes } from '../model/rows/aria.js';
 import type { Row } from '../model/rows/row.js';
-import type { Section } from '../model/rows/surface.js';
+import type { Section, Surface } from '../model/rows/surface.js';
 import type { Look } from '../model/styles/style-cascade.js';
 import type { Scene } from './scene.js';
 
@@ -8,6 +9,8 @@ import type { Scene } from './scene.js';
 export interface RowParts {
   /** The link or button and its toggle, or the one element of a divider. */
   controls: HTMLElement[];
+  /** The arrow, for a layout that has `placesArrows`, unless the toggle holds it. */
+  arrow?: HTMLElement;
   separatorBefore?: HTMLElement;
   separatorAfter?: HTMLElement;
   /** The row's open branch. */
@@ -22,6 +25,8 @@ export interface RowFrame {
   readonly cell: HTMLElement;
   /** What stands for the row in its list. Known once it has been drawn. */
   readonly outer: HTMLElement;
+  /** What the mouse counts as the item, and its pop-out stands against, if not its control. */
+  readonly reach?: HTMLElement;
   draw(scene: Scene, row: Row, parts: RowParts): void;
 }
 
@@ -61,4 +66,19 @@ export interface Layout {
   usualIndent(row: Row): string;
   /** The CSS of an item's link. */
   controlCss(look: Look): string;
+
+  /** True when every item is an `a`, even where the pattern asks for a button. */
+  readonly hasOnlyLinks?: boolean;
+  /** True when a row's frame places the arrow, which is otherwise in the control. */
+  readonly placesArrows?: boolean;
+  /** Has the last say on the attributes of an item's control. */
+  amendControl?(scene: Scene, row: Row, attributes: Attributes, look: Look): Attributes;
+  /** Has the last say on the attributes of a branch. */
+  amendBranch?(scene: Scene, surface: Surface, attributes: Attributes): Attributes;
+  /** Whether the items run from right to left, if that is not the CSS direction. */
+  isRtl?(bar: Element): boolean;
+  /** Readies a pop-out for its first measurement. */
+  prepareBranch?(popOut: HTMLElement, anchor: Element): void;
+  /** Where a pop-out's top left corner belongs, from that of its anchor. */
+  homeOf?(scene: Scene, surface: Surface, popOut: HTMLElement, anchor: Element): Point;
 }

@@ -12,6 +12,8 @@ export interface ItemRole {
   isDynamic: boolean;
   isSelected?: boolean;
   isHighlighted?: boolean;
+  /** Highlighted for its own sake, and not as the parent of an open pop-out. */
+  isPointedAt?: boolean;
 }
 
 type Declarations = Record<string, string | false | undefined>;
