@@ -13,6 +13,7 @@ const LAYERS = {
   view: ['dom', 'model'],
   sources: ['dom', 'model'],
   elements: ['behavior', 'view', 'sources', 'dom', 'model'],
+  upgrade: ['behavior', 'dom', 'model'],
   server: ['model'],
   convert: ['model'],
   frameworks: ['index', 'elements', 'model'],

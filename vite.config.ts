@@ -23,22 +23,24 @@ function modules(entry: Record<string, string>, chunkFolder: string): Build {
   };
 }
 
+/** One minified file for a script tag, which sets the global `name`. */
+function script(entry: string, name: string, file: string): Build {
+  return {
+    lib: { entry, formats: ['iife'], name, fileName: () => `${file}.js` },
+    minify: true,
+    rolldownOptions: {
+      output: { postBanner: `/*! asp-menu, MIT license. See also ${file}.licenses.md */` },
+    },
+    license: { fileName: `${file}.licenses.md` },
+  };
+}
+
 /** One bundle for each `--mode`. They share no chunks, so none carries code for another. */
 export const BUNDLES = {
   module: modules({ index: 'src/index.ts', react: 'src/frameworks/react.ts' }, 'element'),
-  script: {
-    lib: {
-      entry: 'src/index.ts',
-      formats: ['iife'],
-      name: 'AspMenu',
-      fileName: () => 'asp-menu.min.js',
-    },
-    minify: true,
-    rolldownOptions: {
-      output: { postBanner: '/*! asp-menu, MIT license. See also asp-menu.min.licenses.md */' },
-    },
-    license: { fileName: 'asp-menu.min.licenses.md' },
-  },
+  script: script('src/index.ts', 'AspMenu', 'asp-menu.min'),
+  upgrade: modules({ upgrade: 'src/upgrade/index.ts' }, 'upgrade'),
+  'upgrade-script': script('src/upgrade/script.ts', 'AspMenuUpgrade', 'asp-menu.upgrade.min'),
   server: modules({ server: 'src/server/index.ts' }, 'server'),
   convert: {
     ...modules({ convert: 'src/convert/index.ts', cli: 'src/convert/cli/main.ts' }, 'convert'),

@@ -25,9 +25,9 @@ function measure(chunks: Chunk[]): Measurement {
   return { chunks, gzip: chunks.reduce((sum, { code }) => sum + gzipSize(code), 0) };
 }
 
-function measureScript(): Measurement {
+function measureScript(name: string): Measurement {
   const read = (file: string): string => readFileSync(`dist/${file}`, 'utf8');
-  return measure([{ code: read('asp-menu.min.js'), map: read('asp-menu.min.js.map') }]);
+  return measure([{ code: read(name), map: read(`${name}.map`) }]);
 }
 
 /** Hands the bundler the package's source maps, so that sizes trace back to `src`. */
@@ -73,6 +73,11 @@ async function measureImport(): Promise<Measurement> {
 export async function measureBundles(): Promise<MeasuredBundle[]> {
   return [
     { name: "import 'asp-menu'", budget: 50_000, ...(await measureImport()) },
-    { name: 'dist/asp-menu.min.js', budget: 60_000, ...measureScript() },
+    { name: 'dist/asp-menu.min.js', budget: 60_000, ...measureScript('asp-menu.min.js') },
+    {
+      name: 'dist/asp-menu.upgrade.min.js',
+      budget: 35_000,
+      ...measureScript('asp-menu.upgrade.min.js'),
+    },
   ];
 }

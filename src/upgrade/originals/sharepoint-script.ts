@@ -1,0 +1,58 @@
+import type { ServedMenu } from '../read/served-menu.js';
+import type { Original } from './original.js';
+
+/** The `SP.UI.AspMenu` component. Its listeners call the first two methods, and those the others. */
+interface Component {
+  showSubMenu?: unknown;
+  hideSubMenu?: unknown;
+  showSubMenuCore?(cell: Element, xOffset: number, yOffset: number): void;
+  hideSubMenuCore?(cell: Element, next: null): void;
+}
+
+const SILENT = { showSubMenu: () => undefined, hideSubMenu: () => undefined };
+
+/** SharePoint's list. Its stylesheet shows a branch by a class, and its script may then move it. */
+export function sharePointScript({ root }: ServedMenu): Original {
+  const componentOf = (): Component | undefined => (root as { control?: Component }).control;
+
+  return {
+    highlightsParents: true,
+    hasStyledBranches: true,
+
+    disarm(edits) {
+      const silence = (): void => {
+        const component = componentOf();
+        if (!component || component.showSubMenu === SILENT.showSubMenu) return;
+        Object.assign(component, SILENT);
+        edits.onUndo(() => {
+          delete component.showSubMenu;
+          delete component.hideSubMenu;
+        });
+      };
+      // The component can be created at any time, so each event that it would hear looks for it.
+      for (const type of ['mouseover', 'focus', 'click']) {
+        root.addEventListener(type, silence, true);
+        edits.onUndo(() => root.removeEventListener(type, silence, true));
+      }
+      for (const cell of root.querySelectorAll('li.hover,li.hover-off')) {
+        componentOf()?.hideSubMenuCore?.(cell, null);
+      }
+      silence();
+    },
+
+    highlight() {
+      // Its stylesheets use :hover.
+    },
+
+    show({ cell, popsOut }, _branch, edits) {
+      if (popsOut) edits.addClasses(cell, 'hover');
+    },
+
+    arrange({ cell, popsOut }, _branch, edits) {
+      const component = componentOf();
+      if (!popsOut || !component?.showSubMenuCore) return;
+      component.showSubMenuCore(cell, 0, 0);
+      edits.onUndo(() => component.hideSubMenuCore?.(cell, null));
+    },
+  };
+}

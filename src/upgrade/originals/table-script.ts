@@ -1,0 +1,73 @@
+import type { Edits } from '../edits.js';
+import { globalsOf, tableDataOf } from '../globals.js';
+import type { ServedMenu } from '../read/served-menu.js';
+import type { Original } from './original.js';
+import { arrangePanel } from './table-placement.js';
+
+const HANDLERS = ['onmouseover', 'onmouseout', 'onkeyup'] as const;
+const SCRIPTS_CALL = /\b(Menu|PopOut)_\w+\(/;
+
+/** Sites call an item's `onmouseover` to open it. That goes on working, as a scripted hover. */
+function hoverByScript(this: GlobalEventHandlers, event?: Event): void {
+  if (event?.type !== 'mouseover' || !event.eventPhase) {
+    (this as HTMLElement).dispatchEvent(new MouseEvent('mouseover'));
+  }
+}
+
+/** The attributes stay, as scripts and tests read them. Only the handlers made from them go. */
+function disarmElement(element: HTMLElement, edits: Edits): void {
+  for (const name of HANDLERS) {
+    const code = element.getAttribute(name);
+    if (!code || !SCRIPTS_CALL.test(code)) continue;
+    element[name] = name === 'onmouseover' ? hoverByScript : null;
+    edits.onUndo(() => element.setAttribute(name, code));
+  }
+}
+
+/** The mouse is often on the menu as a page loads, so the script may have opened it already. */
+function closeAll(root: HTMLElement, armed: HTMLElement[]): void {
+  const page = globalsOf(root);
+  if (!page.Menu_HideItems) return;
+  armed
+    .findLast((element) => element.matches('[onmouseout]:hover'))
+    ?.dispatchEvent(new MouseEvent('mouseout'));
+  if (page.__rootMenuItem !== root) return;
+  page.Menu_HideItems();
+  page.__rootMenuItem = null;
+}
+
+/** Microsoft's Table script. Menus share its functions, so those stay as they are. */
+export function tableScript({ root, outliers }: ServedMenu): Original {
+  return {
+    highlightsParents: false,
+    hasStyledBranches: false,
+
+    disarm(edits) {
+      const armed = [root, ...outliers].flatMap((part) => [
+        ...part.querySelectorAll<HTMLElement>('[id][onmouseover],[id][onmouseout],[id][onkeyup]'),
+      ]);
+      closeAll(root, armed);
+      for (const element of armed) disarmElement(element, edits);
+    },
+
+    highlight({ cell, control }, edits) {
+      const [, kind] =
+        /Menu_Hover(Root|Static|Dynamic)/.exec(cell.getAttribute('onmouseover') ?? '') ?? [];
+      const box = cell.querySelector('table');
+      if (!kind || !box) return;
+      const data = tableDataOf(root);
+      const isDynamic = kind === 'Dynamic';
+      edits.addClasses(box, isDynamic ? data.hoverClass : data.staticHoverClass);
+      edits.addClasses(
+        control,
+        isDynamic ? data.hoverHyperLinkClass : data.staticHoverHyperLinkClass,
+      );
+    },
+
+    show(_item, panel, edits) {
+      edits.style(panel, { visibility: 'visible', display: 'inline', 'z-index': '1' });
+    },
+
+    arrange: ({ cell }, panel, edits) => arrangePanel(cell, panel, tableDataOf(root), edits),
+  };
+}

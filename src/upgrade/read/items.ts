@@ -1,0 +1,99 @@
+import { MenuError } from '../../model/errors.js';
+import type { MenuItem } from '../../model/items/item.js';
+import { isPlaceholderUrl, isScriptUrl } from '../../model/values/urls.js';
+import { globalsOf } from '../globals.js';
+import { postBackOf, valuesIn } from './post-back.js';
+import type { ServedItem, ServedMenu } from './served-menu.js';
+
+type Item = MenuItem & { onClick?: () => void };
+
+function plainText(node: Node): string {
+  if (node.nodeType === Node.TEXT_NODE) return node.nodeValue ?? '';
+  if (node.nodeName === 'BR') return ' ';
+  if (/^(script|style)$/i.test(node.nodeName)) return '';
+  return [...node.childNodes].map(plainText).join('');
+}
+
+function textOf({ label, control }: ServedItem): string {
+  const text = label.firstElementChild ? plainText(label) : label.textContent;
+  return (
+    text.replace(/\s+/g, ' ').trim() ||
+    (control.ariaLabel ?? control.querySelector('img')?.alt ?? '')
+  );
+}
+
+/** Copies an item's markup. The copy has no ids, as the server's elements stay on the page. */
+function copyOf(label: Element): DocumentFragment {
+  const copy = label.ownerDocument.createDocumentFragment();
+  copy.append(...label.cloneNode(true).childNodes);
+  for (const element of copy.querySelectorAll('[id]')) element.removeAttribute('id');
+  return copy;
+}
+
+/** Runs the script that a click on the link would, even after a refresh has removed the link. */
+function runScriptOf(link: HTMLElement): void {
+  const href = link.getAttribute('href') ?? '';
+  const postBack = postBackOf(link);
+  if (postBack) {
+    // An UpdatePanel replaces the function, so it is looked up only now.
+    const page = globalsOf(link);
+    if (!page.__doPostBack) {
+      throw new MenuError('post-back', 'The page has no __doPostBack. Put the menu in its form.');
+    }
+    page.__doPostBack(postBack.target, postBack.argument);
+  } else if (link.onclick?.(new PointerEvent('click')) !== false && isScriptUrl(href)) {
+    link.ownerDocument.location.assign(href);
+  }
+}
+
+/** What a click on the item does: follows a URL, runs a script, or nothing. */
+function actionOf({ control, popsOut }: ServedItem): Item {
+  const href = control.getAttribute('href');
+  const leadsNowhere = href === null || href === '#' || isPlaceholderUrl(href);
+  if (leadsNowhere ? control.hasAttribute('onclick') : isScriptUrl(href)) {
+    return { selectable: true, onClick: () => runScriptOf(control) };
+  }
+  if (href === null || (leadsNowhere && popsOut)) return { selectable: false };
+  return isPlaceholderUrl(href) ? {} : { navigateUrl: href };
+}
+
+function toItem(served: ServedItem): Item {
+  const { control, label, icon, toolTip } = served;
+  const item: Item = { text: textOf(served), ...actionOf(served) };
+  const target = control.getAttribute('target');
+  if (target) item.target = target;
+  if (toolTip) item.toolTip = toolTip;
+  if (control.accessKey) item.accessKey = control.accessKey;
+  if (icon) item.imageUrl = icon.getAttribute('src') ?? '';
+  if (served.isSelected) item.selected = true;
+  if (served.isDisabled && !served.popsOut) item.disabled = true;
+  if (label.childElementCount > (icon && label.contains(icon) ? 1 : 0)) {
+    item.content = () => copyOf(label);
+  }
+  return item;
+}
+
+/** The items that the server had, as far as its markup tells, and the one for each served item. */
+export function toItems(menu: ServedMenu): {
+  items: MenuItem[];
+  itemOf: Map<ServedItem, MenuItem>;
+} {
+  const itemOf = new Map<ServedItem, MenuItem>();
+
+  function convert(served: ServedItem, ancestors: MenuItem[]): MenuItem {
+    const item = toItem(served);
+    const lineage = [...ancestors, item];
+    itemOf.set(served, item);
+    // Mono's List posts positions in place of values, and is the only List to post from a URL.
+    const isMono = menu.rendering === 'list' && !served.control.hasAttribute('onclick');
+    const postBack = item.onClick && !isMono && postBackOf(served.control);
+    const values = postBack ? valuesIn(postBack) : [];
+    // A link's value shows only in the paths of its descendants.
+    if (values.length === lineage.length) lineage.forEach((step, at) => (step.value = values[at]));
+    if (served.children.length)
+      item.children = served.children.map((child) => convert(child, lineage));
+    return item;
+  }
+
+  return { items: menu.items.map((served) => convert(served, [])), itemOf };
+}

@@ -1,0 +1,37 @@
+import type { MenuOptions } from '../../model/options/menu-options.js';
+import { listContainerOf } from '../globals.js';
+
+const CALL = /new Sys\.WebForms\.Menu\s*\(\s*\{([^}]*)/g;
+const ARGUMENT = /(\w+)\s*:\s*['"]?([^'",\s]*)/g;
+
+/** The arguments of the inline call that starts this List menu, whether it has run or not. */
+export function startUpCallOf(root: Element): Partial<Record<string, string>> | undefined {
+  if (!root.id) return undefined;
+  for (const { text } of root.ownerDocument.scripts) {
+    for (const [, written = ''] of text.matchAll(CALL)) {
+      const call: Record<string, string> = {};
+      for (const [, name = '', value = ''] of written.matchAll(ARGUMENT)) call[name] = value;
+      if (call.element === root.id) return call;
+    }
+  }
+  return undefined;
+}
+
+/** True once a List script has laid out what is in this element. */
+export function isStarted(root: Element): boolean {
+  return !!root.firstElementChild?.matches('.static:is([role=menu],[role=menubar])[tabindex]');
+}
+
+/** What the List script was told. A running script knows best, as a refresh can start it anew. */
+export function startUpOptions(root: Element): Partial<MenuOptions> {
+  const call = startUpCallOf(root);
+  const started = isStarted(root) ? (root.firstElementChild as HTMLElement) : undefined;
+  const isAcross = started ? started.role === 'menubar' : call?.orientation === 'horizontal';
+  const delay = listContainerOf(root)?.disappearAfter ?? call?.disappearAfter;
+  const tabIndex = started?.tabIndex ?? call?.tabIndex;
+  return {
+    ...((started ?? call) && { orientation: isAcross ? 'horizontal' : 'vertical' }),
+    ...(delay !== undefined && { disappearAfter: Number(delay) }),
+    ...(!!Number(tabIndex) && { menuTabIndex: Number(tabIndex) }),
+  };
+}

@@ -1,0 +1,200 @@
+import { addInteraction } from '../behavior/interaction.js';
+import type { Menu } from '../behavior/menu.js';
+import { controlPageLocation } from '../behavior/page-location.js';
+import { UpdateLoop } from '../behavior/update-loop.js';
+import { emitter } from '../dom/events.js';
+import type { Report } from '../model/errors.js';
+import type { MenuItem } from '../model/items/item.js';
+import { MAX_LEVELS } from '../model/items/limits.js';
+import type { MenuNode } from '../model/items/node.js';
+import { DEFAULT_OPTIONS } from '../model/options/options.js';
+import { describeBar } from '../model/rows/bar.js';
+import { MenuState } from '../model/state/menu-state.js';
+import { Outline } from '../model/state/outline.js';
+import { Edits } from './edits.js';
+import { withServedItems } from './item-events.js';
+import type { UpgradeOptions } from './options.js';
+import { originalOf } from './originals/choose.js';
+import { lacksLayout, layOut } from './originals/list-layout.js';
+import type { Original } from './originals/original.js';
+import { toItems } from './read/items.js';
+import type { ServedItem, ServedMenu } from './read/served-menu.js';
+import { controlResurvey } from './resurvey.js';
+import { controlScriptedHover } from './scripted-hover.js';
+import { controlTabOrder } from './tab-order.js';
+import { applyTexts } from './texts.js';
+import { BranchSurvey } from './view/branch-survey.js';
+import { dress } from './view/dress.js';
+import { ServedView } from './view/served-view.js';
+import { adoptStylesheet } from './view/stylesheet.js';
+import { buildWorkingTree, servedOf, type TreeSource } from './working-tree.js';
+
+/** Where focus was, in terms that outlast the markup. */
+export interface FocusNote {
+  /** The item's text and place among its siblings, for each level from the top. */
+  path: { text?: string; index: number }[];
+  isShown: boolean;
+}
+
+export interface UpgradeContext {
+  options: UpgradeOptions;
+  report: Report;
+  /** Called with whatever is thrown while the menu is drawn. */
+  onFailure: (error: unknown) => void;
+}
+
+/** The link's own script does the work. A List's postback link also leads to "#", which would scroll the page. */
+function leaveToLink({ item }: MenuNode, click: Event | undefined): void {
+  if (servedOf(item).control.getAttribute('href') === '#') click?.preventDefault();
+}
+
+/** Wires the shared behavior to one served menu. Nothing changes until `start`, and `stop` undoes all. */
+export class Upgrade {
+  readonly items: MenuItem[];
+  readonly #source: TreeSource;
+  readonly #edits = new Edits();
+  readonly #lifetime = new AbortController();
+  readonly #loop = new UpdateLoop(
+    () => this.#draw(),
+    () => this.#beforeUpdate?.(),
+  );
+  readonly #state: MenuState;
+  readonly #view: ServedView;
+  readonly #original: Original;
+  #beforeUpdate?: () => Promise<unknown> | undefined;
+  #isStarted = false;
+
+  constructor(
+    readonly served: ServedMenu,
+    private readonly context: UpgradeContext,
+  ) {
+    const { items, itemOf } = toItems(served);
+    const original = (this.#original = originalOf(served));
+    const survey = new BranchSurvey(served.root, original);
+    const options = {
+      ...DEFAULT_OPTIONS,
+      label: served.root.ariaLabel ?? served.bar.ariaLabel ?? '',
+      ...served.options,
+      ...context.options,
+      // The server has already left out the levels that are too deep.
+      maximumDynamicDisplayLevels: MAX_LEVELS,
+    };
+    this.items = items;
+    this.#source = { menu: served, itemOf, survey, options, report: context.report };
+    this.#state = new MenuState(this.#newOutline(), () => this.#loop.requestUpdate());
+    const onSurprise = (): void => queueMicrotask(() => this.#rearrange());
+    this.#view = new ServedView({ menu: served, original, survey, edits: this.#edits, onSurprise });
+  }
+
+  start(): void {
+    const { served } = this;
+    const { itemOf, options } = this.#source;
+    const items = [...itemOf.keys()];
+    const edits = this.#edits;
+    this.#original.disarm(edits);
+    if (lacksLayout(served)) layOut(served, edits);
+    adoptStylesheet(served.root);
+    dress(served, items, describeBar(this.#state.outline, options.label), edits);
+    applyTexts(served.root, items, this.context.options, edits);
+    this.#select(this.#state.outline);
+    this.#addBehavior();
+    // The first draw gives each item its role, also those that the page turns out to hide.
+    this.#loop.update();
+    this.#isStarted = true;
+    if (this.#resurvey()) this.#loop.update();
+    this.#adoptFocus();
+  }
+
+  stop(): void {
+    this.#lifetime.abort();
+    this.#loop.stop();
+    this.#view.closeAll();
+    this.#edits.undo();
+  }
+
+  get focusNote(): FocusNote | undefined {
+    const { focused, isFocusShown } = this.#state;
+    const path = focused?.lineage.map(({ text, index }) => ({ text, index }));
+    return path && { path, isShown: isFocusShown };
+  }
+
+  /** Focuses the item that a note names, or the nearest that is left of those that lead to it. */
+  restoreFocus({ path, isShown }: FocusNote): void {
+    const state = this.#state;
+    let node = state.outline.tree.root;
+    for (const { text, index } of path) {
+      const stops = node.children.filter((child) => child.isFocusable);
+      const twins = stops.filter((child) => child.text === text);
+      const candidates = twins.length ? twins : stops;
+      node = candidates.find((child) => child.index >= index) ?? candidates.at(-1) ?? node;
+      if (!twins.length) break;
+    }
+    if (!node.parent) return;
+    state.openTo(state.outline.ownerOf(node));
+    state.focus(node, { isShown });
+    this.#loop.update();
+  }
+
+  #addBehavior(): void {
+    const element = this.served.root;
+    const menu: Menu = {
+      element,
+      host: this.#loop,
+      state: this.#state,
+      view: this.#view,
+      emit: withServedItems(emitter(element), this.items, this.#source.itemOf),
+      report: this.context.report,
+      invalidate: () => this.#rearrange(),
+      refresh: () => undefined,
+      signal: this.#lifetime.signal,
+    };
+    this.#beforeUpdate = addInteraction(menu, { command: leaveToLink }).beforeUpdate;
+    controlPageLocation(menu);
+    controlScriptedHover(menu);
+    if (this.served.rendering === 'table') controlTabOrder(menu);
+    controlResurvey(menu, () => {
+      this.#resurvey();
+      // Controllers let go of the page in the first update after the menu has left it.
+      this.#loop.requestUpdate();
+    });
+  }
+
+  #draw(): void {
+    try {
+      this.#view.draw(this.#state);
+    } catch (error) {
+      if (!this.#isStarted) throw error;
+      this.context.onFailure(error);
+    }
+  }
+
+  /** The script can arrive after the user has. */
+  #adoptFocus(): void {
+    const active = this.served.root.ownerDocument.activeElement;
+    const node = this.#view.nodeAt(active);
+    if (node && !this.#state.outline.ownerOf(node)) this.#state.focus(node);
+  }
+
+  #newOutline(): Outline {
+    return new Outline(buildWorkingTree(this.#source), this.#source.options);
+  }
+
+  #select({ tree }: Outline): void {
+    this.#state.selection = this.#state.selection.carriedTo(tree, () => false);
+  }
+
+  #rearrange(): void {
+    const outline = this.#newOutline();
+    this.#select(outline);
+    this.#state.arrange(outline);
+  }
+
+  /** True when the page shows other items or branches than it did. */
+  #resurvey(): boolean {
+    const isOpen = (item: ServedItem): boolean =>
+      this.#view.branches.some(({ owner }) => servedOf(owner.item) === item);
+    const hasChanged = this.#source.survey.look(this.served.items, isOpen);
+    if (hasChanged) this.#rearrange();
+    return hasChanged;
+  }
+}

@@ -1,0 +1,79 @@
+import type { Branch } from '../../behavior/view.js';
+import type { MenuNode } from '../../model/items/node.js';
+import type { Point } from '../../model/pointer/corridor.js';
+import { Edits } from '../edits.js';
+import type { Original } from '../originals/original.js';
+import type { ServedItem } from '../read/served-menu.js';
+import { isInFlow, isShowing } from './branch-survey.js';
+import { hoverRulesOf, simulateHover } from './hover-rules.js';
+import { scrollersOf } from './scrollers.js';
+import { promote } from './promote.js';
+
+/** A transition would be measured at its start, and would carry the branch across the window. */
+const STILL = { transition: 'none', animation: 'none' };
+const FORCED = { visibility: 'visible', opacity: '1', clip: 'auto', 'max-height': 'none' };
+
+/** One of the server's branches while it is open. It shows in place first, to learn its size, look and place. */
+export class OpenBranch implements Branch {
+  anchor?: HTMLElement;
+  home?: Point;
+  readonly scrollers?: Branch['scrollers'];
+  readonly #edits = new Edits();
+  #fullHeight = 0;
+  #scrolling?: Edits;
+
+  constructor(
+    public owner: MenuNode,
+    readonly item: ServedItem,
+    readonly element: HTMLElement,
+  ) {
+    this.scrollers = scrollersOf(element);
+  }
+
+  open(original: Original): void {
+    const { item, element } = this;
+    const edits = this.#edits;
+    edits.style(element, STILL, 'important');
+    original.show(item, element, edits);
+    if (original.hasStyledBranches && !isShowing(element, item.cell)) {
+      simulateHover(element, hoverRulesOf(element.ownerDocument), edits);
+    }
+    original.arrange?.(item, element, edits);
+    if (!isShowing(element, item.cell)) edits.style(element, FORCED, 'important');
+
+    // The mouse may leave a branch that only :hover shows, before it is time to close.
+    const { display, visibility, opacity } = getComputedStyle(element);
+    const shown = { display: display === 'none' ? 'block' : display, visibility, opacity };
+    edits.style(element, shown, 'important');
+    if (isInFlow(element)) return;
+
+    const [box, near] = [element.getBoundingClientRect(), item.cell.getBoundingClientRect()];
+    this.anchor = item.cell;
+    this.home = { x: box.x - near.x, y: box.y - near.y };
+    promote(element, edits);
+    this.#fullHeight = element.offsetHeight;
+  }
+
+  /** It scrolls only when the window cuts it short, as scrolling clips what reaches past its edge. */
+  placed(): void {
+    const { element, scrollers } = this;
+    if (this.#scrolling || element.offsetHeight >= this.#fullHeight - 1) return;
+    const edits = (this.#scrolling = new Edits());
+    edits.set(element, { 'data-asp-scrolls': scrollers ? 'images' : 'bar' });
+    this.#edits.onUndo(() => edits.undo());
+    const layout = { overflow: 'hidden auto', ...(scrollers && { display: 'grid' }) };
+    this.#edits.style(element, layout, 'important');
+  }
+
+  close(): void {
+    const { element } = this;
+    element.scrollTop = 0;
+    this.#edits.undo();
+    for (const scroller of Object.values(this.scrollers ?? {})) scroller.hidden = false;
+    // Its own transitions come back only once it is where it rests.
+    const settling = new Edits();
+    settling.style(element, STILL, 'important');
+    element.checkVisibility();
+    settling.undo();
+  }
+}

@@ -1,0 +1,47 @@
+import type { Edits } from '../edits.js';
+
+/** What the browser's own rules for a popover would change. */
+const KEPT = [
+  ...['top', 'right', 'bottom', 'left'].flatMap((side) => [
+    `border-${side}-width`,
+    `border-${side}-style`,
+    `border-${side}-color`,
+    `padding-${side}`,
+  ]),
+  'color',
+  'background-color',
+  'overflow-x',
+  'overflow-y',
+];
+
+/** Its place is measured, so whatever led to that place must no longer count. */
+const FREED = {
+  position: 'fixed',
+  inset: '0 auto auto 0',
+  margin: '0',
+  transform: 'none',
+  translate: 'none',
+  'min-width': '0',
+  'max-width': 'none',
+};
+
+/** Moves a shown branch to the top layer, where nothing clips it, with the size and look that it has. */
+export function promote(branch: HTMLElement, edits: Edits): void {
+  const computed = getComputedStyle(branch);
+  const look = Object.fromEntries(KEPT.map((name) => [name, computed.getPropertyValue(name)]));
+  const { width, height, maxHeight } = computed;
+
+  edits.style(branch, { ...look, ...FREED }, 'important');
+  // With "auto", Escape would close every level.
+  edits.set(branch, { popover: 'manual' });
+  branch.showPopover();
+
+  // A size that follows the content goes on doing so, as a hover style or a late image changes it.
+  for (const candidate of ['min-content', 'max-content', width]) {
+    edits.style(branch, { width: candidate }, 'important');
+    if (computed.width === width) break;
+  }
+  if (computed.height !== height || maxHeight !== 'none') {
+    edits.style(branch, { height }, 'important');
+  }
+}

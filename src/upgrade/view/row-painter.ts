@@ -1,0 +1,116 @@
+import { controlAria, surfaceAria, toggleAria, type Attributes } from '../../model/rows/aria.js';
+import type { Row } from '../../model/rows/row.js';
+import type { Surface } from '../../model/rows/surface.js';
+import { Edits } from '../edits.js';
+import type { Original } from '../originals/original.js';
+import type { ServedItem } from '../read/served-menu.js';
+import { createToggle } from './toggle.js';
+
+/** Writes rows onto the server's elements. */
+export class RowPainter {
+  readonly #written = new Map<Element, Attributes>();
+  readonly #toggles = new Map<ServedItem, HTMLElement>();
+  readonly #highlights = new Map<ServedItem, Edits>();
+  #idCount = 0;
+
+  constructor(
+    private readonly root: HTMLElement,
+    private readonly original: Original,
+    private readonly edits: Edits,
+  ) {
+    edits.onUndo(() => {
+      for (const toggle of this.#toggles.values()) toggle.remove();
+      for (const highlight of this.#highlights.values()) highlight.undo();
+    });
+  }
+
+  toggleOf(item: ServedItem): HTMLElement | undefined {
+    return this.#toggles.get(item);
+  }
+
+  /** `shows` is false for a row in a closed branch, which a stylesheet may only have moved away. */
+  paint(item: ServedItem, row: Row, shows: boolean): void {
+    const { control, branch } = item;
+    const branchId = row.opens && branch ? this.#idOf(branch) : '';
+    const reach = shows ? {} : { tabindex: -1 };
+    if (row.kind === 'separator') {
+      this.#write(control, { role: row.cellRole && 'separator', tabindex: false });
+      return;
+    }
+    // The server's link cannot become the button or the link that the pattern asks for.
+    const isNative = row.control.element === 'link' && control.matches('a[href]');
+    const aria = controlAria(row, branchId);
+    aria.role ??= !isNative && row.control.element;
+    if (row.branchHint && !item.toolTip) aria.title = row.branchHint;
+    this.#write(control, { ...aria, ...reach });
+
+    const toggle = this.#setToggle(item, row.control.hasToggle);
+    if (toggle) this.#write(toggle, { ...toggleAria(row, branchId), ...reach });
+  }
+
+  paintBranch(
+    { control }: ServedItem,
+    branch: HTMLElement,
+    surface: Surface,
+    isOpen: boolean,
+  ): void {
+    this.#write(branch, {
+      ...surfaceAria(surface, surface.role ? this.#idOf(control) : ''),
+      'data-part': 'popout',
+      'aria-hidden': !isOpen && 'true',
+      // A browser makes what scrolls a tab stop.
+      tabindex: isOpen && surface.role ? -1 : false,
+    });
+  }
+
+  /** For a branch that is no pop-out after all, whose rows belong to the list around it. */
+  paintStandingBranch(branch: HTMLElement, cellRole: Row['cellRole']): void {
+    this.#write(branch, { role: cellRole });
+  }
+
+  /** For an item that the page hides. */
+  retire({ control }: ServedItem): void {
+    this.#write(control, { ...this.#written.get(control), tabindex: -1 });
+  }
+
+  highlight(item: ServedItem, isOn: boolean): void {
+    const current = this.#highlights.get(item);
+    if (isOn === !!current) return;
+    current?.undo();
+    this.#highlights.delete(item);
+    if (!isOn) return;
+    const edits = new Edits();
+    this.#highlights.set(item, edits);
+    this.original.highlight(item, edits);
+  }
+
+  #write(element: Element, attributes: Attributes): void {
+    for (const name in this.#written.get(element)) {
+      if (!(name in attributes)) this.edits.reset(element, name);
+    }
+    this.#written.set(element, attributes);
+    this.edits.set(element, attributes);
+  }
+
+  #idOf(element: Element): string {
+    if (!element.id) this.edits.set(element, { id: this.#freeId() });
+    return element.id;
+  }
+
+  #freeId(): string {
+    const id = `${this.root.id || 'menu'}:upgrade:${++this.#idCount}`;
+    return this.root.ownerDocument.getElementById(id) ? this.#freeId() : id;
+  }
+
+  #setToggle(item: ServedItem, isWanted: boolean): HTMLElement | undefined {
+    let toggle = this.#toggles.get(item);
+    if (isWanted && !toggle) {
+      this.#toggles.set(item, (toggle = createToggle(item.control)));
+      item.control.after(toggle);
+    } else if (!isWanted && toggle) {
+      toggle.remove();
+      this.#toggles.delete(item);
+    }
+    return isWanted ? toggle : undefined;
+  }
+}

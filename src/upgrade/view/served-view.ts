@@ -1,0 +1,177 @@
+import type { Hit, View } from '../../behavior/view.js';
+import { closest, holds, isRtl } from '../../dom/tree.js';
+import type { MenuNode } from '../../model/items/node.js';
+import { RowDescriber } from '../../model/rows/describe-row.js';
+import { describeSurface } from '../../model/rows/surface.js';
+import type { MenuState } from '../../model/state/menu-state.js';
+import type { Outline } from '../../model/state/outline.js';
+import type { Edits } from '../edits.js';
+import type { Original } from '../originals/original.js';
+import { allOf, type ServedItem, type ServedMenu } from '../read/served-menu.js';
+import { servedOf } from '../working-tree.js';
+import type { BranchSurvey } from './branch-survey.js';
+import { OpenBranch } from './open-branch.js';
+import { RowPainter } from './row-painter.js';
+
+/** What an item's template may hold that has its own use for clicks and keys. */
+const FIELD = 'a[href],button,input,label,select,textarea';
+
+export interface ViewParts {
+  menu: ServedMenu;
+  original: Original;
+  survey: BranchSurvey;
+  edits: Edits;
+  /** Called when a branch that has just opened turns out to hold other rows than was thought. */
+  onSurprise: () => void;
+}
+
+/** The view whose elements are the server's own. It draws nothing, and only dresses them. */
+export class ServedView implements View {
+  readonly roots: HTMLElement[];
+  readonly branches: OpenBranch[] = [];
+  readonly capturesClicks = true;
+  readonly hidesToggles = true;
+  readonly #painter: RowPainter;
+  readonly #itemIn = new Map<Element, ServedItem>();
+  readonly #nodes = new Map<ServedItem, MenuNode>();
+  #outline?: Outline;
+  /** The nodes whose rows have a state to lose at the next draw. */
+  #marked: (MenuNode | undefined)[] = [];
+
+  constructor(private readonly parts: ViewParts) {
+    const { menu, original, edits } = parts;
+    this.roots = [menu.root, ...menu.outliers];
+    this.#painter = new RowPainter(menu.root, original, edits);
+    for (const item of allOf(menu.items)) this.#itemIn.set(item.cell, item);
+  }
+
+  nodeOf(item: ServedItem | undefined): MenuNode | undefined {
+    return item && this.#nodes.get(item);
+  }
+
+  controlsOf(node: MenuNode | undefined): HTMLElement[] {
+    if (!node) return [];
+    const item = servedOf(node.item);
+    const toggle = this.#painter.toggleOf(item);
+    return toggle ? [item.control, toggle] : [item.control];
+  }
+
+  nodeAt(target: EventTarget | null): MenuNode | undefined {
+    const item = this.#itemAt(target);
+    // A pop-out's padding is no part of its parent's row, though it is within the parent's cell.
+    return holds(item?.branch, target) ? undefined : this.nodeOf(item);
+  }
+
+  hitAt(target: EventTarget | null): Hit | undefined {
+    const item = this.#itemAt(target);
+    if (!item) return undefined;
+    const field = closest(target, FIELD);
+    const isOwn = field === item.control || field === this.#painter.toggleOf(item);
+    if (field && !isOwn && item.cell.contains(field)) return undefined;
+    if (holds(item.control, target)) return 'control';
+    // A Table's arrow is beside its link. Beside any other link, a click did nothing.
+    return this.parts.survey.kindOf(item) === 'opens' ? 'opener' : undefined;
+  }
+
+  isOnMenu(target: EventTarget | null): boolean {
+    const { bar } = this.parts.menu;
+    return holds(bar, target) || this.branches.some(({ element }) => holds(element, target));
+  }
+
+  isRtl(): boolean {
+    return isRtl(this.parts.menu.bar);
+  }
+
+  draw(state: MenuState): void {
+    const isNewOutline = state.outline !== this.#outline;
+    if (isNewOutline) this.#index(state.outline);
+    const toggled = this.#closeBranches(state.open);
+    toggled.push(...state.open.slice(this.branches.length));
+
+    const marked = [
+      ...state.open,
+      state.hovered,
+      state.focused,
+      state.tabStop,
+      state.selection.node,
+    ];
+    // Outside a menubar, a row is a tab stop only while it shows.
+    const rowsToggled = state.outline.pattern.isComposite
+      ? []
+      : toggled.flatMap((node) => node.children);
+    const stale = isNewOutline
+      ? this.#nodes.values()
+      : [...this.#marked, ...marked, ...rowsToggled];
+    this.#marked = marked;
+    this.#paint(state, new Set(stale));
+    if (isNewOutline) this.#paintLeftOut(state.outline);
+    for (const owner of state.open.slice(this.branches.length)) this.#openBranch(owner);
+  }
+
+  closeAll(): void {
+    this.#closeBranches([]);
+  }
+
+  #itemAt(target: EventTarget | null): ServedItem | undefined {
+    let element: Element | null | undefined = closest(target, '*');
+    while (element && !this.#itemIn.has(element)) element = element.parentElement;
+    return element ? this.#itemIn.get(element) : undefined;
+  }
+
+  #index(outline: Outline): void {
+    const add = (node: MenuNode): void => {
+      this.#nodes.set(servedOf(node.item), node);
+      node.children.forEach(add);
+    };
+    this.#outline = outline;
+    this.#nodes.clear();
+    outline.bar.forEach(add);
+  }
+
+  /** Closes those that are not on the open path, and gives their owners. */
+  #closeBranches(open: readonly MenuNode[]): MenuNode[] {
+    const kept = this.branches.filter((branch, depth) => branch.item === open[depth]?.item.data);
+    const closed = this.branches.splice(kept.length).reverse();
+    for (const branch of closed) branch.close();
+    for (const branch of kept) branch.owner = this.nodeOf(branch.item) ?? branch.owner;
+    return closed.map(({ owner }) => owner);
+  }
+
+  #openBranch(owner: MenuNode): void {
+    const { original, survey, onSurprise } = this.parts;
+    const item = servedOf(owner.item);
+    if (!item.branch) return;
+    const branch = new OpenBranch(owner, item, item.branch);
+    this.branches.push(branch);
+    branch.open(original);
+    if (survey.look(item.children, () => false)) onSurprise();
+  }
+
+  #paint(state: MenuState, nodes: Iterable<MenuNode | undefined>): void {
+    const { outline, open, hovered, focused } = state;
+    const describer = new RowDescriber(state);
+    for (const node of nodes) {
+      if (!node) continue;
+      const item = servedOf(node.item);
+      const row = describer.describe(node);
+      const owner = outline.ownerOf(node);
+      this.#painter.paint(item, row, !owner || open.includes(owner));
+      const isPointedAt = node === hovered || (node === focused && state.isFocusShown);
+      const isMarked = this.parts.original.highlightsParents || isPointedAt;
+      this.#painter.highlight(item, row.isHighlighted && isMarked);
+      if (row.opens && item.branch) {
+        this.#painter.paintBranch(item, item.branch, describeSurface(outline, node), row.isOpen);
+      }
+    }
+  }
+
+  /** Hidden items and standing branches have no row or surface, and must not keep the states of one. */
+  #paintLeftOut({ pattern }: Outline): void {
+    for (const item of this.#itemIn.values()) {
+      if (!this.#nodes.has(item)) this.#painter.retire(item);
+      if (item.branch && this.parts.survey.kindOf(item) !== 'opens') {
+        this.#painter.paintStandingBranch(item.branch, pattern.roles.cell);
+      }
+    }
+  }
+}

@@ -1,0 +1,70 @@
+import { pageMatcher, type PageMatcher } from '../model/items/current-page.js';
+import type { MenuItem } from '../model/items/item.js';
+import { MenuTree } from '../model/items/tree.js';
+import type { Report } from '../model/errors.js';
+import type { PageOptions } from '../model/options/menu-options.js';
+import type { ServedItem, ServedMenu } from './read/served-menu.js';
+import type { BranchSurvey } from './view/branch-survey.js';
+
+export interface TreeSource {
+  menu: ServedMenu;
+  /** The item that users see for each served one, parents first. */
+  itemOf: ReadonlyMap<ServedItem, MenuItem>;
+  survey: BranchSurvey;
+  options: PageOptions;
+  report: Report;
+}
+
+/** The served item behind an item of the working tree. */
+export function servedOf({ data }: MenuItem): ServedItem {
+  return data as ServedItem;
+}
+
+/** The server knows its current page even behind a rewritten URL, so its selection is a weak match. */
+function matcherFor({ menu: { root }, itemOf, options }: TreeSource): PageMatcher {
+  const match = pageMatcher(
+    options.currentUrl || root.ownerDocument.URL,
+    root.baseURI,
+    options.appRoot,
+  );
+  const selected = !options.currentUrl && [...itemOf.values()].findLast((item) => item.selected);
+  return (url) => match(url) || (selected && url === selected.navigateUrl ? 0.5 : 0);
+}
+
+/**
+ * The tree that the behavior runs on. It has the items as they show: all that stand together are
+ * siblings, whatever their level, and those that the page hides are left out.
+ */
+export function buildWorkingTree(source: TreeSource): MenuTree {
+  const { menu, itemOf, survey, options, report } = source;
+  // The value is what lets focus and open branches follow an item into the next tree.
+  const values = new Map([...itemOf.keys()].map((served, index) => [served, String(index)]));
+
+  function toRow(served: ServedItem): MenuItem {
+    const { text, navigateUrl, toolTip, selectable, selected, disabled } = itemOf.get(served) ?? {};
+    const opens = survey.kindOf(served) === 'opens';
+    const isBlank = !text && !toolTip && selectable === false && !opens;
+    return {
+      text,
+      value: values.get(served),
+      navigateUrl,
+      toolTip: toolTip ?? (text ? undefined : (navigateUrl ?? options.menuText)),
+      selectable,
+      selected,
+      disabled,
+      type: isBlank ? 'separator' : undefined,
+      data: served,
+      children: opens ? toRows(served.children) : undefined,
+    };
+  }
+
+  function toRows(items: ServedItem[]): MenuItem[] {
+    return items.flatMap((served) => [
+      ...(survey.isHidden(served) ? [] : [toRow(served)]),
+      ...(survey.kindOf(served) === 'stands' ? toRows(served.children) : []),
+    ]);
+  }
+
+  const matchPage = matcherFor(source);
+  return new MenuTree(toRows(menu.items), { options, report, matchPage, lazyChildren: () => [] });
+}
