@@ -32,7 +32,7 @@ const FAULTS = [
   {
     symptom: 'leaving closes nothing',
     file: 'src/behavior/hover.ts',
-    right: /state\.dismiss\(\)/,
+    right: /state\.retreat\(\)/,
     wrong: 'undefined',
   },
   {

@@ -4,7 +4,14 @@ import { focusBarItem } from './focus.js';
 import type { Menu } from './menu.js';
 
 /** Does what an item is for. With `click`, the browser follows the link. */
-export type Activate = (node: MenuNode, cause?: { click?: Event; staysOpen?: boolean }) => void;
+export type Activate = (node: MenuNode, cause?: Cause) => void;
+
+interface Cause {
+  click?: Event;
+  /** The click is on a control of the user's own, which does its work too. */
+  keepsDefault?: boolean;
+  staysOpen?: boolean;
+}
 
 /** What a kind of menu adds to an activation. */
 export interface Outcomes {
@@ -43,7 +50,7 @@ export function createActivation(menu: Menu, outcomes: Outcomes): Activate {
     outcomes.postBack?.(node);
   }
 
-  return (node, { click, staysOpen } = {}) => {
+  return (node, { click, keepsDefault, staysOpen } = {}) => {
     // Only the model decides, whatever was done to the DOM.
     if (!state.outline.acts(node)) return click?.preventDefault();
     if (node.status && node.parent) return outcomes.retry?.(node.parent);
@@ -62,8 +69,8 @@ export function createActivation(menu: Menu, outcomes: Outcomes): Activate {
       if (view.capturesClicks) click?.stopImmediatePropagation();
       return;
     }
-    if (!node.url && outcomes.command) return outcomes.command(node, click);
-    if (!node.url) click?.preventDefault();
+    if (!node.url && outcomes.command) { outcomes.command(node, click); return; }
+    if (!node.url && !keepsDefault) click?.preventDefault();
 
     if (node.check) check(node, wasChecked);
     else if (!node.url) select(node, wasSelected);

@@ -1,8 +1,9 @@
+import { isCommand, usesClicks } from '../dom/controls.js';
 import { nextTask } from '../dom/timing.js';
 import { holds } from '../dom/tree.js';
 import type { MenuNode } from '../model/items/node.js';
 import type { Activate } from './activation.js';
-import type { TakeHoverOpened } from './hover.js';
+import type { Hover } from './hover.js';
 import { listenInView } from './lifetime.js';
 import type { Menu } from './menu.js';
 
@@ -13,7 +14,7 @@ import type { Menu } from './menu.js';
 export function controlClicks(
   menu: Menu,
   activate: Activate,
-  takeHoverOpened: TakeHoverOpened,
+  hover: Hover,
 ): () => Promise<unknown> | undefined {
   const { state, view } = menu;
   let isTouch = false;
@@ -47,30 +48,49 @@ export function controlClicks(
   function toggle(node: MenuNode, event: MouseEvent): void {
     event.preventDefault();
     const isPointer = event.detail > 0;
-    const wasHoverOpened = takeHoverOpened(node) && isPointer;
-    if (state.open.includes(node) && !wasHoverOpened) state.close(node);
+    const hasJustOpened = hover.takeOpened(node) && isPointer;
+    if (state.open.includes(node) && !hasJustOpened) state.close(node);
     else if (isPointer) state.openTo(node);
     else state.outline.pattern.openByKey(state, node);
   }
 
+  /** A field keeps its click. A button or a link does too, and chooses its item as well. */
+  function clickInContent(node: MenuNode, control: HTMLElement, event: MouseEvent): void {
+    const { outline } = state;
+    if (outline.isDisabled(node) || (node.url && !usesClicks(control))) event.preventDefault();
+    else if (isCommand(control) && outline.acts(node)) {
+      activate(node, { click: event, keepsDefault: true });
+    }
+  }
+
   /** Scripts that listen on the link itself would follow it, prevented or not, so they must not hear. */
   function onClickComing(event: MouseEvent): void {
-    lastClick = new WeakRef(event);
+    // Not a click that this one causes, which is over sooner.
+    if (!lastClick?.deref()?.eventPhase) lastClick = new WeakRef(event);
     const node = clickedNode(event);
     if (!node || !state.outline.acts(node) || !onlyOpens(node, event)) return;
-    if (holds(view.controlsOf(node)[1], event.target)) return;
+    if (holds(view.controlsOf(node)[1], event.target) || view.innerControlAt?.(event.target))
+      return;
     event.stopImmediatePropagation();
     toggle(node, event);
   }
 
-  function onClick(event: MouseEvent): void {
-    const node = clickedNode(event);
+  function onItemClick(node: MenuNode, event: MouseEvent): void {
     const { outline } = state;
-    if (holds(view.menuButton, event.target)) state.expand(!outline.fit.expanded);
-    else if (!node) return;
+    const inner = view.innerControlAt?.(event.target);
+    const standIn = view.standInOf?.(node);
+    if (inner && !node.check) clickInContent(node, inner, event);
     else if (outline.acts(node) ? onlyOpens(node, event) : outline.hasPopOut(node)) {
       toggle(node, event);
-    } else activate(node, { click: event });
+    } else if (standIn && usesClicks(standIn)) standIn.click();
+    else if (standIn && !outline.acts(node)) standIn.focus();
+    else activate(node, { click: event });
+  }
+
+  function onClick(event: MouseEvent): void {
+    const node = clickedNode(event);
+    if (node) onItemClick(node, event);
+    else if (holds(view.menuButton, event.target)) state.expand(!state.outline.fit.expanded);
   }
 
   listenInView(menu, 'pointerdown', ({ pointerType }) => {

@@ -1,8 +1,13 @@
-import { listen } from '../dom/events.js';
+import { listen, type Stop } from '../dom/events.js';
+import { nextTask } from '../dom/timing.js';
+import { deepActiveElement, isFrame, selfAndAncestors, windowOf } from '../dom/tree.js';
 import { runWhile } from './lifetime.js';
-import { hasFocus, type Menu } from './menu.js';
+import { hasFocus, isInView, type Menu } from './menu.js';
 
-/** Escape closes one level, and a press outside closes all. */
+/** Raised on the document, as the menus of one page may come from different copies of the script. */
+const ENGAGED = 'asp-menu-engaged';
+
+/** Escape closes one level. A press outside, another menu and leaving the page close all. */
 export function controlDismissal(menu: Menu): void {
   const { element, state, view } = menu;
 
@@ -35,6 +40,32 @@ export function controlDismissal(menu: Menu): void {
     if (isOutside(event)) state.expand(false);
   }
 
+  /** A click in a frame raises no event out here. It only takes the focus there. */
+  function watchFrames(page: Document): Stop[] {
+    const closeIfFocused = (frame: EventTarget | null | undefined): void => {
+      if (!isFrame(frame) || frame !== deepActiveElement(page) || isInView(view, frame)) return;
+      state.dismiss();
+      state.expand(false);
+    };
+    const onBlur = (): void => void nextTask().then(() => closeIfFocused(deepActiveElement(page)));
+    return [
+      listen(windowOf(element), 'blur', onBlur),
+      // One that has the focus already will not tell of a click at all.
+      listen(page, 'pointerover', (event) => closeIfFocused(event.composedPath()[0])),
+    ];
+  }
+
+  function yieldToOtherMenus(page: Document): Stop {
+    const onEngaged = (event: Event): void => {
+      const other = (event as CustomEvent<Element>).detail;
+      const isWithin = selfAndAncestors(other).some((ancestor) => isInView(view, ancestor));
+      if (!isWithin) state.retreat();
+    };
+    page.dispatchEvent(new CustomEvent(ENGAGED, { detail: element }));
+    page.addEventListener(ENGAGED, onEngaged);
+    return () => page.removeEventListener(ENGAGED, onEngaged);
+  }
+
   runWhile(
     menu,
     () => state.isEngaged || state.open.length || state.outline.fit.expanded,
@@ -42,10 +73,28 @@ export function controlDismissal(menu: Menu): void {
       const page = element.ownerDocument;
       const scopes = [page, element.getRootNode()];
       return [
-        listen(page, 'keydown', onKeyDown, { capture: true }),
+        // On the window, it comes before the listeners of the page's dialogs and dropdowns.
+        listen(windowOf(element), 'keydown', onKeyDown, { capture: true }),
         listen(scopes, 'pointerdown', onPointerDown, { capture: true }),
         listen(scopes, 'click', onClick, { capture: true }),
+        ...watchFrames(page),
       ];
     },
+  );
+  runWhile(
+    menu,
+    () => state.isEngaged,
+    () => [yieldToOtherMenus(element.ownerDocument)],
+  );
+  // Back may bring the page out of a cache as it was, with the mouse long gone.
+  runWhile(
+    menu,
+    () => state.isEngaged || state.hovered,
+    () => [
+      listen(windowOf(element), 'pagehide', () => {
+        state.hover(undefined);
+        state.dismiss();
+      }),
+    ],
   );
 }

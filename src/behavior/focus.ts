@@ -1,12 +1,23 @@
+import { firstTabStop } from '../dom/controls.js';
 import { activeElementNear, holds } from '../dom/tree.js';
 import type { MenuNode } from '../model/items/node.js';
+import type { FocusPart } from '../model/state/menu-state.js';
 import { listenInView } from './lifetime.js';
 import { hasFocus, isInView, type Menu } from './menu.js';
 
+interface Spot {
+  node?: MenuNode;
+  part: FocusPart;
+}
+
 /** Moves the DOM's focus to the bar item above the focused one, before its pop-out goes away. */
 export function focusBarItem({ state, view }: Menu): void {
-  const [barNode] = state.outline.pathTo(state.focused);
-  if (barNode !== state.focused) view.controlsOf(barNode).at(-1)?.focus({ preventScroll: true });
+  const { focused, isFocusShown } = state;
+  const [barNode] = state.outline.pathTo(focused);
+  const control = view.controlsOf(barNode).at(-1);
+  if (barNode === focused || !control) return;
+  state.focus(barNode, { isShown: isFocusShown, part: 'opener' });
+  control.focus({ preventScroll: true });
 }
 
 /** Focuses the menu's tab stop, which in a collapsed menu is its button. */
@@ -21,54 +32,86 @@ export function controlFocus(menu: Menu, placed: () => Promise<unknown>): void {
   // Drawing may move focused elements, and that is not the user leaving.
   let isDrawing = false;
   let hadFocus = false;
+  /** The element of the user's content that had focus last. */
+  let lastField: WeakRef<HTMLElement> | undefined;
+  /** An element that lost focus to nothing. It may be on its way out of the page. */
+  let blurred: Element | undefined;
   let revealed: MenuNode | undefined;
 
-  /** Gives the focused item's control the DOM's focus. True if it did not have it. */
-  function takeFocus(node: MenuNode, control: HTMLElement): boolean {
-    const active = activeElementNear(element);
-    const isOnOtherControl = active !== control && view.controlsOf(node).some((c) => c === active);
-    if (view.nodeAt(active) === node && !isOnOtherControl) return false;
-    const options = { preventScroll: true, focusVisible: state.isFocusShown };
-    control.focus(options);
-    return true;
+  function spotAt(target: EventTarget | null): Spot {
+    const node = view.nodeAt(target);
+    if (!node) {
+      const branch = view.branches.findLast((each) => holds(each.element, target));
+      return { node: branch?.owner, part: 'content' };
+    }
+    const [control, toggle] = view.controlsOf(node);
+    if (target === control) return { node, part: 'control' };
+    return { node, part: target === toggle ? 'opener' : 'content' };
   }
 
-  function reveal(node: MenuNode, control: HTMLElement, wasTaken: boolean): void {
-    const { outline } = state;
+  function elementFor(node: MenuNode, part: FocusPart): HTMLElement | undefined {
+    const controls = view.controlsOf(node);
+    if (part !== 'content') return controls.at(part === 'opener' ? -1 : 0);
+    const known = [activeElementNear(element), lastField?.deref()].find((field) => {
+      const spot = field?.isConnected ? spotAt(field) : undefined;
+      return spot?.node === node && spot.part === 'content';
+    });
+    const panel = view.branches.find(({ owner }) => owner === node)?.panel;
+    return (
+      (known as HTMLElement | undefined) ?? (panel && (firstTabStop(panel) ?? panel)) ?? controls[0]
+    );
+  }
+
+  function bringFocusTo(node: MenuNode, target: HTMLElement): void {
+    const { outline, isFocusShown } = state;
+    const isTaken = activeElementNear(element) !== target;
+    const options = { preventScroll: true, focusVisible: isFocusShown };
+    if (isTaken) target.focus(options);
     const hasStayed = outline.tree.follow(revealed) === node && revealed?.index === node.index;
     revealed = node;
     // Whoever else focused an item of the bar has scrolled to it, or chose not to.
-    if (hasStayed || !state.isFocusShown || !(wasTaken || outline.ownerOf(node))) return;
-    void placed().then(() => control.scrollIntoView({ block: 'nearest', inline: 'nearest' }));
+    if (isFocusShown && (isTaken || (!hasStayed && outline.ownerOf(node)))) {
+      void placed().then(() => target.scrollIntoView({ block: 'nearest', inline: 'nearest' }));
+    }
+  }
+
+  function leave(): void {
+    state.focus(undefined);
+    state.dismiss();
+  }
+
+  /** A script that patches the page takes the view out for a moment. The user has not left. */
+  function judgeBlur(): void {
+    // When the whole window loses focus, the item stays the active element.
+    if (blurred?.isConnected && !hasFocus(view)) leave();
+    blurred = undefined;
   }
 
   listenInView(menu, 'focusin', ({ target }) => {
+    const { node, part } = spotAt(target);
+    if (part === 'content') lastField = new WeakRef(target as HTMLElement);
     if (isDrawing) return;
-    const node = view.nodeAt(target);
-    const isOnToggle = view.controlsOf(node)[1] === target;
-    if (node === state.focused) {
-      state.isOnToggle = isOnToggle;
-      return;
-    }
-    state.focus(node, { isShown: node !== state.hovered, isOnToggle });
-    state.outline.presentation.followFocus(state, node);
+    const hasMoved = node !== state.focused;
+    state.focus(node, { isShown: hasMoved ? node !== state.hovered : state.isFocusShown, part });
+    if (hasMoved) state.outline.presentation.followFocus(state, node);
   });
 
-  listenInView(menu, 'focusout', ({ relatedTarget }) => {
-    // When the whole window loses focus, the item stays the active element.
-    if (isDrawing || isInView(view, relatedTarget) || hasFocus(view)) return;
-    state.focus(undefined);
-    state.dismiss();
+  listenInView(menu, 'focusout', ({ target, relatedTarget }) => {
+    if (isDrawing || isInView(view, relatedTarget)) return;
+    if (relatedTarget) { leave(); return; }
+    blurred = target as Element;
+    queueMicrotask(judgeBlur);
   });
 
   // A pop-out's padding, dividers and scrollers leave focus on the item that has it.
   listenInView(menu, 'mousedown', (event) => {
-    const isInBranch = view.branches.some((branch) => holds(branch.element, event.target));
-    if (isInBranch && !view.nodeAt(event.target)) event.preventDefault();
+    const branch = view.branches.findLast((each) => holds(each.element, event.target));
+    if (branch && !branch.panel && !view.nodeAt(event.target)) event.preventDefault();
   });
 
   host.addController({
     hostUpdate() {
+      judgeBlur();
       isDrawing = true;
       hadFocus = hasFocus(view);
       const active = activeElementNear(element);
@@ -77,18 +120,17 @@ export function controlFocus(menu: Menu, placed: () => Promise<unknown>): void {
       }
     },
     hostUpdated() {
-      const { focused, isOnToggle } = state;
-      const control = view.controlsOf(focused).at(isOnToggle ? -1 : 0);
-      if (focused && control) reveal(focused, control, takeFocus(focused, control));
+      const { focused, focusPart } = state;
+      const target = focused && elementFor(focused, focusPart);
+      if (focused && target) bringFocusTo(focused, target);
       else revealed = undefined;
       isDrawing = false;
       // The bar collapsed or came back under the user's focus.
       if (hadFocus && !hasFocus(view)) focusMenu(menu, { preventScroll: true });
     },
     hostDisconnected() {
-      state.focus(undefined);
       state.hover(undefined);
-      state.dismiss();
+      leave();
     },
   });
 }

@@ -10,11 +10,15 @@ const REST_MS = 350;
 /** Over this distance, whole-pixel positions give a true direction. */
 const TRAIL_PX = 6;
 
-/** Tells, once, whether hovering opened this node's pop-out. */
-export type TakeHoverOpened = (node: MenuNode) => boolean;
+export interface Hover {
+  /** Opens a pop-out as hovering does, so that the click that follows does not close it. */
+  open: (node: MenuNode) => void;
+  /** Tells, once, whether the mouse opened this node's pop-out before any click. */
+  takeOpened: (node: MenuNode) => boolean;
+}
 
 /** Opens on hover, spares a pop-out that the mouse is heading for, and closes after it leaves. */
-export function controlHover(menu: Menu, placed: () => Promise<unknown>): TakeHoverOpened {
+export function controlHover(menu: Menu, placed: () => Promise<unknown>): Hover {
   const { element, host, state, view } = menu;
   const opening = new Timer();
   const resting = new Timer();
@@ -31,11 +35,18 @@ export function controlHover(menu: Menu, placed: () => Promise<unknown>): TakeHo
     isInside = false;
   }
 
-  function open(target: MenuNode): void {
-    const { outline } = state;
+  function open(node: MenuNode): void {
+    if (state.open.includes(node)) return;
+    hoverOpened = node;
+    state.openTo(node);
+  }
+
+  function restOn(target: MenuNode): void {
+    const { outline, held } = state;
     const node = outline.tree.follow(target);
     if (!node || (outline.options.openOn === 'click' && !state.isEngaged)) return;
-    if (!state.open.includes(node)) hoverOpened = node;
+    if (held && !outline.pathTo(node).includes(held)) return;
+    open(node);
     state.openTo(node);
   }
 
@@ -51,8 +62,9 @@ export function controlHover(menu: Menu, placed: () => Promise<unknown>): TakeHo
     settled = node && { node, origin: point, recent: point };
     opening.stop();
     if (!node || !outline.presentation.followsMouse) return;
-    if (state.focused && outline.pattern.isComposite) state.focus(node, { isShown: false });
-    opening.start(outline.options.appearAfter, () => open(node));
+    const isFocusRoving = outline.pattern.isComposite && state.focusPart !== 'content';
+    if (state.focused && isFocusRoving) state.focus(node, { isShown: false });
+    opening.start(outline.options.appearAfter, () => restOn(node));
   }
 
   function isOnItsWay(node: MenuNode | undefined, point: Point): boolean {
@@ -69,7 +81,7 @@ export function controlHover(menu: Menu, placed: () => Promise<unknown>): TakeHo
   function closeAfter(delay: number): void {
     const { disappearAfter, openOn } = state.outline.options;
     if (disappearAfter < 0 || openOn === 'click') return;
-    leaving.start(Math.max(disappearAfter, delay), () => state.dismiss());
+    leaving.start(Math.max(disappearAfter, delay), () => state.retreat());
   }
 
   function track(event: PointerEvent, target: EventTarget | null): void {
@@ -135,10 +147,12 @@ export function controlHover(menu: Menu, placed: () => Promise<unknown>): TakeHo
     },
   });
 
-  return (node) => {
+  function takeOpened(node: MenuNode): boolean {
     const wasHoverOpened = state.outline.tree.follow(hoverOpened) === node;
     hoverOpened = undefined;
     opening.stop();
     return wasHoverOpened;
-  };
+  }
+
+  return { open, takeOpened };
 }

@@ -1,6 +1,7 @@
 import { createActivation, type Activate, type Outcomes } from './activation.js';
 import { controlClicks } from './clicks.js';
 import { controlDismissal } from './dismissal.js';
+import { controlDragging } from './dragging.js';
 import { controlFocus } from './focus.js';
 import { controlHover } from './hover.js';
 import { controlKeyboard } from './keyboard.js';
@@ -27,7 +28,9 @@ export function addInteraction(menu: Menu, outcomes: Outcomes = {}): Interaction
   controlScrolling(menu);
   controlDismissal(menu);
   const activate = createActivation(menu, outcomes);
-  const beforeUpdate = controlClicks(menu, activate, controlHover(menu, placed));
+  const hover = controlHover(menu, placed);
+  const beforeUpdate = controlClicks(menu, activate, hover);
+  controlDragging(menu, hover.open);
   controlKeyboard(menu, activate);
   controlOpenEvents(menu);
   return { activate, placed, beforeUpdate };

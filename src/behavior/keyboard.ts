@@ -1,16 +1,18 @@
-import { clicksBy } from '../dom/keys.js';
+import { listen } from '../dom/events.js';
+import { clicksBy, temptsBootstrap } from '../dom/keys.js';
+import { languageOf, windowOf } from '../dom/tree.js';
 import type { MenuNode } from '../model/items/node.js';
 import { moveOf } from '../model/keys/moves.js';
 import { Typeahead } from '../model/keys/typeahead.js';
 import type { Activate } from './activation.js';
 import { focusBarItem } from './focus.js';
-import { listenInView } from './lifetime.js';
-import type { Menu } from './menu.js';
+import { listenInView, runWhile } from './lifetime.js';
+import { isInView, type Menu } from './menu.js';
 
 /** The keys of both patterns, while focus is on an item. Escape belongs to dismissal. */
 export function controlKeyboard(menu: Menu, activate: Activate): void {
-  const { state, view } = menu;
-  const typeahead = new Typeahead();
+  const { element, state, view } = menu;
+  const typeahead = new Typeahead(() => languageOf(element));
 
   function press(node: MenuNode, control: HTMLElement, key: 'Enter' | 'Space'): boolean {
     const { outline } = state;
@@ -37,7 +39,10 @@ export function controlKeyboard(menu: Menu, activate: Activate): void {
     if (search(node, event)) return true;
     if (/^(\S|Shift|Dead|AltGraph)$/u.test(key)) return false;
     typeahead.reset();
-    if (key === ' ' || key === 'Enter') return press(node, control, key === ' ' ? 'Space' : key);
+    if (key === ' ' || key === 'Enter') {
+      // A key that is still down from opening a parent does not mean its first child.
+      return event.repeat || press(node, control, key === ' ' ? 'Space' : key);
+    }
     const move = moveOf(key, view.isRtl());
     if (move) state.outline.pattern.move(state, node, move);
     return !!move;
@@ -53,7 +58,7 @@ export function controlKeyboard(menu: Menu, activate: Activate): void {
     state.dismiss();
   }
 
-  listenInView(menu, 'keydown', (event) => {
+  function onKeyDown(event: KeyboardEvent): void {
     const control = event.target as HTMLElement;
     const node = view.nodeAt(control);
     // A field within an item's template keeps its keys.
@@ -67,5 +72,18 @@ export function controlKeyboard(menu: Menu, activate: Activate): void {
     if (event.key === 'Tab' || event.code === 'Tab') {
       if (state.outline.pattern.isComposite) leaveByTab(event, node, control);
     } else if (handle(event, node, control)) event.preventDefault();
-  });
+  }
+
+  function preemptBootstrap(event: KeyboardEvent): void {
+    if (!isInView(view, event.target) || !temptsBootstrap(event)) return;
+    event.stopPropagation();
+    onKeyDown(event);
+  }
+
+  listenInView(menu, 'keydown', onKeyDown);
+  runWhile(
+    menu,
+    () => state.focused,
+    () => [listen(windowOf(element), 'keydown', preemptBootstrap, { capture: true })],
+  );
 }

@@ -24,7 +24,7 @@ export function controlLazyChildren(menu: Menu<AnnouncingView>): LazyChildren {
   const results = new WeakMap<MenuItem, readonly MenuItem[] | 'retry'>();
   const loads = new Map<MenuItem, AbortController>();
 
-  async function load({ item, text, context }: MenuNode): Promise<void> {
+  async function load({ item, text }: MenuNode): Promise<void> {
     const controller = new AbortController();
     const { signal } = controller;
     loads.set(item, controller);
@@ -34,7 +34,13 @@ export function controlLazyChildren(menu: Menu<AnnouncingView>): LazyChildren {
       const children: unknown = await loadChildren(item, { signal });
       if (!Array.isArray(children)) throw new Error(`loadChildren gave ${quote(children)}`);
       // Children past a limit cost their own branch, and not the menu.
-      surveyItems(children, { ...context, report: () => undefined });
+      const { items, context } = state.outline.tree;
+      surveyItems(items, {
+        ...context,
+        report: () => undefined,
+        lazyChildren: (other) =>
+          other === item ? (children as MenuItem[]) : context.lazyChildren(other),
+      });
       if (!signal.aborted) results.set(item, children);
     } catch (error) {
       if (signal.aborted) return;

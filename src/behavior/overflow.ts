@@ -4,7 +4,7 @@ import { dependsOnRoom } from '../model/presentations/choose.js';
 import { fitFor, type BarMeasures } from '../model/state/fitting.js';
 import type { Fit, Outline } from '../model/state/outline.js';
 import { runWhile } from './lifetime.js';
-import type { Menu } from './menu.js';
+import { isInView, type Menu } from './menu.js';
 import type { View } from './view.js';
 
 export interface FittingView extends View {
@@ -16,6 +16,7 @@ export interface FittingView extends View {
 export function controlOverflow(menu: Menu<FittingView>): void {
   const { element, host, state, view } = menu;
   let measured: Outline | undefined;
+  let watched: { outline: Outline; stop: Stop } | undefined;
 
   const isActive = (): boolean => dependsOnRoom(state.outline.options);
 
@@ -31,38 +32,52 @@ export function controlOverflow(menu: Menu<FittingView>): void {
     host.requestUpdate();
   }
 
-  function watchRoom(): Stop {
-    // A menu that shrinks to its content learns of new room only from an ancestor.
-    const targets = selfAndAncestors(element);
-    const widths = (): string =>
-      [getComputedStyle(element).fontSize, ...targets.map((target) => target.clientWidth)].join();
-    let known = widths();
-    let frame = 0;
-    const observe = (): void => targets.forEach((target) => observer.observe(target));
+  /** What has a say in the fit. A menu that shrinks to its content learns of room only from an ancestor. */
+  function widths(): Map<Element, number> {
+    const rows = state.outline.bar.flatMap((node) => view.controlsOf(node));
+    const parts = [
+      ...selfAndAncestors(element),
+      ...rows,
+      ...(view.menuButton ? [view.menuButton] : []),
+    ];
+    return new Map(parts.map((part) => [part, part.clientWidth]));
+  }
+
+  /** Translators, fonts and late stylesheets all show in a width, which is more than they tell otherwise. */
+  function watchWidths(): Stop {
+    const known = widths();
+    // A hover style may widen its row, and moving that row away would end the hover.
+    const isHighlighted = (part: Element): boolean => {
+      const node = view.nodeAt(part);
+      return !!node && state.isHighlighted(node);
+    };
     const observer = new ResizeObserver(() => {
-      if (known === widths()) return;
+      if ([...known].every(([part, width]) => part.clientWidth === width || isHighlighted(part)))
+        return;
       // Fitting changes the sizes that are observed, which the browser would report as a loop.
       observer.disconnect();
-      frame = requestAnimationFrame(observe);
       refit();
-      void host.updateComplete.then(() => (known = widths()));
     });
-    observe();
+    const frame = requestAnimationFrame(() => known.forEach((_, part) => observer.observe(part)));
     return () => {
       observer.disconnect();
       cancelAnimationFrame(frame);
     };
   }
 
-  /** An image widens its item once it has loaded. */
-  function watchImages(): Stop {
+  /** A row that does not show has no width to watch, and a stylesheet, font or image may change it. */
+  function watchLoads(): Stop[] {
     const loaded = new Set<string>();
     const onLoad = ({ target }: Event): void => {
-      const { src } = target as HTMLImageElement;
-      if (!loaded.has(src)) refit();
-      loaded.add(src);
+      const { localName, src } = target as HTMLImageElement;
+      const isNewImage = isInView(view, target) && !loaded.has(src);
+      if (isNewImage) loaded.add(src);
+      if (isNewImage || localName === 'link' || localName === 'style') refit();
     };
-    return listen(view.roots, 'load', onLoad, { capture: true });
+    return [
+      listen(element.getRootNode(), 'load', onLoad, { capture: true }),
+      listen(element.ownerDocument.fonts, 'loadingdone', refit),
+    ];
   }
 
   host.addController({
@@ -73,11 +88,16 @@ export function controlOverflow(menu: Menu<FittingView>): void {
       else if (Object.keys(outline.fit).length) state.arrange(outline.withFit({}));
       measured = outline;
     },
+    hostUpdated() {
+      const { outline } = state;
+      if (watched?.outline === outline && element.isConnected) return;
+      watched?.stop();
+      watched = isActive() && element.isConnected ? { outline, stop: watchWidths() } : undefined;
+      // Safari fires no loadingdone.
+      const { fonts } = element.ownerDocument;
+      if (watched && fonts.status === 'loading') void fonts.ready.then(refit);
+    },
   });
 
-  runWhile(menu, isActive, () => [
-    watchRoom(),
-    watchImages(),
-    listen(element.ownerDocument.fonts, 'loadingdone', refit),
-  ]);
+  runWhile(menu, isActive, watchLoads);
 }

@@ -1,4 +1,5 @@
 import { listen } from '../dom/events.js';
+import { windowOf } from '../dom/tree.js';
 import { runWhile } from './lifetime.js';
 import type { Menu } from './menu.js';
 
@@ -12,7 +13,7 @@ export function controlPageLocation(menu: Menu): void {
     () => !state.outline.options.currentUrl,
     () => {
       const page = element.ownerDocument;
-      const window = page.defaultView ?? globalThis;
+      const window = windowOf(element);
       let known = page.URL;
       const check = (): void => {
         if (known !== page.URL) invalidate();

@@ -1,5 +1,7 @@
 import type { Stop } from '../dom/events.js';
+import { watchSight } from '../dom/reach.js';
 import { placeOf } from '../model/rows/surface.js';
+import type { MenuNode } from '../model/items/node.js';
 import type { Outline } from '../model/state/outline.js';
 import { runWhile } from './lifetime.js';
 import type { Menu } from './menu.js';
@@ -9,7 +11,7 @@ import type { Anchor, Branch } from './view.js';
 interface Tracked {
   anchor: Anchor;
   outline: Outline;
-  stop: Stop;
+  stops: Stop[];
   /** The side that it last took. */
   side?: Side;
 }
@@ -53,8 +55,13 @@ export function controlPlacement(
     });
   }
 
+  function closeIfOpen(owner: MenuNode): void {
+    // The view may be out of the page for a moment, and an update is then on its way.
+    if (state.open.includes(owner) && view.roots[0]?.isConnected) state.close(owner);
+  }
+
   function release(popOut: HTMLElement): void {
-    tracked.get(popOut)?.stop();
+    tracked.get(popOut)?.stops.forEach((stop) => stop());
     tracked.delete(popOut);
   }
 
@@ -65,9 +72,11 @@ export function controlPlacement(
       const branch = shown.find((each) => each.element === popOut);
       if (entry.outline !== outline || entry.anchor !== branch?.anchor) release(popOut);
     }
-    for (const { anchor, element: popOut } of shown) {
+    for (const { owner, anchor, element: popOut } of shown) {
       if (!anchor || tracked.has(popOut)) continue;
-      tracked.set(popOut, { anchor, outline, stop: follow(anchor, popOut, () => place(popOut)) });
+      const stops = [follow(anchor, popOut, () => place(popOut))];
+      if ('nodeType' in anchor) stops.push(watchSight(anchor, () => closeIfOpen(owner)));
+      tracked.set(popOut, { anchor, outline, stops });
     }
   }
 

@@ -1,28 +1,26 @@
 import { listen } from '../dom/events.js';
-import { belongsToTarget, isOutOfReach } from '../dom/keys.js';
+import { belongsToTarget } from '../dom/keys.js';
+import { isWithinReach } from '../dom/reach.js';
 import type { MenuNode } from '../model/items/node.js';
-import { matchesShortcut } from '../model/keys/shortcut.js';
+import { matchesShortcut, typesShortcut } from '../model/keys/shortcut.js';
 import type { Activate } from './activation.js';
 import { focusMenu } from './focus.js';
 import { runWhile } from './lifetime.js';
 import type { Menu } from './menu.js';
 
+const ACCESS_MODIFIERS = [['Alt'], ['Alt', 'Shift'], ['Control', 'Alt']];
+
 /** Activates items by their shortcuts and access keys, also while their pop-outs are closed. */
 export function controlShortcuts(menu: Menu, activate: Activate): void {
   const { element, state, view } = menu;
 
-  function matches(node: MenuNode, event: KeyboardEvent): boolean {
-    const key = node.fields.accessKey;
+  /** The key combinations that run an item now. */
+  function keysOf(node: MenuNode): string[][] {
+    const { shortcut, fields } = node;
     // The browser handles the access key of an item that shows. Its modifiers differ by platform.
-    const accessKeys =
-      key && !view.controlsOf(node).length
-        ? [
-            ['Alt', key],
-            ['Alt', 'Shift', key],
-            ['Control', 'Alt', key],
-          ]
-        : [];
-    return [node.shortcut, ...accessKeys].some((keys) => keys && matchesShortcut(keys, event));
+    const key = !view.controlsOf(node).length && fields.accessKey;
+    const accessKeys = key ? ACCESS_MODIFIERS.map((modifiers) => [...modifiers, key]) : [];
+    return shortcut ? [shortcut, ...accessKeys] : accessKeys;
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -30,10 +28,13 @@ export function controlShortcuts(menu: Menu, activate: Activate): void {
     if (event.defaultPrevented || !event.key || belongsToTarget(event)) return;
     menu.refresh();
     const { outline } = state;
-    const node = outline.tree.keyed.find(
-      (keyed) => (outline.acts(keyed) || outline.hasPopOut(keyed)) && matches(keyed, event),
+    const usable = outline.tree.keyed.filter(
+      (node) => outline.acts(node) || outline.hasPopOut(node),
     );
-    if (!node || isOutOfReach(element, event)) return;
+    const findBy = (test: typeof typesShortcut): MenuNode | undefined =>
+      usable.find((node) => keysOf(node).some((keys) => test(keys, event)));
+    const node = findBy(typesShortcut) ?? findBy(matchesShortcut);
+    if (!node || !isWithinReach(view.roots[0] ?? element, event)) return;
     event.preventDefault();
     if (outline.acts(node)) activate(node);
     else {

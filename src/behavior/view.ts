@@ -12,6 +12,8 @@ export interface Branch {
   readonly anchor?: Anchor;
   /** Where its top left corner belongs, from that of its anchor, for as long as it fits there. */
   readonly home?: Point;
+  /** The element that holds the user's own content, in a branch that has that in place of rows. */
+  readonly panel?: HTMLElement;
   /** The ends of a tall pop-out. The scrolling controller hides and shows them. */
   readonly scrollers?: { up: HTMLElement; down: HTMLElement };
   /** Called before each measurement, for what the view can decide only once it shows. */
@@ -39,8 +41,12 @@ export interface View {
   controlsOf(node: MenuNode | undefined): HTMLElement[];
   /** The item whose row the target is part of. */
   nodeAt(target: EventTarget | null): MenuNode | undefined;
-  /** Undefined where a click is not the item's, as on a field in its content. */
+  /** Undefined where a click is not the item's, as on the room around its link. */
   hitAt(target: EventTarget | null): Hit | undefined;
+  /** The field, button or link of the user's own that the target is on, within an item's content. */
+  innerControlAt?(target: EventTarget | null): HTMLElement | undefined;
+  /** The one such control of a row that is nothing else, which then answers for the whole row. */
+  standInOf?(node: MenuNode): HTMLElement | undefined;
   /** True on the bar or on a branch, as against empty room in a root. */
   isOnMenu(target: EventTarget | null): boolean;
   /** Whether the items run from right to left. */

@@ -22,9 +22,31 @@ export function closest(target: EventTarget | null, selector: string): HTMLEleme
   return (target as Partial<Element> | null)?.closest?.<HTMLElement>(selector) ?? undefined;
 }
 
-/** Crosses shadow roots. */
+/** As they are laid out: through slots, and out of shadow roots. */
 export function selfAndAncestors(element: Element | undefined): Element[] {
   if (!element) return [];
-  const parent = element.parentElement ?? (element.getRootNode() as Partial<ShadowRoot>).host;
+  const parent =
+    element.assignedSlot ??
+    element.parentElement ??
+    (element.parentNode as ShadowRoot | null)?.host;
   return [element, ...selfAndAncestors(parent)];
+}
+
+/** The focused element, within open shadow roots too. */
+export function deepActiveElement(root: DocumentOrShadowRoot): Element | null {
+  const active = root.activeElement;
+  return (active?.shadowRoot && deepActiveElement(active.shadowRoot)) ?? active;
+}
+
+export function windowOf(element: Element): Window & typeof globalThis {
+  return element.ownerDocument.defaultView ?? window;
+}
+
+export function isFrame(target: EventTarget | null | undefined): target is Element {
+  return /^(iframe|object|embed)$/.test((target as Partial<Element> | undefined)?.localName ?? '');
+}
+
+export function languageOf(element: Element): string {
+  const tagged = selfAndAncestors(element).find((ancestor) => ancestor.hasAttribute('lang'));
+  return tagged?.getAttribute('lang') ?? '';
 }

@@ -1,4 +1,5 @@
 import type { Point } from '../model/pointer/corridor.js';
+import { windowOf } from './tree.js';
 
 /** The space in which an element of the top layer is positioned, in the terms of client rectangles. */
 export interface Stage {
@@ -12,7 +13,7 @@ export interface Stage {
 
 /** Measured on the element itself, as the root element's box may be anywhere and of any size. */
 export function stageOf(element: HTMLElement): Stage {
-  const window = element.ownerDocument.defaultView ?? globalThis;
+  const window = windowOf(element);
   const { left, top, translate, scale, rotate } = getComputedStyle(element);
   const zoom = (element as Partial<HTMLElement>).currentCSSZoom ?? 1;
   const box = element.getBoundingClientRect();

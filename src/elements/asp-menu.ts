@@ -2,7 +2,7 @@ import type { PropertyDeclarations, PropertyValues } from 'lit';
 import { focusMenu } from '../behavior/focus.js';
 import type { Menu } from '../behavior/menu.js';
 import { emitter, errorReporter } from '../dom/events.js';
-import { quote, type Report } from '../model/errors.js';
+import { capped, quote, type Report } from '../model/errors.js';
 import type { MenuItem } from '../model/items/item.js';
 import { MenuState } from '../model/state/menu-state.js';
 import type { MenuNode } from '../model/items/node.js';
@@ -148,6 +148,8 @@ export class AspMenu extends OptionsElement {
 
   /** Loads `src` again. Resolves once the result, or its `menu-error`, is out. */
   async dataBind(): Promise<void> {
+    // Lit would wait for the element to be put in a page.
+    this.enableUpdating(true);
     this.#data.itemsChanged();
     if (this.#data.reading.options.src) await this.#data.remote.load(true);
     await this.updateComplete;
@@ -208,7 +210,6 @@ export class AspMenu extends OptionsElement {
   protected override willUpdate(): void {
     const { selection, outline } = this.#freshState();
     this.#view.styles = this.#data.reading.styles;
-    this.#view.attach();
     const path = this.#uncheckedPath;
     const areItemsComing =
       this.#data.remote.isLoading || this.ownerDocument.readyState === 'loading';
@@ -229,7 +230,7 @@ export class AspMenu extends OptionsElement {
 
   protected override updated(): void {
     const raise = errorReporter(this.#menu.emit);
-    for (const error of this.#errors.splice(0)) raise(...error);
+    for (const error of capped(this.#errors.splice(0))) raise(...error);
   }
 
   /** The state, brought up to date with the items and options, for whatever is about to change it. */

@@ -5,7 +5,9 @@ import type { Menu } from '../behavior/menu.js';
 import { controlOverflow } from '../behavior/overflow.js';
 import { controlPageLocation } from '../behavior/page-location.js';
 import { controlShortcuts } from '../behavior/shortcuts.js';
+import { submitterOf } from '../sources/html-list.js';
 import type { MenuView } from '../view/menu-view.js';
+import { checkTheme } from './theme-check.js';
 
 export interface Controllers extends Interaction {
   form: FormControl;
@@ -18,11 +20,16 @@ export function addControllers(menu: Menu<MenuView>): Controllers {
   const lazy = controlLazyChildren(menu);
   const interaction = addInteraction(menu, {
     onSelected: form.update,
-    postBack: form.postBack,
+    postBack(node) {
+      const submitter = submitterOf(node.item);
+      if (submitter) submitter.click();
+      else form.postBack(node);
+    },
     retry: lazy.retry,
   });
   controlOverflow(menu);
   controlPageLocation(menu);
+  checkTheme(menu);
   controlShortcuts(menu, interaction.activate);
   return { ...interaction, form, lazy };
 }

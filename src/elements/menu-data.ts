@@ -48,7 +48,7 @@ export class MenuData {
     private readonly lazy: LazyChildren,
   ) {
     const { element: host, report, emit, invalidate } = menu;
-    this.#children = new ChildSource(host, report, () => this.optionsChanged());
+    this.#children = new ChildSource(host, report, invalidate);
     this.remote = new RemoteSource({ host, report, emit, invalidate });
     this.#reportItem = withoutRepeats(report);
     this.#reportStyle = withoutRepeats(report);
@@ -125,7 +125,8 @@ export class MenuData {
     const context: ItemContext = {
       options,
       matchPage,
-      report: this.#reportItem,
+      report:
+        items === declared.items && declared.isUnfinished ? () => undefined : this.#reportItem,
       lazyChildren: (item) => this.lazy.childrenOf(item, options),
     };
     return { options, styles, inputs, tree: isSameTree ? last.tree : this.#grow(items, context) };

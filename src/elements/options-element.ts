@@ -10,6 +10,8 @@ import {
   type OptionName,
 } from '../model/options/options.js';
 import { isRecord } from '../model/values/parsers.js';
+import { nameMeantBy } from '../model/values/spelling.js';
+import { strangeAttributes } from '../sources/markup-faults.js';
 
 /** What `configure` has set. */
 export const pageOptions: Partial<PageOptions> = {};
@@ -77,18 +79,18 @@ export abstract class OptionsElement extends ReactiveElement {
     this.requestUpdate();
   }
 
-  /** Reports the attributes that name a property and yet do nothing, such as `RenderingMode`. */
+  /** Reports the attributes that name a property and yet do nothing, such as `RenderingMode` or `orientaton`. */
   protected override firstUpdated(): void {
     const { observedAttributes, elementProperties } = this.constructor as typeof ReactiveElement;
     const properties = [...elementProperties.keys()] as string[];
-    for (const { name, value } of this.attributes) {
+    for (const name of strangeAttributes(this, observedAttributes)) {
       // A framework's server writes objects this way, and assigns them in the browser.
-      if (observedAttributes.includes(name) || value.startsWith('[object')) continue;
-      const property = properties.find((known) => known.toLowerCase() === name.replaceAll('-', ''));
+      if (this.getAttribute(name)?.startsWith('[object')) continue;
+      const property = nameMeantBy(name, properties);
       if (!property) continue;
       const meant = kebabCase(property);
       const cure = observedAttributes.includes(meant) ? `"${meant}"` : `the property ${property}`;
-      this.report('invalid-option', `<asp-menu> has no attribute "${name}". Use ${cure}.`);
+      this.report('invalid-option', `<${this.localName}> has no attribute "${name}". Use ${cure}.`);
     }
   }
 

@@ -56,3 +56,16 @@ export function withoutRepeats(report: Report): Report {
 export function reportThrown(report: Report, code: MenuErrorCode, error: unknown): void {
   report(error instanceof MenuError ? error.code : code, messageOf(error));
 }
+
+const MAX_REPORTS = 20;
+
+/** The first errors of a batch, and one more that counts the rest. */
+export function capped(errors: Parameters<Report>[]): Parameters<Report>[] {
+  const [code] = errors[MAX_REPORTS] ?? [];
+  if (!code || errors.length === MAX_REPORTS + 1) return errors;
+  const rest = (errors.length - MAX_REPORTS).toLocaleString('en');
+  return [
+    ...errors.slice(0, MAX_REPORTS),
+    [code, `${rest} more errors are not shown. Mend the ones above to see them.`],
+  ];
+}

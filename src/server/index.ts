@@ -1,5 +1,5 @@
 import { NO_PAGE, pageMatcher, type PageMatcher } from '../model/items/current-page.js';
-import { MenuError, quote, type MenuErrorCode, type Report } from '../model/errors.js';
+import { capped, MenuError, quote, type MenuErrorCode, type Report } from '../model/errors.js';
 import type { MenuItem } from '../model/items/item.js';
 import type { PageOptions } from '../model/options/menu-options.js';
 import { kebabCase } from '../model/values/names.js';
@@ -78,8 +78,8 @@ function listOf(items: readonly MenuItem[], options: PageOptions, report: Report
  */
 export function renderToString(items: readonly MenuItem[], options?: RenderOptions): string {
   const { id, class: className, dir, lang, onError, ...menuOptions } = options ?? {};
-  const report: Report = (code, message) =>
-    onError ? onError({ code, message }) : console.error(`asp-menu: ${message}`);
+  const errors: Parameters<Report>[] = [];
+  const report: Report = (...error) => errors.push(error);
 
   const attributes: Attributes = {};
   for (const [name, value] of Object.entries({ id, class: className, dir, lang })) {
@@ -87,9 +87,14 @@ export function renderToString(items: readonly MenuItem[], options?: RenderOptio
   }
   const given = assignOptions({}, menuOptions, report);
   const all = { ...DEFAULT_OPTIONS, ...given };
-  return element(
+  const html = element(
     'asp-menu',
     { ...attributes, ...optionAttributes(given) },
     styleElements(all, report) + listOf(items, all, report),
   );
+  for (const [code, message] of capped(errors)) {
+    if (onError) onError({ code, message });
+    else console.error(`asp-menu: ${message}`);
+  }
+  return html;
 }

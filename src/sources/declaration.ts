@@ -1,6 +1,7 @@
 import type { MenuErrorCode, Report } from '../model/errors.js';
 import { kebabCase } from '../model/values/names.js';
 import { parseOrReport, type Parser } from '../model/values/parsers.js';
+import { checkSpelling } from './markup-faults.js';
 
 /** The fields of one kind of declaration element, by name. */
 export type FieldTable = Readonly<Record<string, Parser<unknown>>>;
@@ -18,9 +19,12 @@ export function attributeValue(element: Element, name: string): string | null {
 export function attributeReader(
   fields: FieldTable,
   code: MenuErrorCode,
+  otherAttributes: readonly string[] = [],
 ): (element: Element, report: Report) => Record<string, unknown> {
   const byAttribute = new Map(Object.entries(fields).map((field) => [kebabCase(field[0]), field]));
+  const known = [...byAttribute.keys(), ...otherAttributes];
   return (element, report) => {
+    checkSpelling(element, known, (message) => report(code, message));
     const values: Record<string, unknown> = {};
     for (const attribute of element.getAttributeNames()) {
       const [name, parser] = byAttribute.get(attribute) ?? [];

@@ -1,7 +1,7 @@
 import { BINDING_FIELDS, type MenuBinding } from '../model/items/binding.js';
 import { quote, type Report } from '../model/errors.js';
 import { fieldMeantBy } from '../model/items/field-spelling.js';
-import { ITEM_FIELDS, type MenuItem } from '../model/items/item.js';
+import { ITEM_FIELDS, type ItemTemplate, type MenuItem } from '../model/items/item.js';
 import type { MenuOptions } from '../model/options/menu-options.js';
 import { kebabCase } from '../model/values/names.js';
 import { MAX_LEVELS } from '../model/items/limits.js';
@@ -11,8 +11,10 @@ import {
   STYLE_FIELDS,
   type MenuStyles,
 } from '../model/styles/styles.js';
+import { nameMeantBy } from '../model/values/spelling.js';
 import { attributeReader } from './declaration.js';
 import { readList } from './html-list.js';
+import { checkChildren } from './markup-faults.js';
 import { markupTemplate } from './markup-template.js';
 
 /** All that a menu's child elements say. */
@@ -20,14 +22,25 @@ export interface Declarations {
   items: MenuItem[];
   styles: MenuStyles[];
   options: Partial<MenuOptions>;
+  /** The parser may be in the middle of the children, so what they lack is no fault yet. */
+  isUnfinished: boolean;
 }
 
 const readItemFields = attributeReader(ITEM_FIELDS, 'invalid-item');
-const readStyleFields = attributeReader(STYLE_FIELDS, 'invalid-style');
+const readStyleFields = attributeReader(STYLE_FIELDS, 'invalid-style', ['name', 'level']);
 const readBindingFields = attributeReader(BINDING_FIELDS, 'invalid-option');
 
 /** An element keeps one item for life, so that its state follows it when its text changes. */
 export const itemsByElement = new WeakMap<Node, Record<string, unknown>>();
+
+const templates = new WeakMap<HTMLTemplateElement, ItemTemplate>();
+
+/** The same function each time, by which the view knows that its copy is still good. */
+function templateOf(element: HTMLTemplateElement): ItemTemplate {
+  const template = templates.get(element) ?? markupTemplate(element);
+  templates.set(element, template);
+  return template;
+}
 
 /** Frameworks wrap children in elements of their own, so this looks through those. */
 function itemsIn(parent: Element, report: Report): MenuItem[] {
@@ -52,10 +65,12 @@ function ownText({ childNodes }: Node): string {
   return texts.join('');
 }
 
-function checkSpelling(element: Element, item: object, report: Report): void {
+/** Names such as `href`, which other menus use. */
+function checkSynonyms(element: Element, item: object, report: Report): void {
   for (const attribute of element.getAttributeNames()) {
     const meant = kebabCase(fieldMeantBy(attribute, item) ?? attribute);
-    if (meant === attribute) continue;
+    // A slip in the field's own name has been reported with the others.
+    if (nameMeantBy(attribute, [meant])) continue;
     report('invalid-item', `<asp-menu-item> has no attribute "${attribute}". Use "${meant}".`);
   }
 }
@@ -66,7 +81,7 @@ function readItem(element: Element & Pick<MenuItem, 'content' | 'data'>, report:
   for (const field in item) Reflect.deleteProperty(item, field);
 
   const template = [...element.children].find((child) => child instanceof HTMLTemplateElement);
-  const content = element.content ?? (template && markupTemplate(template));
+  const content = element.content ?? (template && templateOf(template));
   const children = itemsIn(element, report);
   const { data } = element;
   Object.assign(
@@ -78,7 +93,7 @@ function readItem(element: Element & Pick<MenuItem, 'content' | 'data'>, report:
   );
   const text = 'text' in item ? '' : ownText(element).replace(/\s+/g, ' ').trim();
   if (text) item.text = text;
-  checkSpelling(element, item, report);
+  checkSynonyms(element, item, report);
   return item;
 }
 
@@ -114,11 +129,13 @@ export function readDeclarations(menu: Element, report: Report): Declarations {
     else if (child instanceof HTMLTemplateElement) {
       const kind = child.dataset.for?.toLowerCase();
       if (kind === 'static' || kind === 'dynamic')
-        options[`${kind}ItemTemplate`] = markupTemplate(child);
+        options[`${kind}ItemTemplate`] = templateOf(child);
       else if (kind)
         report('template', `data-for cannot be ${quote(kind)}. Use static or dynamic.`);
     }
   }
   if (bindings.length) options.dataBindings = bindings;
-  return { items, styles, options };
+  const isUnfinished = menu.ownerDocument.readyState === 'loading';
+  if (!isUnfinished) checkChildren(menu, report);
+  return { items, styles, options, isUnfinished };
 }

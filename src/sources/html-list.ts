@@ -1,10 +1,14 @@
 import type { Report } from '../model/errors.js';
-import { ITEM_FIELDS, type MenuItem } from '../model/items/item.js';
+import { ITEM_FIELDS, type ItemTemplate, type MenuItem } from '../model/items/item.js';
 import { kebabCase, keysOf } from '../model/values/names.js';
 import { parseOrReport, type Parser } from '../model/values/parsers.js';
+import { copyOf } from './copies.js';
 
 /** The link or label that each item was read from, so that focus can follow it on upgrade. */
 export const listElementOf = new WeakMap<MenuItem, Element>();
+
+/** A form with more than a button in it is shown whole. */
+const FIELDS = ':scope>form :is(input:not([type=hidden],[type=submit]),select,textarea)';
 
 const LINK_ATTRIBUTES = Object.entries({
   navigateUrl: 'href',
@@ -15,30 +19,51 @@ const LINK_ATTRIBUTES = Object.entries({
   accessKey: 'accesskey',
 });
 
+const SUBMITTER = 'button:not([type=button],[type=reset]),input[type=submit]';
+
+/** An entry keeps one item and one template for life, so that what the user did there outlasts a change. */
+const entries = new WeakMap<Element, { item: Record<string, unknown>; content: ItemTemplate }>();
+
+/** The nodes that make up what an entry shows, and the element that they are in. */
+function labelOf(entry: Element): { label: Element; nodes: Node[] } {
+  const list = entry.querySelector('ul,ol');
+  const control = entry.querySelector('a,button,summary,input[type=submit]');
+  const isOnlyControl = control && !list?.contains(control) && !entry.querySelector(FIELDS);
+  const label = isOnlyControl ? control : entry;
+  return { label, nodes: [...label.childNodes].filter((node) => !node.contains(list)) };
+}
+
+/** The list's own button that choosing the item has to press, as it submits a form. */
+export function submitterOf(item: MenuItem): HTMLElement | undefined {
+  const label = listElementOf.get(item);
+  // On a Web Forms page every button is in a form, whether it is meant to submit that or not.
+  const isMeant = label?.matches('li form *,[form],[formaction],[type=submit]');
+  return isMeant && label?.matches(SUBMITTER) ? (label as HTMLElement) : undefined;
+}
+
 function readItem(entry: Element, report: Report): MenuItem {
   const list = entry.querySelector('ul,ol');
-  const control = entry.querySelector('a,button,summary');
-  const label = !control || list?.contains(control) ? entry : control;
-  const nodes = [...label.childNodes].filter((node) => !node.contains(list));
+  const { label, nodes } = labelOf(entry);
   const elements = nodes.filter((node) => node instanceof Element);
   const text = nodes.map((node) => (node instanceof Comment ? '' : node.textContent)).join('');
 
-  const item: MenuItem & Record<string, unknown> = {
-    text:
-      text.replace(/[ \t\r\n]+/g, ' ').trim() ||
-      (label.ariaLabel ?? label.querySelector('img')?.alt),
-  };
+  const known = entries.get(entry) ?? { item: {}, content: () => copyOf(labelOf(entry).nodes) };
+  entries.set(entry, known);
+  const item: MenuItem & Record<string, unknown> = known.item;
+  for (const field in item) Reflect.deleteProperty(item, field);
+  item.text =
+    text.replace(/[ \t\r\n]+/g, ' ').trim() ||
+    (label.ariaLabel ??
+      label.querySelector('img')?.alt ??
+      label.getAttribute('value') ??
+      undefined);
   for (const [field, attribute] of LINK_ATTRIBUTES) {
     if (label.hasAttribute(attribute)) item[field] = label.getAttribute(attribute);
   }
   if (entry.role === 'separator' || elements[0]?.matches('hr')) item.type = 'separator';
   // An icon that is marked as a part stands for a field, and the view draws its own.
   else if (elements.some((element) => !element.matches('[data-part]'))) {
-    item.content = () => {
-      const copy = new DocumentFragment();
-      for (const node of nodes) copy.append(node.cloneNode(true));
-      return copy;
-    };
+    item.content = known.content;
   }
   if (entry.hasAttributes()) {
     if (entry.matches('[hidden]')) item.hidden = true;

@@ -1,5 +1,6 @@
 import { classNames, setAttributes } from '../dom/attributes.js';
 import { create, setChildren } from '../dom/build.js';
+import { hasLightText } from '../dom/color.js';
 import type { MenuNode } from '../model/items/node.js';
 import { surfaceAria } from '../model/rows/aria.js';
 import type { Surface } from '../model/rows/surface.js';
@@ -10,12 +11,6 @@ import { branchIdOf, idOf, styled, type Scene } from './scene.js';
 
 /** Rows this many cannot fit. Saying so spares the browser a first layout without a scrollbar. */
 const SURELY_SCROLLS = 100;
-
-function hasLightText(element: Element): boolean {
-  const { color } = getComputedStyle(element);
-  const [red = 0, green = 0, blue = 0] = color.match(/[\d.]+/g)?.map(Number) ?? [];
-  return red * 0.3 + green * 0.6 + blue * 0.1 > 150;
-}
 
 /** One opening of a branch: a pop-out, or a part of an accordion. */
 export class BranchView {
@@ -76,7 +71,7 @@ export class BranchView {
     const { element } = this;
     if (this.#takesPageColors) {
       const sample = element.querySelector('[data-part=item]') ?? element;
-      element.toggleAttribute('data-light-text', hasLightText(sample));
+      element.setAttribute('data-text', hasLightText(sample) ? 'light' : 'dark');
       this.#takesPageColors = false;
     }
     if (element.scrollWidth > element.clientWidth) element.toggleAttribute('data-wrap', true);

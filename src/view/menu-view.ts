@@ -1,5 +1,6 @@
 import { setAttributes } from '../dom/attributes.js';
 import { create, setChildren, setText } from '../dom/build.js';
+import { controlAt } from '../dom/controls.js';
 import { closest, holds, isRtl } from '../dom/tree.js';
 import type { MenuNode } from '../model/items/node.js';
 import type { Attributes } from '../model/rows/aria.js';
@@ -18,6 +19,7 @@ import type { Scene } from './scene.js';
 import { chooseSkin } from './skins.js';
 import { SkipLink } from './skip-link.js';
 import { Stylesheets } from './stylesheets.js';
+import { Tenancy } from './tenancy.js';
 
 let menuCount = 0;
 
@@ -46,6 +48,7 @@ export class MenuView {
   menuButton?: HTMLElement;
   styles: StyleSet = new Map();
   readonly #ownId = `asp-menu-${++menuCount}`;
+  readonly #tenancy: Tenancy;
   readonly #rows = new RowViews();
   readonly #skipLink = new SkipLink();
   readonly #status = create('span', { role: 'status' });
@@ -59,6 +62,7 @@ export class MenuView {
     private readonly state: MenuState,
   ) {
     this.stylesheets = new Stylesheets(host);
+    this.#tenancy = new Tenancy(host, this.element);
   }
 
   controlsOf(node: MenuNode | undefined): HTMLElement[] {
@@ -73,6 +77,15 @@ export class MenuView {
   hitAt(target: EventTarget | null): 'control' | 'opener' | undefined {
     if (!this.nodeAt(target)) return undefined;
     return closest(target, '.popout-image,[data-part=toggle]') ? 'opener' : 'control';
+  }
+
+  innerControlAt(target: EventTarget | null): HTMLElement | undefined {
+    const content = this.#rows.at(target)?.content;
+    return content && controlAt(target, content.element);
+  }
+
+  standInOf(node: MenuNode): HTMLElement | undefined {
+    return this.#rows.get(node)?.standIn;
   }
 
   isOnMenu(target: EventTarget | null): boolean {
@@ -96,23 +109,15 @@ export class MenuView {
   }
 
   measure(trial: Outline): BarMeasures | undefined {
+    this.#tenancy.moveIn();
     // A trial that is shorter than an open accordion would make the page lose its scroll position.
     this.element.style.minHeight = `${this.element.offsetHeight}px`;
     this.#drawBar(trial);
     return this.#bar?.measure();
   }
 
-  /** Puts the view in the menu, also after a framework has cleared the menu's children. */
-  attach(): void {
-    const { host, element } = this;
-    if (element.parentNode === host) return;
-    // A copy of the menu's HTML holds a dead view.
-    for (const copy of host.querySelectorAll(':scope>.asp-menu-view')) copy.remove();
-    host.append(element);
-    this.#drawn = undefined;
-  }
-
   update(): void {
+    if (this.#tenancy.moveIn()) this.#drawn = undefined;
     const { outline } = this.state;
     const current = this.#drawn?.outline === outline ? this.#drawn.scene : undefined;
     const scene = current ?? this.#drawBar(outline);
@@ -123,6 +128,7 @@ export class MenuView {
       branch.showAt(toggle?.parentElement ?? control);
     }
     this.#rows.restAbsent();
+    this.#tenancy.forgetChanges();
     if (current) return;
     if (this.element.style.minHeight) this.element.removeAttribute('style');
     if (this.host.isConnected) this.isRtl();

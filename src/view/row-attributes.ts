@@ -81,3 +81,9 @@ export function dividerAttributes(row: Row): Attributes {
     'aria-hidden': row.isUnspoken && 'true',
   };
 }
+
+/** For a row around controls of the user's own. They are not disabled, and outside a menu they are the tab stops. */
+export function asShell(attributes: Attributes, { cellRole }: Row): Attributes {
+  const enabled = { ...attributes, 'aria-disabled': undefined };
+  return cellRole ? enabled : { ...enabled, role: undefined, tabindex: -1 };
+}

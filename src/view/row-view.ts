@@ -7,6 +7,7 @@ import { Face, isPlain } from './face.js';
 import { Picture } from './images.js';
 import type { Layout, RowFrame, RowParts } from './layout.js';
 import {
+  asShell,
   cellAttributes,
   controlAttributes,
   dividerAttributes,
@@ -29,6 +30,8 @@ export class RowView {
   controls: HTMLElement[] = [];
   /** The element of the row's open branch. */
   branch?: HTMLElement;
+  /** The one control in the user's content, in a row that is only a shell around that. */
+  standIn?: HTMLElement;
   #control?: HTMLElement;
   #toggle?: HTMLElement;
   #divider?: HTMLElement;
@@ -67,22 +70,27 @@ export class RowView {
   }
 
   #drawControls(scene: Scene, row: Row, look: Look): HTMLElement[] {
-    const isButton = row.control.element === 'button';
-    const tag = isButton ? 'button' : 'a';
+    const template = scene.rows.templateOf(this.node);
+    const face = isPlain(row, template) ? undefined : (this.#face ??= new Face());
+    const parts = face?.draw(row, this.node, template) ?? [];
+    const inner = face?.content.controls ?? [];
+    const isShell = inner.length > 0 && !row.opens && !row.link && !row.check && !row.disabledMark;
+    this.standIn = isShell && inner.length === 1 ? inner[0] : undefined;
+
+    // A button may hold no other control.
+    const tag = row.control.element === 'button' && !isShell ? 'button' : 'a';
     if (this.#control?.localName !== tag) this.#control = this.#newControl(tag, 'item');
     const control = this.#control;
-    const template = scene.rows.templateOf(this.node);
-    const isRich = isButton || !isPlain(row, template);
-    setAttributes(control, controlAttributes(scene, row, look, isRich));
-    if (isPlain(row, template)) {
+    const attributes = controlAttributes(scene, row, look, tag === 'button' || !!face);
+    setAttributes(control, isShell ? asShell(attributes, row) : attributes);
+    if (!face) {
       setText(control, row.text);
       return [control];
     }
 
-    const face = (this.#face ??= new Face());
     const arrow = face.drawArrow(row);
     const { hasToggle } = row.control;
-    setChildren(control, [...face.draw(row, this.node, template), !hasToggle && arrow]);
+    setChildren(control, [...parts, !hasToggle && arrow]);
     if (!hasToggle) return [control];
     const toggle = (this.#toggle ??= this.#newControl('button', 'toggle'));
     setAttributes(toggle, toggleAttributes(scene, row));

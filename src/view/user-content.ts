@@ -1,21 +1,21 @@
 import { render, type RootPart } from 'lit';
 import { setText } from '../dom/build.js';
+import { controlsIn } from '../dom/controls.js';
 import { messageOf, quote } from '../model/errors.js';
 import type { ItemTemplate } from '../model/items/item.js';
 import type { MenuNode } from '../model/items/node.js';
 
-function run(template: ItemTemplate, node: MenuNode): unknown {
-  try {
-    const content = template(node.item);
-    if (content instanceof Promise) throw new Error('it returned a promise');
-    return content ?? undefined;
-  } catch (error) {
-    node.context.report(
-      'template',
-      `The template for ${quote(node.text)} failed: ${messageOf(error)}. Return a node or a Lit template.`,
-    );
-    return undefined;
-  }
+interface Run {
+  template: ItemTemplate | undefined;
+  node: MenuNode;
+  /** Of a DOM node, as the template gave it. */
+  markup?: string;
+}
+
+function markupOf(content: unknown): string | undefined {
+  const node = content as (Node & ParentNode) | undefined;
+  const hasElements = typeof node?.querySelectorAll === 'function';
+  return hasElements ? new XMLSerializer().serializeToString(node) : undefined;
 }
 
 /** An element that shows what a user's template gives, or else a plain text. */
@@ -23,41 +23,72 @@ export class UserContent {
   element: HTMLElement;
   /** False when the template gave nothing. */
   isCustom = false;
-  #ranWith?: [ItemTemplate | undefined, MenuNode];
+  /** The fields, buttons and links that the template gave. */
+  controls: HTMLElement[] = [];
+  #last?: Run;
+  #isStale = false;
+  #servesLit = false;
   #part?: RootPart;
 
-  constructor(private readonly newElement: () => HTMLElement) {
+  /** Content that `isLasting` does not run its template again when it comes back into the page. */
+  constructor(
+    private readonly newElement: () => HTMLElement,
+    private readonly isLasting = false,
+  ) {
     this.element = newElement();
   }
 
-  /** Runs the template when it first shows, and again for each new reading of its item. */
+  /** Runs the template when it comes to show, and again for each new reading of its item. */
   draw(template: ItemTemplate | undefined, node: MenuNode, text: string): void {
-    const [lastTemplate, lastNode] = this.#ranWith ?? [];
-    if (template !== lastTemplate || node !== lastNode) {
-      this.#ranWith = [template, node];
-      this.#show(template && run(template, node));
+    if (this.#isStale || template !== this.#last?.template || node !== this.#last?.node) {
+      this.#isStale = false;
+      try {
+        this.#run(template, node);
+      } catch (error) {
+        this.#show(undefined);
+        node.context.report(
+          'template',
+          `The template for ${quote(node.text)} failed: ${messageOf(error)}. Return a node or a Lit template.`,
+        );
+      }
     }
+    this.#part?.setConnected(true);
     if (!this.isCustom) setText(this.element, text);
   }
 
   /** It has left the page. Lit's directives let go of what they listen to. */
   rest(): void {
-    this.#ranWith = undefined;
+    this.#isStale = !this.isLasting;
     this.#part?.setConnected(false);
+  }
+
+  #run(template: ItemTemplate | undefined, node: MenuNode): void {
+    const last = this.#last;
+    this.#last = { template, node };
+    const content = template?.(node.item) ?? undefined;
+    if (content instanceof Promise) throw new Error('it returned a promise');
+    const markup = (this.#last.markup = markupOf(content));
+    // A new copy of the same controls would only lose what the user has done to them.
+    const isSame =
+      markup &&
+      markup === last?.markup &&
+      template === last.template &&
+      node.item === last.node.item;
+    if (!isSame || !controlsIn(this.element).length) this.#show(content);
   }
 
   #show(content: unknown): void {
     const needsLit = content !== undefined && typeof content !== 'string';
     this.isCustom = content !== undefined;
     // Lit keeps its own records in the element, which therefore serves it or plain text, never both.
-    if (needsLit !== !!this.#part) {
+    if (needsLit !== this.#servesLit) {
       this.#part?.setConnected(false);
       this.#part = undefined;
+      this.#servesLit = needsLit;
       this.element = this.newElement();
     }
-    if (needsLit) {
-      this.#part = render(content, this.element);
-      this.#part.setConnected(true);
-    } else if (content !== undefined) setText(this.element, content);
+    if (needsLit) this.#part = render(content, this.element);
+    else if (content !== undefined) setText(this.element, content);
+    this.controls = needsLit ? controlsIn(this.element) : [];
   }
 }

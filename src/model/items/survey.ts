@@ -2,6 +2,8 @@ import type { PageMatcher } from './current-page.js';
 import { MenuError, quote, type Report } from '../errors.js';
 import { fieldMeantBy } from './field-spelling.js';
 import { ALL_FIELDS, type MenuItem } from './item.js';
+import { parseShortcut } from '../keys/shortcut.js';
+import { StatusItem } from './status-item.js';
 import { MAX_ITEMS, MAX_LEVELS } from './limits.js';
 import type { ItemOptions } from '../options/item-options.js';
 import { boolean, isRecord, names } from '../values/parsers.js';
@@ -64,6 +66,7 @@ export function surveyItems(items: readonly unknown[], context: ItemContext): Su
     ALL_FIELDS.map((name) => [name, true]),
   );
   const place: number[] = [];
+  const shortcuts = new Map<string, string | undefined>();
   let count = 0;
   let bestMatch = 0;
   let isTextMisspelled = false;
@@ -88,12 +91,25 @@ export function surveyItems(items: readonly unknown[], context: ItemContext): Su
     );
   }
 
+  function checkShortcut({ text, shortcut }: MenuItem): void {
+    const keys = typeof shortcut === 'string' && parseShortcut(shortcut)?.join('+');
+    if (!keys) return;
+    if (shortcuts.has(keys)) {
+      complain(
+        `has the shortcut ${quote(shortcut)}, which runs ${quote(shortcuts.get(keys))}. Give ${quote(text)} another`,
+      );
+    } else shortcuts.set(keys, text);
+  }
+
   /** The rest of the checks, for the few items that are more than a text, a URL and children. */
-  function admit(item: MenuItem): boolean {
+  function admit(item: MenuItem, isEnabled: boolean): boolean {
     if (!hasFace(item) && !isTextMisspelled) complain('has nothing to show. Give it a text');
     if (!isShown(item, options)) return false;
     if (isOn(item.selected)) survey.selected = [...place];
     if (item.shortcut || item.accessKey) survey.keyed.push([...place]);
+    if (isOn(item.checked) && !item.type)
+      complain('is checked, and has no type. Give it "checkbox" or "radio"');
+    if (isEnabled && !isOn(item.disabled)) checkShortcut(item);
     return true;
   }
 
@@ -121,8 +137,15 @@ export function surveyItems(items: readonly unknown[], context: ItemContext): Su
         continue;
       }
       for (const key in item) if (seenKeys[key] !== true) checkSpelling(item, key);
-      const special = item.hidden ?? item.roles ?? item.selected ?? item.shortcut ?? item.accessKey;
-      if ((typeof item.text !== 'string' || special !== undefined) && !admit(item)) continue;
+      const special =
+        item.hidden ??
+        item.roles ??
+        item.selected ??
+        item.shortcut ??
+        item.accessKey ??
+        item.checked;
+      if ((typeof item.text !== 'string' || special !== undefined) && !admit(item, isParentEnabled))
+        continue;
 
       const { navigateUrl: url, children, disabled } = item;
       const isEnabled = isParentEnabled && (disabled === undefined || !isOn(disabled));
@@ -135,7 +158,8 @@ export function surveyItems(items: readonly unknown[], context: ItemContext): Su
       if (children == null && item.lazy === undefined) continue;
       if (!Array.isArray(children ?? []))
         complain(`has ${quote(children)} as its children. Use an array`);
-      visitAll(childrenOf(item, context), isEnabled);
+      const below = childrenOf(item, context);
+      if (!(below[0] instanceof StatusItem)) visitAll(below, isEnabled);
     }
     place.pop();
   }

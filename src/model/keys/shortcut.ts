@@ -1,13 +1,24 @@
 import { quote, type Report } from '../errors.js';
+import { byLowerCase } from '../values/names.js';
+import { labelBehind, onApple, type KeyPress } from './key-press.js';
 
-const MODIFIERS = ['Control', 'Alt', 'Shift', 'Meta'] as const;
+const MODIFIERS = {
+  Control: /^c(on)?tro?l$/i,
+  Alt: /^(alt|option)$/i,
+  Shift: /^shift$/i,
+  Meta: /^(meta|cmd|command)$/i,
+};
 
-const SPELLINGS = [/^c(on)?tro?l$/i, /^(alt|option)$/i, /^shift$/i, /^(meta|cmd|command)$/i];
+/** The names of `aria-keyshortcuts`, by every spelling in lower case. */
+const NAMED_KEYS = new Map([
+  ...byLowerCase(['ArrowUp', 'ArrowDown', 'ArrowLeft', 'ArrowRight', 'PageUp', 'PageDown']),
+  ...byLowerCase(['Home', 'End', 'Enter', 'Tab', 'Space', 'Plus', 'Escape']),
+  ...byLowerCase(['Delete', 'Backspace', 'Insert']),
+  ...Object.entries({ ' ': 'Space', '+': 'Plus', esc: 'Escape', del: 'Delete', return: 'Enter' }),
+  ...['Up', 'Down', 'Left', 'Right'].map((way) => [way.toLowerCase(), `Arrow${way}`] as const),
+]);
 
-const KEY =
-  /^(.|F\d\d?|(Arrow|Page)\w+|Home|End|Enter|Tab|Space|Plus|Esc(ape)?|Del(ete)?|Backspace|Insert)$/iu;
-
-const KEY_NAMES: Record<string, string | undefined> = {
+const KEY_LABELS: Record<string, string | undefined> = {
   Control: 'Ctrl',
   Escape: 'Esc',
   Plus: '+',
@@ -17,46 +28,33 @@ const KEY_NAMES: Record<string, string | undefined> = {
   ArrowRight: '→',
 };
 
-const APPLE_KEY_NAMES: typeof KEY_NAMES = {
-  ...KEY_NAMES,
-  Control: '⌃',
-  Alt: '⌥',
-  Shift: '⇧',
-  Meta: '⌘',
-};
+const APPLE_KEY_LABELS = { ...KEY_LABELS, Control: '⌃', Alt: '⌥', Shift: '⇧', Meta: '⌘' };
 
-const KEY_ALIASES: typeof KEY_NAMES = { ' ': 'Space', '+': 'Plus', esc: 'Escape', del: 'Delete' };
-
-export interface KeyPress {
-  key: string;
-  code: string;
-  getModifierState(modifier: string): boolean;
-}
-
-function keyName(key: string): string {
-  return KEY_ALIASES[key.toLowerCase()] ?? key.charAt(0).toUpperCase() + key.slice(1);
-}
-
-/** True for the platforms that have a Command key. A server has no platform. */
-function onApple(): boolean {
-  return typeof navigator !== 'undefined' && /^(Mac|iP)/.test(navigator.platform);
+function keyName(key: string): string | undefined {
+  const named = NAMED_KEYS.get(key.toLowerCase());
+  if (named ?? !/^(.|F\d\d?)$/iu.test(key)) return named;
+  // The capital of ß is two letters.
+  return key.toUpperCase().length === key.length ? key.toUpperCase() : key;
 }
 
 /**
  * The modifiers and then the key, as `aria-keyshortcuts` names them. `Mod` is Command on Apple
  * devices and Control elsewhere. Undefined when the text is no shortcut.
  */
-export function parseShortcut(text: string, report: Report): string[] | undefined {
+export function parseShortcut(text: string, report?: Report): string[] | undefined {
   const written = text
     .replace(/\bmod\b/i, onApple() ? 'Meta' : 'Control')
     .split(/\+(?=.)/)
     .map((part) => part.trim());
-  const key = written.pop() ?? '';
-  const modifiers = MODIFIERS.filter((_, i) => written.some((part) => SPELLINGS[i]?.test(part)));
-  if (modifiers.length === written.length && KEY.test(key)) {
-    return [...modifiers, keyName(key)];
-  }
-  report('invalid-item', `A shortcut cannot be ${quote(text)}. Use keys such as Control+Shift+S.`);
+  const key = keyName(written.pop() ?? '');
+  const modifiers = Object.entries(MODIFIERS)
+    .filter(([, spelling]) => written.some((part) => spelling.test(part)))
+    .map(([name]) => name);
+  if (key && modifiers.length === written.length) return [...modifiers, key];
+  report?.(
+    'invalid-item',
+    `A shortcut cannot be ${quote(text)}. Use keys such as Control+Shift+S.`,
+  );
   return undefined;
 }
 
@@ -65,22 +63,31 @@ export function shortcutLabel(
   keys: string[],
   translations: Readonly<Record<string, string>> = {},
 ): string {
-  const names = { ...(onApple() ? APPLE_KEY_NAMES : KEY_NAMES), ...translations };
-  return keys.map((key) => names[key] ?? key).join(onApple() ? '' : '+');
+  const labels: typeof KEY_LABELS = {
+    ...(onApple() ? APPLE_KEY_LABELS : KEY_LABELS),
+    ...translations,
+  };
+  return keys.map((key) => labels[key] ?? key).join(onApple() ? '' : '+');
 }
 
-export function matchesShortcut(keys: string[], press: KeyPress): boolean {
-  const key = keys.at(-1) ?? '';
-  // Other scripts, Option, and Shift with a digit type something else than the key's Latin label.
-  const typesOther = /[^ -~]|^Dead$/.test(press.key) || /^\d$/.test(key);
-  const pressed = [keyName(press.key), typesOther ? press.code.replace(/^(Key|Digit)/, '') : ''];
+function holdsModifiers(keys: string[], press: KeyPress, ignored?: string): boolean {
+  return Object.keys(MODIFIERS).every(
+    (name) => name === ignored || press.getModifierState(name) === keys.includes(name),
+  );
+}
+
+/** True when the press typed the shortcut's very key. Such a match beats any other. */
+export function typesShortcut(keys: string[], press: KeyPress): boolean {
+  const key = keyName(keys.at(-1) ?? '') ?? '';
   // Whether a sign takes Shift depends on the keyboard layout.
-  const isSign = /^(\W|Plus)$/.test(key) && !keys.includes('Shift');
+  const isSign = /^([^\p{L}\d]|Plus)$/u.test(key) && !keys.includes('Shift');
+  return keyName(press.key) === key && holdsModifiers(keys, press, isSign ? 'Shift' : undefined);
+}
+
+/** True also when the key has the shortcut's label, and typed something else. */
+export function matchesShortcut(keys: string[], press: KeyPress): boolean {
   return (
-    pressed.some((name) => name.toLowerCase() === key.toLowerCase()) &&
-    MODIFIERS.every(
-      (name) =>
-        (isSign && name === 'Shift') || press.getModifierState(name) === keys.includes(name),
-    )
+    typesShortcut(keys, press) ||
+    (labelBehind(press) === keyName(keys.at(-1) ?? '') && holdsModifiers(keys, press))
   );
 }

@@ -1,12 +1,13 @@
 import type { MenuNode } from '../items/node.js';
 import { indexAfter } from '../keys/moves.js';
 import type { Control } from '../rows/row.js';
+import type { FocusPart } from '../state/menu-state.js';
 import type { Outline } from '../state/outline.js';
 import type { Pattern } from './pattern.js';
 
 interface Stop {
   node: MenuNode;
-  isOnToggle: boolean;
+  part: FocusPart;
 }
 
 /** A parent that acts has a second control to open it. */
@@ -15,8 +16,8 @@ function hasToggle(outline: Outline, node: MenuNode): boolean {
 }
 
 function stopsAt(outline: Outline, node: MenuNode): Stop[] {
-  const link = { node, isOnToggle: false };
-  return hasToggle(outline, node) ? [link, { node, isOnToggle: true }] : [link];
+  const link = { node, part: 'control' } as const;
+  return hasToggle(outline, node) ? [link, { node, part: 'opener' }] : [link];
 }
 
 function controlOf(outline: Outline, node: MenuNode): Control {
@@ -43,16 +44,16 @@ export const disclosure: Pattern = {
   /** The arrows go where Tab goes, through links and toggles alike. */
   move(state, node, move) {
     const { outline } = state;
-    const isOnToggle = state.isOnToggle && hasToggle(outline, node);
-    const isOnOpener = isOnToggle || !hasToggle(outline, node);
+    const part = hasToggle(outline, node) ? state.focusPart : 'control';
+    const isOnOpener = part === 'opener' || !hasToggle(outline, node);
     if (move === 'down' && isOnOpener && state.open.includes(node)) {
-      state.focus(outline.stopsOf(node)[0] ?? node, { isOnToggle: false });
+      state.enter(node);
       return;
     }
     const stops = outline.presentation
       .peersOf(state, node)
       .flatMap((peer) => stopsAt(outline, peer));
-    const index = stops.findIndex((stop) => stop.node === node && stop.isOnToggle === isOnToggle);
+    const index = stops.findIndex((stop) => stop.node === node && stop.part === part);
     const next = stops[indexAfter(move, index, stops.length)];
     if (!next) return;
     state.focus(next.node, next);

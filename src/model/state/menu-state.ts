@@ -3,12 +3,14 @@ import type { Outline } from './outline.js';
 import { Selection } from './selection.js';
 import { counterpartIn, successorIn } from './succession.js';
 
+/** An item's link or button; its toggle, if it has one; or the user's own content in it or its panel. */
+export type FocusPart = 'control' | 'opener' | 'content';
+
 /** How an item has focus. */
 export interface FocusManner {
   /** False when the pointer put it there, so that no highlight stays behind. */
   isShown?: boolean;
-  /** Of an item with two controls: false for its link, true for its toggle. */
-  isOnToggle?: boolean;
+  part?: FocusPart;
 }
 
 /** All that a menu shows: its outline, the open path, the focused item and the selection. */
@@ -21,7 +23,7 @@ export class MenuState {
   /** Undefined while focus is not on an item. */
   focused?: MenuNode;
   isFocusShown = false;
-  isOnToggle = false;
+  focusPart: FocusPart = 'control';
   hovered?: MenuNode;
   #lastFocused?: MenuNode;
 
@@ -40,6 +42,12 @@ export class MenuState {
     return this.outline.presentation.transientOf(this.open);
   }
 
+  /** The branch in which the user is at work on their own content. The mouse does not close it. */
+  get held(): MenuNode | undefined {
+    if (this.focusPart !== 'content') return undefined;
+    return this.outline.pathTo(this.focused).findLast((node) => this.open.includes(node));
+  }
+
   isHighlighted(node: MenuNode): boolean {
     return (
       node === this.hovered ||
@@ -50,12 +58,15 @@ export class MenuState {
 
   /** Opens the branches down to the node's own, if it has one, and closes all others. */
   openTo(node: MenuNode | undefined): void {
-    const { outline, focused } = this;
+    const { outline, focused, open: before } = this;
     this.open = outline.pathTo(node).filter((owner) => outline.hasPopOut(owner));
     this.isEngaged = !!node && (this.isEngaged || this.#transient.length > 0);
     if (this.hovered !== this.#nearestVisible(this.hovered)) this.hovered = undefined;
     this.focused = this.#nearestVisible(focused);
-    this.isOnToggle ||= this.focused !== focused;
+    const hasLostPanel = focused && before.includes(focused) && !this.open.includes(focused);
+    if (this.focused !== focused || (hasLostPanel && this.focusPart === 'content')) {
+      this.focusPart = 'opener';
+    }
     this.changed();
   }
 
@@ -73,7 +84,7 @@ export class MenuState {
 
   /** Closes the node's branch, and if the menu has focus, shows it on the control that opens that. */
   backOutOf(node: MenuNode): void {
-    if (this.focused) this.focus(node, { isOnToggle: true });
+    if (this.focused) this.focus(node, { part: 'opener' });
     this.close(node);
   }
 
@@ -82,8 +93,13 @@ export class MenuState {
     if (this.isEngaged) this.openTo(undefined);
   }
 
-  focus(node: MenuNode | undefined, { isShown = true, isOnToggle }: FocusManner = {}): void {
-    this.isOnToggle = isOnToggle ?? (this.isOnToggle && node === this.focused);
+  /** Closes the pop-outs that the user's attention has left, which is all but the one that is held. */
+  retreat(): void {
+    if (this.isEngaged) this.openTo(this.held);
+  }
+
+  focus(node: MenuNode | undefined, { isShown = true, part }: FocusManner = {}): void {
+    this.focusPart = part ?? (node === this.focused ? this.focusPart : 'control');
     this.focused = node;
     this.isFocusShown = isShown;
     this.#lastFocused = node ?? this.#lastFocused;
