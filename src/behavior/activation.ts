@@ -69,7 +69,10 @@ export function createActivation(menu: Menu, outcomes: Outcomes): Activate {
       if (view.capturesClicks) click?.stopImmediatePropagation();
       return;
     }
-    if (!node.url && outcomes.command) { outcomes.command(node, click); return; }
+    if (!node.url && outcomes.command) {
+      outcomes.command(node, click);
+      return;
+    }
     if (!node.url && !keepsDefault) click?.preventDefault();
 
     if (node.check) check(node, wasChecked);

@@ -98,7 +98,10 @@ export function controlFocus(menu: Menu, placed: () => Promise<unknown>): void {
 
   listenInView(menu, 'focusout', ({ target, relatedTarget }) => {
     if (isDrawing || isInView(view, relatedTarget)) return;
-    if (relatedTarget) { leave(); return; }
+    if (relatedTarget) {
+      leave();
+      return;
+    }
     blurred = target as Element;
     queueMicrotask(judgeBlur);
   });

@@ -48,7 +48,7 @@ export class BarView {
     const more = boxes.pop();
     if (!boxes.length || !more?.width) return undefined;
 
-    const rtl = isRtl(bar);
+    const rtl = this.layout.isRtl?.(bar) ?? isRtl(bar);
     const style = getComputedStyle(bar);
     const endOf = (box: DOMRect): number => (rtl ? -box.left : box.right);
     return {

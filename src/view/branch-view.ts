@@ -2,7 +2,8 @@ import { classNames, setAttributes } from '../dom/attributes.js';
 import { create, setChildren } from '../dom/build.js';
 import { hasLightText } from '../dom/color.js';
 import type { MenuNode } from '../model/items/node.js';
-import { surfaceAria } from '../model/rows/aria.js';
+import type { Point } from '../model/pointer/corridor.js';
+import { surfaceAria, type Attributes } from '../model/rows/aria.js';
 import type { Surface } from '../model/rows/surface.js';
 import { Pointer } from './images.js';
 import type { BranchFrame, Layout } from './layout.js';
@@ -20,6 +21,7 @@ export class BranchView {
   readonly #frame: BranchFrame;
   #ends?: Record<'up' | 'down', Pointer>;
   #takesPageColors = false;
+  #drawn?: [Scene, Surface];
 
   constructor(
     public owner: MenuNode,
@@ -27,6 +29,11 @@ export class BranchView {
   ) {
     this.#frame = layout.newBranch();
     this.element = this.#frame.element;
+  }
+
+  get home(): Point | undefined {
+    const { anchor, element, layout } = this;
+    return anchor && this.#drawn && layout.homeOf?.(...this.#drawn, element, anchor);
   }
 
   draw(scene: Scene, surface: Surface, rows: RowViews): void {
@@ -39,7 +46,8 @@ export class BranchView {
       (this.layout.hasScrollImages || !!(scrollers.up.imageUrl ?? scrollers.down.imageUrl));
 
     this.#takesPageColors = scene.takesPageColors;
-    setAttributes(element, {
+    this.#drawn = [scene, surface];
+    const attributes: Attributes = {
       id: branchIdOf(scene, surface),
       class: classNames(`level${level} dynamic`, look.classes),
       // With "auto", Escape would close every level.
@@ -50,7 +58,8 @@ export class BranchView {
       'data-scroll': hasImages ? 'images' : surface.rowCount > SURELY_SCROLLS && 'bar',
       'data-checks': surface.hasChecks && '',
       ...styled(scene, look.css),
-    });
+    };
+    setAttributes(element, this.layout.amendBranch?.(scene, surface, attributes) ?? attributes);
     this.scrollers = hasImages
       ? { up: this.#drawEnd('up', surface), down: this.#drawEnd('down', surface) }
       : undefined;
@@ -68,7 +77,8 @@ export class BranchView {
   }
 
   prepare(): void {
-    const { element } = this;
+    const { element, anchor } = this;
+    if (anchor) this.layout.prepareBranch?.(element, anchor);
     if (this.#takesPageColors) {
       const sample = element.querySelector('[data-part=item]') ?? element;
       element.setAttribute('data-text', hasLightText(sample) ? 'light' : 'dark');

@@ -75,8 +75,10 @@ export class MenuView {
   }
 
   hitAt(target: EventTarget | null): 'control' | 'opener' | undefined {
-    if (!this.nodeAt(target)) return undefined;
-    return closest(target, '.popout-image,[data-part=toggle]') ? 'opener' : 'control';
+    const row = this.#rows.at(target);
+    if (!row) return undefined;
+    if (closest(target, '.popout-image,[data-part=toggle]')) return 'opener';
+    return holds(row.controls[0], target) ? 'control' : undefined;
   }
 
   innerControlAt(target: EventTarget | null): HTMLElement | undefined {
@@ -99,7 +101,8 @@ export class MenuView {
   isRtl(): boolean {
     const { element, host } = this;
     const bar = this.#bar?.frame.bar;
-    const rtl = isRtl(bar?.isConnected ? bar : element);
+    const sample = bar?.isConnected ? bar : element;
+    const rtl = this.#bar?.layout.isRtl?.(sample) ?? isRtl(sample);
     element.toggleAttribute('data-reversed', rtl !== host.matches(':dir(rtl)'));
     return rtl;
   }
@@ -125,7 +128,8 @@ export class MenuView {
     this.#drawMarkedRows(scene);
     for (const branch of this.branches) {
       const [control, toggle] = this.controlsOf(branch.owner);
-      branch.showAt(toggle?.parentElement ?? control);
+      const reach = control && this.#rows.get(branch.owner)?.frame.reach;
+      branch.showAt(reach ?? toggle?.parentElement ?? control);
     }
     this.#rows.restAbsent();
     this.#tenancy.forgetChanges();

@@ -14,11 +14,11 @@ export function disabledClass(mark: Row['disabledMark']): string | undefined {
 }
 
 export function lookOf({ cascade, layout, options }: Scene, row: Row): Look {
-  const { level, isDynamic, isSelected } = row;
+  const { level, isDynamic, isSelected, isPointedAt } = row;
   const isHighlighted = row.isHighlighted && (row.acts || row.opens);
   const isIndented = !isDynamic && level > 1;
   const indent = isIndented ? String(options.staticSubMenuIndent) || layout.usualIndent(row) : '';
-  return cascade.item({ level, isDynamic, isSelected, isHighlighted }, indent);
+  return cascade.item({ level, isDynamic, isSelected, isHighlighted, isPointedAt }, indent);
 }
 
 export function cellAttributes(scene: Scene, row: Row): Attributes {

@@ -43,6 +43,7 @@ export class RowView {
     layout: Layout,
   ) {
     this.frame = layout.newRow();
+    if (this.frame.reach) rowsByControl.set(this.frame.reach, this);
   }
 
   get content(): UserContent | undefined {
@@ -60,6 +61,9 @@ export class RowView {
       cellAttributes: cellAttributes(scene, row),
       look,
     };
+    if (scene.layout.placesArrows && !row.control.hasToggle) {
+      parts.arrow = this.#face?.drawArrow(row);
+    }
     if (isItem && (row.separatorBefore ?? row.separatorAfter)) {
       const [before, after] = (this.#separators ??= [new Picture(), new Picture()]);
       const className = row.isAcross ? 'horizontal-separator' : 'separator';
@@ -70,6 +74,7 @@ export class RowView {
   }
 
   #drawControls(scene: Scene, row: Row, look: Look): HTMLElement[] {
+    const { layout } = scene;
     const template = scene.rows.templateOf(this.node);
     const face = isPlain(row, template) ? undefined : (this.#face ??= new Face());
     const parts = face?.draw(row, this.node, template) ?? [];
@@ -78,10 +83,12 @@ export class RowView {
     this.standIn = isShell && inner.length === 1 ? inner[0] : undefined;
 
     // A button may hold no other control.
-    const tag = row.control.element === 'button' && !isShell ? 'button' : 'a';
+    const tag =
+      row.control.element === 'button' && !isShell && !layout.hasOnlyLinks ? 'button' : 'a';
     if (this.#control?.localName !== tag) this.#control = this.#newControl(tag, 'item');
     const control = this.#control;
-    const attributes = controlAttributes(scene, row, look, tag === 'button' || !!face);
+    const usual = controlAttributes(scene, row, look, tag === 'button' || !!face);
+    const attributes = layout.amendControl?.(scene, row, usual, look) ?? usual;
     setAttributes(control, isShell ? asShell(attributes, row) : attributes);
     if (!face) {
       setText(control, row.text);
@@ -90,7 +97,7 @@ export class RowView {
 
     const arrow = face.drawArrow(row);
     const { hasToggle } = row.control;
-    setChildren(control, [...parts, !hasToggle && arrow]);
+    setChildren(control, [...parts, !hasToggle && !layout.placesArrows && arrow]);
     if (!hasToggle) return [control];
     const toggle = (this.#toggle ??= this.#newControl('button', 'toggle'));
     setAttributes(toggle, toggleAttributes(scene, row));

@@ -18,11 +18,12 @@ export class RowViews {
     return node && this.#views.get(node);
   }
 
-  /** The row whose control is the target or holds it. */
+  /** The row whose control or reach is the target or holds it. */
   at(target: EventTarget | null): RowView | undefined {
     for (let element = target as Element | null; element; element = element.parentElement) {
       const view = rowsByControl.get(element);
       if (view && this.get(view.node) === view) return view;
+      if ((element as Partial<HTMLElement>).dataset?.part === 'popout') break;
     }
     return undefined;
   }

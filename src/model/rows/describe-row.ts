@@ -63,6 +63,7 @@ export class RowDescriber {
       isDynamic,
       isAcross: !isDynamic && outline.presentation.orientation === 'horizontal',
       isFirstInBar: node === outline.bar[0],
+      isBuiltIn: node.isBuiltIn,
       position: place?.position,
       setSize: place?.setSize,
 
@@ -96,6 +97,7 @@ export class RowDescriber {
       isChecked: !!node.check && state.selection.isChecked(node),
       isOpen: state.open.includes(node),
       isHighlighted: state.isHighlighted(node),
+      isPointedAt: state.isPointedAt(node),
       isSelected: node === selected,
       leadsToSelected: outline.leadsTo(node, selected),
       current: this.#current(node),

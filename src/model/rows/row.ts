@@ -33,6 +33,8 @@ export interface Row {
   /** True in a list that runs along the line. */
   isAcross: boolean;
   isFirstInBar: boolean;
+  /** True for a row of the menu's own, such as "More". */
+  isBuiltIn: boolean;
   /** The place among the items of its list, counted from 1. A divider has none. */
   position?: number;
   setSize?: number;
@@ -75,6 +77,8 @@ export interface Row {
   isChecked: boolean;
   isOpen: boolean;
   isHighlighted: boolean;
+  /** Under the mouse or with keyboard focus itself, and not only on the way to such a row. */
+  isPointedAt: boolean;
   isSelected: boolean;
   leadsToSelected: boolean;
   current?: 'page' | 'true';

@@ -48,12 +48,12 @@ export class MenuState {
     return this.outline.pathTo(this.focused).findLast((node) => this.open.includes(node));
   }
 
+  isPointedAt(node: MenuNode): boolean {
+    return node === this.hovered || (node === this.focused && this.isFocusShown);
+  }
+
   isHighlighted(node: MenuNode): boolean {
-    return (
-      node === this.hovered ||
-      (node === this.focused && this.isFocusShown) ||
-      this.#transient.includes(node)
-    );
+    return this.isPointedAt(node) || this.#transient.includes(node);
   }
 
   /** Opens the branches down to the node's own, if it has one, and closes all others. */

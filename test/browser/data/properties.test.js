@@ -50,7 +50,7 @@ describe('any items', () => {
   for (const type of ['text/html', 'text/xml']) {
     it(`that renderToString writes read back the same as ${type}`, () => {
       const property = fc.property(items, (written) => {
-        const markup = renderToString(written, { staticItemFormatString: '<{0}>' });
+        const markup = renderToString(written, { staticItemFormatString: '<{0}>', onError() {} });
         const body = `<div xmlns="http://www.w3.org/1999/xhtml">${markup}</div>`;
         const page = new DOMParser().parseFromString(body, type);
         expect(page.querySelector('parsererror')).to.equal(null);

@@ -120,7 +120,8 @@ export class MenuPage {
   }
 
   parentOf(popout) {
-    return popout.closest('[data-part~=cell]').querySelector(ITEM);
+    const opener = this.element.querySelector(`[aria-controls="${popout.id}"]`);
+    return opener.closest('[data-part~=cell]').querySelector(ITEM);
   }
 
   /** The texts in the pop-out of `parent`, or of the static items when no parent is named. */
