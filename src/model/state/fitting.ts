@@ -20,7 +20,9 @@ export interface BarMeasures {
 export function fitFor(trial: Outline, { rows, moreWidth, limit }: BarMeasures, now: Fit): Fit {
   const lineBottom = rows[0]?.bottom ?? 0;
   const firstMisfit = (reserve: number): number =>
-    rows.findIndex(({ top, end }) => top >= lineBottom - 1 || end + reserve > limit + 0.5);
+    rows.findIndex(
+      ({ top, end }) => top >= lineBottom - 1 || end + reserve > limit + (reserve ? 0.01 : 0.5),
+    );
 
   if (firstMisfit(0) < 0) return {};
   if (trial.options.overflow === 'collapse') return { collapsed: true, expanded: now.expanded };

@@ -68,6 +68,8 @@ export class WebDriverPage {
         button('pointerDown', options),
         button('pointerUp', options),
       ),
+    down: (options) => this.#act('pointer', button('pointerDown', options)),
+    up: (options) => this.#act('pointer', button('pointerUp', options)),
     wheel: async ({ deltaY }) => {
       await this.#act('wheel', { type: 'scroll', ...this.#pointer, deltaX: 0, deltaY });
       // The driver takes a delta for a position, so an equal one would do nothing until a reset.

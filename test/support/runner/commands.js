@@ -12,6 +12,8 @@ const COMMANDS = {
   move: (page, { x, y }) => page.mouse.move(x, y),
   click: (page, { x, y }, button, modifiers) =>
     holding(page, modifiers, () => page.mouse.click(x, y, { button })),
+  mouseDown: (page, button) => page.mouse.down({ button }),
+  mouseUp: (page, button) => page.mouse.up({ button }),
   wheel: (page, deltaY) => page.mouse.wheel({ deltaY }),
 
   tap: (page, { x, y }) => page.touchscreen.tap(x, y),

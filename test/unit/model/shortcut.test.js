@@ -56,3 +56,40 @@ test('a shortcut answers to its keys on any keyboard layout, and to no others', 
     assert.equal(matchesShortcut(parse(text), press), expected, why);
   }
 });
+
+const pressOf = (held, key, code, keyCode) => ({
+  key,
+  code,
+  keyCode,
+  getModifierState: (name) => held.split(' ').includes(name),
+});
+
+test('a sign is found behind what the layout types, and no layout runs the wrong item', () => {
+  for (const [why, platform, text, press, expected] of [
+    ['Option and a hyphen', 'MacIntel', 'Alt+-', pressOf('Alt', '–', 'Minus', 189), true],
+    ['the same in German', 'MacIntel', 'Alt+-', pressOf('Alt', '–', 'Slash', 189), true],
+    ['and not its US place', 'MacIntel', 'Alt+/', pressOf('Alt', '–', 'Slash', 189), false],
+    ['Russian', 'Win32', 'Control+,', pressOf('Control', 'б', 'Comma', 188), true],
+    ['German has its own ;', 'Win32', 'Control+;', pressOf('Control', 'ö', 'Semicolon'), false],
+    ['also with Alt', 'Win32', 'Alt+[', pressOf('Alt', 'ü', 'BracketLeft'), false],
+    ['French Option+A', 'MacIntel', 'Alt+A', pressOf('Alt', 'æ', 'KeyQ', 65), true],
+    ['is not Option+Q', 'MacIntel', 'Alt+Q', pressOf('Alt', 'æ', 'KeyQ', 65), false],
+    ['French digits', 'Win32', 'Control+2', pressOf('Control', 'é', 'Digit2', 50), true],
+    ['Turkish F', 'Win32', 'Control+E', pressOf('Control', 'ğ', 'KeyE', 186), false],
+    ['Shift and a sign', 'Win32', 'Control+Shift+,', pressOf('Control Shift', '<', 'Comma'), true],
+    ['AltGr', 'Win32', 'Control+Alt+E', pressOf('Control Alt AltGraph', '€', 'KeyE', 69), false],
+  ]) {
+    onPlatform(platform);
+    assert.equal(matchesShortcut(parse(text), press), expected, why);
+  }
+});
+
+test('keys have the names and the case of aria-keyshortcuts', () => {
+  onPlatform('Win32');
+  const names = ['alt+arrowup', 'SHIFT+PAGEDOWN', 'DELETE', 'ctrl+return', 'alt+left', 'ß'];
+  assert.deepEqual(
+    names.map((text) => parse(text).join('+')),
+    ['Alt+ArrowUp', 'Shift+PageDown', 'Delete', 'Control+Enter', 'Alt+ArrowLeft', 'ß'],
+  );
+  assert.equal(parse('Arrowsideways'), undefined);
+});
