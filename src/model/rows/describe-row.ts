@@ -63,7 +63,7 @@ export class RowDescriber {
       isDynamic,
       isAcross: !isDynamic && outline.presentation.orientation === 'horizontal',
       isFirstInBar: node === outline.bar[0],
-      isBuiltIn: node.isBuiltIn,
+      isUnselectable: fields.selectable === false && !node.isBuiltIn,
       position: place?.position,
       setSize: place?.setSize,
 

@@ -33,8 +33,8 @@ export interface Row {
   /** True in a list that runs along the line. */
   isAcross: boolean;
   isFirstInBar: boolean;
-  /** True for a row of the menu's own, such as "More". */
-  isBuiltIn: boolean;
+  /** True when the item says that it cannot be chosen. A parent may not act and yet not say so. */
+  isUnselectable: boolean;
   /** The place among the items of its list, counted from 1. A divider has none. */
   position?: number;
   setSize?: number;

@@ -15,7 +15,8 @@ export function nameMeantBy(written: string, known: readonly string[]): string |
     // The shorter a word, the more other words are near it.
     if (written.length < budget * 4) break;
     const meant = known.find((name) => distance(plain(written), plain(name), budget) <= budget);
-    if (meant) return meant;
+    // Nor is hx-target a slip for target.
+    if (meant) return budget && written.endsWith(`-${meant}`) ? undefined : meant;
   }
   return undefined;
 }
