@@ -4,7 +4,7 @@ import type { MenuOptions } from '../model/options/menu-options.js';
 import { findMenus } from './read/find.js';
 import { toItems } from './read/items.js';
 import type { ServedItem, ServedMenu } from './read/served-menu.js';
-import { recordOf } from './upgraded-menu.js';
+import { recordOf } from './registry.js';
 
 /** What an `<asp-menu>` needs to show a served menu. */
 export interface MenuReading {
@@ -23,7 +23,7 @@ function levelsIn(items: ServedItem[], isCounted: (parent: ServedItem) => boolea
 function servedIn(element: Element): ServedMenu {
   const isElement = (element as Element | null)?.nodeType === Node.ELEMENT_NODE;
   // An upgrade has replaced the roles that tell a List's orientation.
-  const served = isElement && (recordOf(element)?.served ?? readFirst(element));
+  const served = isElement && (recordOf(element)?.upgrade?.served ?? readFirst(element));
   if (served) return served;
   const name = isElement ? `<${element.localName} id=${quote(element.id)}>` : quote(element);
   throw new MenuError(
@@ -34,7 +34,7 @@ function servedIn(element: Element): ServedMenu {
 
 function readFirst(element: Element): ServedMenu | undefined {
   const [found] = findMenus(element);
-  return found && (recordOf(found.root)?.served ?? found.read());
+  return found && (recordOf(found.root)?.upgrade?.served ?? found.read());
 }
 
 /** Reads a menu that a server rendered, upgraded or not, and changes nothing. Throws if it cannot. */

@@ -1,7 +1,7 @@
 // The entry of dist/asp-menu.upgrade.min.js, which upgrades the page by itself.
 import { OPTED_OUT, optionsOn, type UpgradeOptions } from './options.js';
 import { upgradeMenus as upgradeWith } from './upgrade-menus.js';
-import type { UpgradedMenu } from './upgraded-menu.js';
+import type { UpgradedMenu } from './registry.js';
 
 export { readMenu } from './read-menu.js';
 

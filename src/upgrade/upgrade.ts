@@ -15,6 +15,7 @@ import { Edits } from './edits.js';
 import { withServedItems } from './item-events.js';
 import type { UpgradeOptions } from './options.js';
 import { originalOf } from './originals/choose.js';
+import { watchForLateStart } from './originals/late-start.js';
 import { lacksLayout, layOut } from './originals/list-layout.js';
 import type { Original } from './originals/original.js';
 import { toItems } from './read/items.js';
@@ -41,6 +42,8 @@ export interface UpgradeContext {
   report: Report;
   /** Called with whatever is thrown while the menu is drawn. */
   onFailure: (error: unknown) => void;
+  /** Called when the original script has started after all. See `watchForLateStart`. */
+  onRearmed: (mend: () => void) => void;
 }
 
 /** The link's own script does the work. A List's postback link also leads to "#", which would scroll the page. */
@@ -103,6 +106,7 @@ export class Upgrade {
     this.#isStarted = true;
     if (this.#resurvey()) this.#loop.update();
     this.#adoptFocus();
+    watchForLateStart(served, this.#lifetime.signal, this.context.onRearmed);
   }
 
   stop(): void {

@@ -27,11 +27,11 @@ export function startUpOptions(root: Element): Partial<MenuOptions> {
   const call = startUpCallOf(root);
   const started = isStarted(root) ? (root.firstElementChild as HTMLElement) : undefined;
   const isAcross = started ? started.role === 'menubar' : call?.orientation === 'horizontal';
-  const delay = listContainerOf(root)?.disappearAfter ?? call?.disappearAfter;
+  const delay = Number(listContainerOf(root)?.disappearAfter ?? call?.disappearAfter);
   const tabIndex = started?.tabIndex ?? call?.tabIndex;
   return {
     ...((started ?? call) && { orientation: isAcross ? 'horizontal' : 'vertical' }),
-    ...(delay !== undefined && { disappearAfter: Number(delay) }),
+    ...(!Number.isNaN(delay) && { disappearAfter: delay }),
     ...(!!Number(tabIndex) && { menuTabIndex: Number(tabIndex) }),
   };
 }

@@ -1,0 +1,81 @@
+import { emitter, errorReporter } from '../dom/events.js';
+import { MenuError, messageOf } from '../model/errors.js';
+import type { MenuItem } from '../model/items/item.js';
+import { checkOptions, OPTED_OUT, optionsOn, type UpgradeOptions } from './options.js';
+import { findMenus, type FoundMenu } from './read/find.js';
+import { refusal } from './read/refusal.js';
+import { Upgrade } from './upgrade.js';
+
+export type Scope = Document | ShadowRoot | Element;
+
+/** A served menu that has been upgraded. */
+export interface UpgradedMenu {
+  /** The server's root element, which raises the menu's events. */
+  readonly element: HTMLElement;
+  /** The items that were read from its markup. Events hand back these objects. */
+  readonly items: readonly MenuItem[];
+  /** Puts the markup back as it was found, and gives the menu back to its original script. */
+  destroy(): void;
+}
+
+/** What is known of a menu's root. It has no `menu` once that has failed or was destroyed. */
+export interface MenuRecord {
+  menu?: UpgradedMenu;
+  upgrade?: Upgrade;
+  options?: UpgradeOptions;
+  hasFailed?: boolean;
+}
+
+/** The record is on the element, so that a second copy of the script finds it too. */
+const RECORD = Symbol.for('asp-menu.upgrade');
+
+export function recordOf(root: Element): MenuRecord | undefined {
+  return (root as { [RECORD]?: MenuRecord })[RECORD];
+}
+
+/** The served menus in a scope, less those that have opted out. */
+export function menusIn(scope: Scope): FoundMenu[] {
+  return findMenus(scope).filter(({ root }) => !root.closest(OPTED_OUT));
+}
+
+/** Never throws: a menu that cannot be upgraded is put back, and raises one `menu-error`. */
+export function upgrade(
+  { root, read }: FoundMenu,
+  options: UpgradeOptions,
+): UpgradedMenu | undefined {
+  const report = errorReporter(emitter(root));
+  const menu = { element: root, items: [] as MenuItem[], destroy: stop };
+  const record: MenuRecord = { options };
+  Object.assign(root, { [RECORD]: record });
+
+  function stop(): void {
+    const running = record.upgrade;
+    record.menu = record.upgrade = undefined;
+    running?.stop();
+  }
+
+  function onFailure(error: unknown): void {
+    record.hasFailed = true;
+    stop();
+    const reason = `upgrading it failed: ${messageOf(error).replace(/\.$/, '')}`;
+    report('upgrade', (error instanceof MenuError ? error : refusal(root, reason)).message);
+  }
+
+  function start(checked: UpgradeOptions): void {
+    const onRearmed = (mend: () => void): void => {
+      stop();
+      mend();
+      start(checked);
+    };
+    try {
+      record.upgrade = new Upgrade(read(), { options: checked, report, onFailure, onRearmed });
+      record.menu = Object.assign(menu, { items: record.upgrade.items });
+      record.upgrade.start();
+    } catch (error) {
+      onFailure(error);
+    }
+  }
+
+  start({ ...checkOptions(options, report), ...checkOptions(optionsOn(root), report) });
+  return record.menu;
+}
