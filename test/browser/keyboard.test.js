@@ -5,14 +5,15 @@ import {
   expect,
   expectSteps,
   frames,
-  inBothModes,
+  inEveryView,
   listen,
   press,
   siteItems,
+  until,
 } from '../support/browser.js';
 
 for (const { dir, forward, back } of DIRECTIONS) {
-  inBothModes(`arrow keys in a horizontal menu, ${dir}`, (mount) => {
+  inEveryView(`arrow keys in a horizontal menu, ${dir}`, (mount) => {
     async function walk(start, steps) {
       const menu = await mount({ items: siteItems(), orientation: 'horizontal', dir });
       await menu.focus(start);
@@ -78,7 +79,7 @@ for (const { dir, forward, back } of DIRECTIONS) {
       ]));
   });
 
-  inBothModes(`arrow keys in a vertical menu, ${dir}`, (mount) => {
+  inEveryView(`arrow keys in a vertical menu, ${dir}`, (mount) => {
     async function walk(start, steps, options) {
       const menu = await mount({ items: siteItems(), dir, ...options });
       await menu.focus(start);
@@ -118,15 +119,15 @@ for (const { dir, forward, back } of DIRECTIONS) {
   });
 }
 
-inBothModes('keys', (mount) => {
-  async function focusedOn(text) {
-    const menu = await mount({ items: siteItems(), orientation: 'horizontal' });
+inEveryView('keys', (mount) => {
+  async function focusedOn(text, options) {
+    const menu = await mount({ items: siteItems(), orientation: 'horizontal', ...options });
     await menu.focus(text);
     return menu;
   }
 
-  async function atLevelThree() {
-    const menu = await focusedOn('Music');
+  async function atLevelThree(options) {
+    const menu = await focusedOn('Music', options);
     await press('ArrowDown', 'ArrowDown', 'ArrowRight');
     expect(menu.openPath).to.eql(['Music', 'Rock']);
     return menu;
@@ -158,8 +159,8 @@ inBothModes('keys', (mount) => {
         [key, 'Classic rock', 'Music', 'Rock'],
         [key, 'Music'],
       ]);
-      expect(menu.element.selectedValue).to.equal('Classic rock');
-      expect(menu.detailsOf('menu-change')).to.have.length(1);
+      await until(() => menu.choices.length);
+      expect(menu.choices).to.eql(['Classic rock']);
     });
 
     it(`${key} follows a link once`, async () => {
@@ -225,8 +226,7 @@ inBothModes('keys', (mount) => {
   });
 
   it('Shift+Tab from level 3 closes everything and leaves backward', async () => {
-    const menu = await atLevelThree();
-    await menu.set({ skipLinkText: '' });
+    const menu = await atLevelThree({ skipLinkText: '' });
     await press('Shift+Tab');
     expect(menu.openPath).to.eql([]);
     expect(activeElement().textContent).to.equal('Before');

@@ -6,7 +6,7 @@ import {
   expect,
   holdClock,
   hover,
-  inBothModes,
+  inEveryView,
   moveAway,
   numberedItems,
   pointOf,
@@ -16,7 +16,7 @@ import {
   type,
 } from '../support/browser.js';
 
-inBothModes('hovering', (mount) => {
+inEveryView('hovering', (mount, view) => {
   it('opens a pop-out at once, level by level', async () => {
     holdClock();
     const menu = await mount({ items: siteItems() });
@@ -39,7 +39,9 @@ inBothModes('hovering', (mount) => {
     const menu = await mount({ items: siteItems() });
     await menu.hover('Music', 'Rock', 'Punk');
     const highlighted = menu.items.filter((item) => item.classList.contains('highlighted'));
-    expect(highlighted.map(textOf)).to.eql(['Music', 'Rock', 'Punk']);
+    // An upgrade keeps the look of a Table, whose script marked the item under the mouse alone.
+    const parents = view === 'upgraded table' ? [] : ['Music', 'Rock'];
+    expect(highlighted.map(textOf)).to.eql([...parents, 'Punk']);
   });
 
   it('leaves focus in a field that is being typed in', async () => {
@@ -73,7 +75,7 @@ inBothModes('hovering', (mount) => {
 });
 
 for (const dir of ['ltr', 'rtl']) {
-  inBothModes(`a slow diagonal move toward a pop-out, ${dir}`, (mount) => {
+  inEveryView(`a slow diagonal move toward a pop-out, ${dir}`, (mount) => {
     const STEPS = 12;
     const MILLISECONDS_A_STEP = 100;
     const items = [
@@ -116,7 +118,7 @@ for (const dir of ['ltr', 'rtl']) {
   });
 }
 
-inBothModes('leaving the menu', (mount) => {
+inEveryView('leaving the menu', (mount) => {
   async function openedAndLeft(options) {
     const clock = holdClock();
     const menu = await mount({ items: siteItems(), ...options });
@@ -180,7 +182,7 @@ inBothModes('leaving the menu', (mount) => {
   });
 });
 
-inBothModes('clicking a parent', (mount) => {
+inEveryView('clicking a parent', (mount) => {
   it('just after hover has opened it keeps it open', async () => {
     holdClock();
     const menu = await mount({ items: siteItems() });

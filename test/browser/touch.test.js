@@ -2,15 +2,16 @@ import {
   emptySpot,
   expect,
   holdClock,
-  inBothModes,
+  inEveryView,
   itWith,
   siteItems,
   tap,
+  until,
 } from '../support/browser.js';
 
 const itByTouch = itWith('touch');
 
-inBothModes('tapping', (mount) => {
+inEveryView('tapping', (mount) => {
   const mountBar = () => mount({ items: siteItems(), orientation: 'horizontal' });
 
   itByTouch('a linked parent opens it first, and follows it the second time', async () => {
@@ -31,7 +32,8 @@ inBothModes('tapping', (mount) => {
   itByTouch('down three levels selects a command, and closes the menu', async () => {
     const menu = await mountBar();
     await menu.tap('Music', 'Rock', 'Punk');
-    expect([menu.element.selectedValue, menu.openPath]).to.eql(['Punk', []]);
+    await until(() => menu.choices.length);
+    expect([menu.choices, menu.openPath]).to.eql([['Punk'], []]);
   });
 
   itByTouch('another parent switches to it', async () => {

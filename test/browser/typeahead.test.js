@@ -1,8 +1,8 @@
-import { expect, inBothModes, listen, press, type, until } from '../support/browser.js';
+import { expect, inEveryView, listen, press, type, until } from '../support/browser.js';
 
 const named = (...texts) => texts.map((text) => ({ text }));
 
-inBothModes('typing in a menu', (mount) => {
+inEveryView('typing in a menu', (mount) => {
   async function typingIn(items) {
     const menu = await mount({ items });
     await menu.focus(items[0].text);

@@ -90,6 +90,8 @@ for (const [title, source] of [
     it('can be imported in Node', () => {
       const names = runModule("console.log(Object.keys(await import('asp-menu')).join(' '))");
       assert.equal(names.trim(), 'AspMenu AspMenuBinding AspMenuItem AspMenuStyle configure');
+      const upgrade = "console.log(Object.keys(await import('asp-menu/upgrade')).join(' '))";
+      assert.equal(runModule(upgrade).trim(), 'readMenu upgradeMenus');
     });
 
     it('marks the React entry as client code', () => {

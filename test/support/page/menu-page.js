@@ -79,6 +79,11 @@ export class MenuPage {
     return this.items.filter((item) => item.classList.contains('selected')).map(textOf);
   }
 
+  /** The value of each command that the user has chosen. */
+  get choices() {
+    return this.detailsOf('menu-change').map(({ item }) => item.value ?? item.text);
+  }
+
   /** The texts of the items that Tab stops at. */
   get tabStops() {
     return this.items.filter((item) => item.tabIndex >= 0).map(textOf);
@@ -160,6 +165,6 @@ export class MenuPage {
   async tabIn() {
     this.before.focus();
     await press('Tab');
-    if (activeElement().matches('.skip-link')) await press('Tab');
+    if (activeElement().matches('.skip-link, [href$="_SkipLink"]')) await press('Tab');
   }
 }

@@ -33,11 +33,13 @@ export function listen(target, type, listener, options) {
 }
 
 /** Notes the links that the browser is about to follow, and keeps the test page where it is. */
-function catchNavigation(page) {
+export function catchNavigation(page) {
   const onClick = (event) => {
     const path = event.composedPath();
     const link = path.find((node) => node.matches?.('a[href]'));
     if (!link || !path.includes(page.element) || event.defaultPrevented || event.button > 1) return;
+    // Such a URL is a postback, which leaves the page where it is.
+    if (link.href.startsWith('javascript:__doPostBack')) return;
     page.followed.push(link.getAttribute('href'));
     event.preventDefault();
   };
@@ -52,6 +54,16 @@ export function pageOf(element) {
   return page;
 }
 
+/** Makes an element that holds the markup between two buttons, and is removed when the test ends. */
+export function addStage(markup, dir) {
+  const template = document.createElement('template');
+  template.innerHTML = `<div><div><button>Before</button></div>${markup}<div><button>After</button></div></div>`;
+  const stage = document.importNode(template.content, true).firstChild;
+  if (dir) stage.dir = dir;
+  afterThisTest(() => stage.remove());
+  return { stage, before: stage.firstChild.firstChild, after: stage.lastChild.firstChild };
+}
+
 /**
  * Puts a menu on the page for this test, between a button `before` and a button `after`.
  * `markup` is HTML that holds an `<asp-menu>`; `parent` is where it goes; `dir` is the direction
@@ -64,19 +76,11 @@ export async function mountMenu({
   ...properties
 } = {}) {
   await moveAway();
-  const template = document.createElement('template');
-  template.innerHTML = `<div><div><button>Before</button></div>${markup}<div><button>After</button></div></div>`;
-  const stage = document.importNode(template.content, true).firstChild;
-  if (dir) stage.dir = dir;
-  const page = Object.assign(pageOf(stage.querySelector('asp-menu')), {
-    stage,
-    before: stage.firstChild.firstChild,
-    after: stage.lastChild.firstChild,
-  });
+  const { stage, before, after } = addStage(markup, dir);
+  const page = Object.assign(pageOf(stage.querySelector('asp-menu')), { stage, before, after });
   Object.assign(page.element, properties);
   parent.host?.setAttribute('data-shadow-host', '');
   parent.append(stage);
-  afterThisTest(() => stage.remove());
   await settle();
   return page;
 }

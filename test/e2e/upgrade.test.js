@@ -1,0 +1,144 @@
+import assert from 'node:assert/strict';
+import { join } from 'node:path';
+import { describe, it } from 'node:test';
+import { countsAfterCollection } from '../support/dom-counts.js';
+import { MODES, ROOT, SCRIPT_TAG, visit } from '../support/e2e.js';
+import { siteItems } from '../support/page/items.js';
+import { SERVED, servedList, servedTable } from '../support/served/markup.js';
+import { adapterList, sharePointList } from '../support/served/other-markup.js';
+import { servedPage, upgradeTag } from '../support/served/page.js';
+
+const ACROSS = { orientation: 'horizontal' };
+const TAG = upgradeTag();
+const BOTH = [servedList(siteItems(), ACROSS), servedTable(siteItems(), { ...ACROSS, id: 'Side' })];
+
+const open = async (t, html, options) =>
+  (await visit(t, { pages: { '/': html }, ...options })).page;
+
+const upgradedIds = (page) =>
+  page.$$eval('[data-asp-upgraded]', (roots) => roots.map(({ id }) => id));
+
+/** Opens Music by key and chooses Jazz. */
+async function chooseJazzIn(page, id) {
+  await page.focus(`#${id} [tabindex="0"]`);
+  for (const key of ['ArrowRight', 'ArrowDown', 'End', 'Enter']) await page.keyboard.press(key);
+  await page.waitForFunction((end) => window.postBacks.at(-1)?.target.endsWith(end), {}, id);
+}
+
+describe('the upgrade script', () => {
+  const prototypeJs = '<script src="/libraries/prototype-js-core/prototype.js"></script>';
+  for (const [name, placement] of Object.entries({
+    'in the head': { head: TAG },
+    'at the end of the form, before the start-up calls': { afterMenus: TAG },
+    'with defer': { head: upgradeTag('defer') },
+    'with async': { head: upgradeTag('async') },
+    'loaded twice': { head: TAG, afterMenus: TAG },
+    'beside asp-menu.min.js': { head: SCRIPT_TAG + TAG },
+    'in quirks mode': { head: TAG, doctype: '' },
+    'after Prototype has replaced built-in methods': { head: prototypeJs + TAG },
+  })) {
+    it(`works ${name}`, async (t) => {
+      const directories = { '/libraries/': join(ROOT, 'node_modules') };
+      const page = await open(t, servedPage(BOTH, placement), { directories });
+      for (const id of ['Nav', 'Side']) await chooseJazzIn(page, id);
+      const { postBacks, heard } = await page.evaluate('({ postBacks, heard })');
+      assert.deepEqual(postBacks, [
+        { target: 'ctl00$Nav', argument: 'Music\\Jazz' },
+        { target: 'ctl00$Side', argument: 'Music\\Jazz' },
+      ]);
+      assert.deepEqual([heard, page.problems], [[], []]);
+    });
+  }
+
+  it("takes options from its tag, which a menu's own override", async (t) => {
+    const menus = [
+      BOTH[0],
+      servedTable(siteItems(), { id: 'Side', rootAttributes: 'data-asp-label="Own"' }),
+    ];
+    const page = await open(t, servedPage(menus, { head: upgradeTag('data-asp-label="Shared"') }));
+    const labels = await page.$$eval('[role=navigation]', (all) =>
+      all.map(({ ariaLabel }) => ariaLabel),
+    );
+    assert.deepEqual(labels, ['Shared', 'Own']);
+  });
+
+  it('waits to be called when its tag says so', async (t) => {
+    const page = await open(t, servedPage(BOTH, { head: upgradeTag('data-asp-upgrade="false"') }));
+    assert.deepEqual(await upgradedIds(page), []);
+    await page.evaluate(`AspMenuUpgrade.upgradeMenus(document.getElementById('Side')).length`);
+    assert.deepEqual(await upgradedIds(page), ['Side']);
+  });
+
+  for (const mode of MODES) {
+    it(`leaves a ${mode} that opted out on its original script`, async (t) => {
+      const optedOut = SERVED[mode]([{ text: 'Old', children: [{ text: 'Inner' }] }], {
+        id: 'Old',
+        rootAttributes: 'data-asp-upgrade="false"',
+      });
+      const page = await open(t, servedPage([...BOTH, optedOut], { head: TAG }));
+      assert.deepEqual(await upgradedIds(page), ['Nav', 'Side']);
+      await page.hover('#Old a');
+      await page.waitForSelector('::-p-text(Inner)', { visible: true });
+    });
+  }
+
+  it('is a module too, which does nothing on import', async (t) => {
+    const map = { '@floating-ui/dom': '/nothing.js' };
+    const names = 'autoUpdate, computePosition, flip, limitShift, offset, shift, size';
+    const head = `<script type="importmap">${JSON.stringify({ imports: map })}</script>`;
+    const pages = { '/': servedPage(BOTH, { head }), '/nothing.js': `export let ${names};` };
+    const { page } = await visit(t, { pages });
+    const exported = await page.evaluate(`import('/dist/upgrade.js').then(Object.keys)`);
+    assert.deepEqual([exported, await upgradedIds(page)], [['readMenu', 'upgradeMenus'], []]);
+  });
+});
+
+describe('a closed page is the same to the pixel', () => {
+  for (const [name, menus] of Object.entries({
+    'a List and a Table': BOTH,
+    "SharePoint's list": [sharePointList(siteItems())],
+    "the adapter's list": [adapterList(siteItems())],
+  })) {
+    it(`with ${name}, in both patterns, and beside asp-menu.min.js`, async (t) => {
+      const head = SCRIPT_TAG + upgradeTag('data-asp-upgrade="false"');
+      const page = await open(
+        t,
+        servedPage(menus, { head, afterMenus: '<asp-menu></asp-menu>Text' }),
+      );
+      const before = await page.screenshot();
+      for (const pattern of ['menubar', 'disclosure']) {
+        await page.evaluate(
+          `void (menus = AspMenuUpgrade.upgradeMenus(document, { pattern: '${pattern}' }))`,
+        );
+        assert.equal((await upgradedIds(page)).length, menus.length);
+        assert.ok(Buffer.compare(before, await page.screenshot()) === 0, pattern);
+        await page.evaluate('menus.forEach((menu) => menu.destroy())');
+      }
+    });
+  }
+});
+
+/** Runs in the page: refreshes the menu while it has focus and is open. */
+async function refreshWhileOpen(served, rounds) {
+  const panel = document.querySelector('form > div');
+  for (let round = 0; round < rounds; round++) {
+    const parent = panel.querySelector('[aria-haspopup]');
+    parent.focus();
+    parent.dispatchEvent(new MouseEvent('mouseover'));
+    await new Promise((resolve) => (round % 20 ? resolve() : requestAnimationFrame(resolve)));
+    await new Promise((resolve) => setTimeout(resolve));
+    if (!panel.querySelector(':popover-open')) throw new Error('The menu did not open.');
+    window.refreshPanel(panel, served);
+  }
+}
+
+for (const mode of MODES) {
+  it(`200 refreshes of a ${mode} leave no node, listener or stylesheet`, async (t) => {
+    const served = SERVED[mode](siteItems());
+    const page = await open(t, servedPage([served], { head: TAG }));
+    await page.evaluate(refreshWhileOpen, served, 2);
+    const before = await countsAfterCollection(page);
+    await page.evaluate(refreshWhileOpen, served, 200);
+    assert.deepEqual([await countsAfterCollection(page), page.problems], [before, []]);
+  });
+}
