@@ -18,7 +18,7 @@ const folder = join(ROOT, 'test/bench/results');
 mkdirSync(folder, { recursive: true });
 
 await ensureInstalled(join(ROOT, 'test/bench'));
-if (options.build) await run('npm run build -- module script');
+if (options.build) await run('npm run build -- module script upgrade upgrade-script');
 // These import what was only just installed.
 const { sizeOf } = await import('./lib/bundle.js');
 const { serve } = await import('./lib/server.js');

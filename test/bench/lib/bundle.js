@@ -7,7 +7,10 @@ import { ROOT } from '../../support/root.js';
 async function bundle(contents, minify) {
   const { outputFiles, metafile } = await build({
     stdin: { contents, resolveDir: join(ROOT, 'test/bench') },
-    alias: { 'asp-menu': join(ROOT, 'dist/index.js') },
+    alias: {
+      'asp-menu/upgrade': join(ROOT, 'dist/upgrade.js'),
+      'asp-menu': join(ROOT, 'dist/index.js'),
+    },
     define: { 'process.env.NODE_ENV': '"production"' },
     outdir: 'out',
     entryNames: 'app',

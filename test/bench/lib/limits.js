@@ -10,6 +10,9 @@ const TIMES = {
   'Hover, 1,000 children': ['wide', 'hover'],
 };
 
+const FRAME_MS = 1000 / 60;
+
+const isUpgrade = (name) => name.startsWith('asp-upgrade');
 const isPeer = (name) => !/^(asp|floor)-/.test(name);
 
 function ratio(title, value, base, baseName, limit) {
@@ -47,6 +50,15 @@ export function limitsTable({ contenders }, figureOf, bundles) {
     ),
     growth('Mount, 100,000 items', 'mount', '100k', '10k', 12),
     growth('Sitemap, 100,000 nodes', 'mount', 'sitemap100k', 'sitemap10k', 12),
+    ...contenders.filter(isUpgrade).flatMap((name) => {
+      const [small, large] = ['served150', 'served1500'].map((size) =>
+        figureOf(name, size, 'mount'),
+      );
+      return [
+        ratio(`${name}: 150 items`, small, FRAME_MS, 'a frame', 1),
+        ratio(`${name}: 1,500 items`, large, small, 'the same for 150', 10),
+      ];
+    }),
     ...bundles.map(({ name, gzip, budget }) =>
       kilobytes(`${name}, gzip`, gzip / 1000, budget / 1000),
     ),

@@ -26,7 +26,11 @@ export async function collectSamples(options, { browser, origin, profiler, folde
 
   for (const { run, scenario, contender } of schedule(options)) {
     const { needs } = SCENARIOS[scenario];
-    const sitsOut = () => traitsOf.get(contender)?.[needs] === false;
+    const sitsOut = () => {
+      const traits = traitsOf.get(contender);
+      // An upgrade starts from markup, and so cannot be compared with menus that start from data.
+      return traits?.[needs] === false || (traits?.served && needs !== 'served');
+    };
     if (sitsOut()) continue;
 
     const name = `${contender}-${scenario}`;

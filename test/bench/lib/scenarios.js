@@ -9,6 +9,8 @@ export const SCENARIOS = {
   '100k': { shape: HUNDRED_THOUSAND, needs: 'scales' },
   narrow: { shape: { fanout: [10, 10] }, steps: true },
   wide: { shape: { fanout: [10, 10], first: 1000 }, steps: true },
+  served150: { shape: { fanout: [10, 14] }, needs: 'served' },
+  served1500: { shape: { fanout: [10, 149] }, needs: 'served' },
   sitemap10k: { shape: TEN_THOUSAND, needs: 'sitemaps', sitemap: '/10k.sitemap' },
   sitemap100k: { shape: HUNDRED_THOUSAND, needs: 'sitemaps', sitemap: '/100k.sitemap' },
 };

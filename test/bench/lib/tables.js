@@ -13,6 +13,7 @@ export function formatNumber(value) {
 
 const TREES = ['100', '1k', '10k', '100k'];
 const POPOUTS = ['narrow', 'wide'];
+const SERVED = ['served150', 'served1500'];
 const SITEMAPS = ['sitemap10k', 'sitemap100k'];
 
 /** Each table's columns: a title, a figure, and the scenarios to show it for. */
@@ -20,6 +21,7 @@ const TABLES = [
   [
     ['Mount ms', 'mount', TREES],
     ['Mount ms', 'mount', SITEMAPS],
+    ['Upgrade ms', 'mount', SERVED],
     ['Open ms', 'open', ['1k', 'wide']],
     ['Arrow ms', 'arrow', POPOUTS],
     ['Hover ms', 'hover', POPOUTS],

@@ -10,6 +10,8 @@ const DEFAULT_TRAITS = {
   arrowKeys: true,
   /** Whether it joins the 100,000-item scenario, which would take some menus minutes. */
   scales: false,
+  /** Whether it upgrades a menu that a server rendered. */
+  served: false,
 };
 
 /** How far a pop-out's first item may be from its parent, in pixels. */
@@ -75,6 +77,7 @@ export function createProbe(contender) {
 
     prepare(shape) {
       items = makeItems(shape);
+      contender.serve?.(container, items);
     },
 
     async timeMount(sitemapUrl) {

@@ -1,0 +1,7 @@
+import { servedList } from '../../support/served/markup.js';
+import { serveMenu } from '../page/served-menu.js';
+
+export { mount, submenuItems, topItem, traits } from '../page/served-menu.js';
+
+export const serve = (container, items) =>
+  serveMenu(container, servedList(items, { orientation: 'horizontal' }));
