@@ -2,7 +2,7 @@ import type { Point } from '../model/pointer/corridor.js';
 import type { Attributes } from '../model/rows/aria.js';
 import type { Row } from '../model/rows/row.js';
 import type { Section, Surface } from '../model/rows/surface.js';
-import type { Look } from '../model/styles/style-cascade.js';
+import type { Look } from '../model/styles/cascade.js';
 import type { Scene } from './scene.js';
 
 /** The finished pieces of a row, which a layout puts its own elements around. */

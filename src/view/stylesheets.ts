@@ -1,6 +1,7 @@
 import boxesCss from '../../styles/boxes.css?inline';
 import structureCss from '../../styles/structure.css?inline';
 import themeCss from '../../styles/themes/default.css?inline';
+import originalCss from '../../styles/themes/original.css?inline';
 import type { Attributes } from '../model/rows/aria.js';
 
 type StyleRoot = Document | ShadowRoot;
@@ -18,7 +19,7 @@ function baseSheetOf(document: Document): CSSStyleSheet {
   let sheet = baseSheets.get(document);
   if (!sheet) {
     baseSheets.set(document, (sheet = newSheet(document)));
-    sheet.replaceSync(boxesCss + structureCss + themeCss);
+    sheet.replaceSync(boxesCss + structureCss + themeCss + originalCss);
   }
   return sheet;
 }

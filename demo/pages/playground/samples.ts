@@ -33,7 +33,7 @@ export const SAMPLE_OBJECTS: Partial<MenuOptions> = {
 
 const IMAGES = ['star', 'star-outline', 'rocket-up', 'rocket-down', 'dots'];
 const SUGGESTIONS: [pattern: RegExp, values: string[]][] = [
-  [/^theme$/, ['default', 'dawn', 'lagoon', 'twill', 'classic', 'none']],
+  [/^theme$/, ['default', 'dawn', 'lagoon', 'twill', 'classic', 'original', 'none']],
   [/^src$/, ['Web.sitemap', 'sky.json']],
   [/ImageUrl$/, IMAGES.map((image) => `images/${image}.svg`)],
   [/ItemFormatString$/, ['[{0}]', '» {0}']],

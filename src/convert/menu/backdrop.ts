@@ -17,11 +17,17 @@ function hasBackground(style: MenuStyle | null | undefined): boolean {
 }
 
 /** Gives pop-outs a background where their text would be lost on the one that they get anyway. */
-export function keepPopOutsReadable(styles: MenuStyles, spot: Spot, { note }: Context): void {
+export function keepPopOutsReadable(
+  styles: MenuStyles,
+  isTable: boolean,
+  spot: Spot,
+  { note }: Context,
+): void {
   const { menu, staticMenu, staticMenuItem, dynamicMenu, dynamicMenuItem } = styles;
   const color = dynamicMenuItem?.foreColor ?? menu?.foreColor;
-  // A pop-out has the page's background, or the menu's if it inherits the menu's text color.
-  const fallback = (menu?.foreColor && hasBackground(menu) && menu.backColor) || 'white';
+  // A Table's pop-out is white. A List's has the menu's background if it has the menu's text color.
+  const fallback =
+    (!isTable && menu?.foreColor && hasBackground(menu) && menu.backColor) || 'white';
   if (!color || !isUnreadable(color, fallback)) return;
   if ([dynamicMenu, dynamicMenuItem].some(hasBackground)) return;
 

@@ -90,7 +90,7 @@ function noteCode(menu: Control, id: string, { codeUses, note }: Context): boole
 export function readMenu(menu: Control, context: Context): Draft & { mode: string } {
   const { note } = context;
   const id = attributeOf(menu, 'id')?.value.trim() ?? '';
-  const draft: Draft = { id, options: { theme: 'none' }, templates: {}, items: [] };
+  const draft: Draft = { id, options: { theme: 'original' }, templates: {}, items: [] };
   const styles = new StyleReader(context);
   const { items, databindings, source } = readLayers(menu, draft, styles, context);
   const { isTable, sentence } = chooseMode(menu, draft, context);
@@ -114,11 +114,11 @@ export function readMenu(menu: Control, context: Context): Draft & { mode: strin
   for (const setting of isTable ? [] : styles.tableOnly) {
     note(
       setting,
-      `List mode ignored ${setting.name}, which now takes effect. Remove it to keep the old look.`,
+      `List mode ignored ${setting.name}, and so does theme="original". Remove it, or it will take effect under another theme.`,
     );
   }
   if (source || !draft.items.length || draft.items.some(({ children }) => children.length)) {
-    keepPopOutsReadable(styles.styles, menu, context);
+    keepPopOutsReadable(styles.styles, isTable, menu, context);
   }
   if (context.json && Object.values(draft.templates).some(Boolean)) {
     note(

@@ -14,7 +14,7 @@ describe("a menu's attributes", () => {
       StaticItemFormatString="&amp;raquo; {0}" StaticEnableDefaultPopOutImage="False" ClientIDMode="Static"`),
     );
     assert.deepEqual(result.options, {
-      theme: 'none',
+      theme: 'original',
       disabled: true,
       hidden: true,
       menuAccessKey: 'm',
@@ -39,7 +39,7 @@ describe("a menu's attributes", () => {
         'Orientation="Diagonal" Enabled="no" DynamicItemFormatString="{1}" Flavor="x" Width="1" width="2" OnLoad="Go" constructor="x"',
       ),
     );
-    assert.deepEqual(result.options, { theme: 'none', width: '1px' });
+    assert.deepEqual(result.options, { theme: 'original', width: '1px' });
     assertNotes(
       result,
       /"Diagonal".*vertical, horizontal/,

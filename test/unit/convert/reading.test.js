@@ -26,7 +26,7 @@ describe('a master page with the quirks of real sites', () => {
 
   it('keeps the options and styles', () => {
     assert.deepEqual(desk.options, {
-      theme: 'none',
+      theme: 'original',
       orientation: 'horizontal',
       width: '900px',
       cssClass: 'desk wide',
@@ -74,7 +74,7 @@ describe('a master page with the quirks of real sites', () => {
 
   it('binds to a data source that comes after the menu', () => {
     assert.deepEqual(sections.options, {
-      theme: 'none',
+      theme: 'original',
       renderingMode: 'table',
       staticDisplayLevels: 2,
       src: '~/Web.sitemap',

@@ -137,7 +137,7 @@ describe('skins', () => {
 
   it("of a Theme override the page, with URLs from the theme's folder", () => {
     assert.deepEqual(inSite(own, site('theme="sea"')).options, {
-      theme: 'none',
+      theme: 'original',
       width: '10px',
       staticPopOutImageUrl: '~/App_Themes/Sea/img/a.gif',
       menuStyles: { menu: { backColor: 'Blue' } },
@@ -151,7 +151,7 @@ describe('skins', () => {
 
   it('are chosen by SkinID, in place of the default', () => {
     assert.deepEqual(inSite(menu('SkinID="side"'), site('theme="Sea"')).options, {
-      theme: 'none',
+      theme: 'original',
       menuStyles: { menu: { backColor: 'Green' } },
     });
   });
@@ -250,7 +250,7 @@ describe('data sources', () => {
       site,
     );
     assert.deepEqual(result.options, {
-      theme: 'none',
+      theme: 'original',
       src: '~/Maps/Main.sitemap',
       startingNodeUrl: '~/Admin/a.aspx',
       startingNodeOffset: -1,
@@ -276,7 +276,7 @@ describe('data sources', () => {
 
   it('get a note when code supplies the nodes, or the source is elsewhere', () => {
     const result = inSite(sitemap('SiteMapProvider="Sql"'), site);
-    assert.deepEqual(result.options, { theme: 'none' });
+    assert.deepEqual(result.options, { theme: 'original' });
     assertNotes(result, /no sitemap file for the provider "Sql"/);
     assertNotes(convertOne(bound('')), /no SiteMapDataSource or XmlDataSource with the ID "S"/);
     assertNotes(convertOne(bound('<asp:XmlDataSource ID="S" />')), /names no XML file/);
@@ -299,7 +299,7 @@ describe('data sources', () => {
       { 'Admin/a.xml': '<a />' },
     );
     assert.deepEqual(result.options, {
-      theme: 'none',
+      theme: 'original',
       src: '~/Admin/a.xml',
       xpath: '/a/b',
       dataBindings: [

@@ -1,0 +1,25 @@
+const sized = new WeakSet<HTMLElement>();
+
+function force(popOut: HTMLElement, property: string, value: string): void {
+  popOut.style.setProperty(property, value, 'important');
+}
+
+/** A percentage was of the item's width. In the top layer it would be of the window's. */
+export function resolvePercentages(popOut: HTMLElement, item: Element): void {
+  if (sized.has(popOut)) return;
+  sized.add(popOut);
+  // Only an element with no box reports its width as it was written.
+  force(popOut, 'display', 'none');
+  const { width, minWidth } = getComputedStyle(popOut);
+  popOut.style.removeProperty('display');
+  for (const [property, value] of Object.entries({ width, 'min-width': minWidth })) {
+    const pixels = (item.clientWidth * parseFloat(value)) / 100;
+    if (value.endsWith('%')) force(popOut, property, `${pixels}px`);
+  }
+}
+
+/** Items spilled out of a pop-out that was styled too small. Ours would cut them off, so it grows. */
+export function growToItems(popOut: HTMLElement): void {
+  if (popOut.scrollHeight > popOut.clientHeight + 1) force(popOut, 'height', 'auto');
+  if (popOut.scrollWidth > popOut.clientWidth + 1) force(popOut, 'width', 'max-content');
+}

@@ -1,0 +1,93 @@
+import { classNames, setAttributes } from '../../dom/attributes.js';
+import { create } from '../../dom/build.js';
+import { isRtl, selfAndAncestors } from '../../dom/tree.js';
+import type { Attributes } from '../../model/rows/aria.js';
+import type { Row } from '../../model/rows/row.js';
+import type { Surface } from '../../model/rows/surface.js';
+import type { Look } from '../../model/styles/cascade.js';
+import type { BarFrame, BranchFrame, Layout } from '../layout.js';
+import type { Scene } from '../scene.js';
+import { tableLayout } from '../table-layout.js';
+import { edgeToEdge } from './home.js';
+import { ItemTable } from './item-table.js';
+import { asLink } from './links.js';
+import { growToItems } from './pop-out-size.js';
+import { TableRow } from './table-row.js';
+
+function newBar(): BarFrame {
+  const table = new ItemTable({ 'data-level': '1' });
+  const { element } = table;
+  return {
+    // The pop-outs follow the table, so the two need an element around them.
+    root: create('div', { 'data-part': 'wrapper' }, element),
+    bar: element,
+    draw(root, bar, sections, isAcross) {
+      // The root's look has the bar's in it.
+      setAttributes(element, {
+        ...bar,
+        ...root,
+        role: bar.role || 'none',
+        'data-part': 'root bar',
+      });
+      table.draw(sections, isAcross);
+    },
+  };
+}
+
+function newBranch(): BranchFrame {
+  const table = new ItemTable();
+  return {
+    element: create('div'),
+    draw(sections) {
+      table.draw(sections, false);
+      return [table.element];
+    },
+  };
+}
+
+/** A Table had none of the List's classes, and an unselectable parent was a link all the same. */
+function amendControl(_scene: Scene, row: Row, attributes: Attributes, look: Look): Attributes {
+  return {
+    ...asLink(row, attributes, row.acts || row.opens),
+    class: classNames(look.classes, row.cssClass),
+    disabled: row.disabledMark && 'true',
+    'data-unselectable': row.opens && !row.acts && !row.isBuiltIn && '',
+  };
+}
+
+/** Arrow keys reach a menu wherever it stands. Tab goes by the markup, so other lists stay put. */
+function amendBranch({ cascade }: Scene, surface: Surface, attributes: Attributes): Attributes {
+  return {
+    ...attributes,
+    class: cascade.list({ level: surface.level, isDynamic: true }).classes || undefined,
+    'data-panel': surface.role === 'menu' && surface.place !== 'inline' && '',
+  };
+}
+
+function hasBackground(element: Element): boolean {
+  const { backgroundColor, backgroundImage } = getComputedStyle(element);
+  return backgroundImage !== 'none' || backgroundColor !== 'rgba(0, 0, 0, 0)';
+}
+
+/** Marks a panel whose texts lie directly on it, so that light ones do not get a white one. */
+function prepareBranch(panel: HTMLElement): void {
+  const around = selfAndAncestors(panel.querySelector('[data-part=item]') ?? panel);
+  panel.toggleAttribute('data-bare', !around.slice(0, around.indexOf(panel)).some(hasBackground));
+  growToItems(panel);
+}
+
+/** The Table as it was served: real tables, whose pop-outs follow them. */
+export const originalTableLayout: Layout = {
+  ...tableLayout,
+  hasOnlyLinks: true,
+  placesArrows: true,
+  newRow: () => new TableRow(),
+  newBar,
+  newBranch,
+  styled: ({ stylesheets }, css) => (css ? stylesheets.ruleFor(css) : {}),
+  controlCss: (look) => look.css,
+  amendControl,
+  amendBranch,
+  prepareBranch,
+  homeOf: edgeToEdge(isRtl),
+};
