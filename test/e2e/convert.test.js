@@ -41,6 +41,13 @@ async function stylesOf(page, text, ...properties) {
   );
 }
 
+/** An item's padding is on its link in a List, and on its table in a Table. */
+async function paddingOf(page, text) {
+  return (await findItem(page, text)).evaluate(
+    (item) => getComputedStyle(item.closest('table') ?? item).padding,
+  );
+}
+
 /** The color of an item's text, and the first color that lies behind it. */
 async function colorsOf(page, text) {
   return (await findItem(page, text)).evaluate((item) => {
@@ -70,18 +77,17 @@ function itemsOf(page, id) {
 async function assertDesk(page, mode) {
   await hover(page, 'Loans & Returns');
   await findItem(page, 'Due soon');
+  const bar = ['Loans & Returns #', '|', 'Catálogo ../Catalog.aspx', 'Print #'];
+  const popOut = [
+    'Due soon /Loans/List.aspx?due=7&sort=date',
+    'Overdue > 30 days /Loans/List.aspx?late=30&copy=1',
+    'New Item #',
+    'New Item (disabled)',
+  ];
   assert.deepEqual(
     (await itemsOf(page, 'Desk')).map((item) => item.replace(/^\| .*/, '|')),
-    [
-      'Loans & Returns',
-      'Due soon /Loans/List.aspx?due=7&sort=date',
-      'Overdue > 30 days /Loans/List.aspx?late=30&copy=1',
-      'New Item',
-      'New Item (disabled)',
-      '|',
-      'Catálogo ../Catalog.aspx',
-      'Print',
-    ],
+    // A List's pop-out is in its item, and a Table's follows the bar.
+    bar.toSpliced(mode === 'list' ? 1 : bar.length, 0, ...popOut),
   );
   assert.deepEqual(
     await page.$eval('#Desk .desk.wide', (root) => [
@@ -96,7 +102,8 @@ async function assertDesk(page, mode) {
     'Verdana, Arial',
     '700',
   ]);
-  assert.deepEqual(await stylesOf(page, 'Due soon', 'padding', 'fontWeight'), ['2px 5px', '400']);
+  assert.deepEqual(await stylesOf(page, 'Due soon', 'fontWeight'), ['400']);
+  assert.equal(await paddingOf(page, 'Due soon'), '2px 5px');
   assert.deepEqual(await colorsOf(page, 'Loans & Returns'), [
     'rgb(255, 255, 255)',
     'rgb(0, 0, 128)',
@@ -147,8 +154,8 @@ for (const mode of MODES) {
         pages: { '/Default.aspx': htmlPage('') },
         directories: { '/': SITE },
       });
-      assert.deepEqual(await stylesOf(page, 'Home', 'padding', 'letterSpacing'), [
-        '8px 12px',
+      assert.equal(await paddingOf(page, 'Home'), '8px 12px');
+      assert.deepEqual(await stylesOf(page, 'Home', 'letterSpacing'), [
         mode === 'table' ? '1px' : 'normal',
       ]);
       await hover(page, 'Itinéraires');
@@ -157,7 +164,11 @@ for (const mode of MODES) {
         'rgb(31, 78, 121)',
       ]);
       await hover(page, 'Islands');
-      await page.waitForSelector('a.dynamic.highlighted');
+      await page.waitForFunction(
+        (item) => getComputedStyle(item).color === 'rgb(0, 0, 0)',
+        {},
+        await findItem(page, 'Islands'),
+      );
       assert.deepEqual(await colorsOf(page, 'Islands'), ['rgb(0, 0, 0)', 'rgb(255, 215, 0)']);
       await Promise.all([page.waitForNavigation(), (await findItem(page, 'Home')).click()]);
       assert.equal(new URL(page.url()).pathname, '/Default.aspx');
@@ -183,7 +194,7 @@ for (const mode of MODES) {
         <asp:XmlDataSource ID="S" XPath="a/b"><Data><a><b n="Café #1" /><b n="50% &amp; more" /></a></Data></asp:XmlDataSource>`;
       const page = await show(t, convert(compat, { input }));
       await findItem(page, 'Café #1');
-      assert.deepEqual(await itemsOf(page, 'M'), ['Café #1', '50% & more']);
+      assert.deepEqual(await itemsOf(page, 'M'), ['Café #1 #', '50% & more #']);
     });
   });
 }
@@ -220,6 +231,14 @@ describe('the preview page', () => {
       [page.url()],
     );
     assert.deepEqual(page.problems, []);
+  });
+
+  it('runs from right to left if the page did', async (t) => {
+    const items = '<Items><asp:MenuItem Text="First" /><asp:MenuItem Text="Second" /></Items>';
+    const input = `<html dir="rtl"><asp:Menu Orientation="Horizontal">${items}</asp:Menu>`;
+    const { page } = await preview(t, [], { input });
+    const leftOf = async (text) => (await (await findItem(page, text)).boundingBox()).x;
+    assert.ok((await leftOf('First')) > (await leftOf('Second')));
   });
 
   it('says that a file is missing, beside the notes', async (t) => {

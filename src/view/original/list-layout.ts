@@ -31,7 +31,7 @@ function arrowAttributes({ options }: Scene, row: Row, classes: string): Attribu
 
 function amendControl(scene: Scene, row: Row, attributes: Attributes): Attributes {
   return {
-    ...asLink(row, attributes, row.acts || (row.isBuiltIn && row.opens)),
+    ...asLink(row, attributes, row.acts || (row.opens && !row.isUnselectable)),
     ...(row.arrow && arrowAttributes(scene, row, String(attributes.class))),
   };
 }

@@ -51,7 +51,7 @@ function amendControl(_scene: Scene, row: Row, attributes: Attributes, look: Loo
     ...asLink(row, attributes, row.acts || row.opens),
     class: classNames(look.classes, row.cssClass),
     disabled: row.disabledMark && 'true',
-    'data-unselectable': row.opens && !row.acts && !row.isBuiltIn && '',
+    'data-unselectable': row.opens && row.isUnselectable && '',
   };
 }
 

@@ -39,6 +39,17 @@ inBothOriginalModes('the theme "original"', (mount) => {
       expect(menu.followed).to.eql([]);
     });
 
+    it(`makes a parent with no URL look like a link, which only opens (${pattern})`, async () => {
+      const css = '.menu a:link, .menu a:visited { color: white }';
+      const items = [{ text: 'Shop', children: [link('Toys')] }];
+      const menu = await mount({ css, pattern, items });
+      const { color, cursor } = styleOf(menu.item('Shop'));
+      expect([color, cursor]).to.eql([WHITE, 'pointer']);
+      await menu.focus('Shop');
+      await press('Enter');
+      expect([menu.openPath, menu.followed]).to.eql([['Shop'], []]);
+    });
+
     it(`passes axe as a bar, with static levels and as an accordion (${pattern})`, async () => {
       const items = [...siteItems(), ...applicationItems()];
       const menu = await mount({ items, pattern, label: 'Main', orientation: 'horizontal' });
