@@ -25,7 +25,7 @@ export function arrowCss(options: PageOptions, kind: 'static' | 'dynamic'): stri
   const image = arrowImage(options, kind);
   const place =
     image === BUILT_IN
-      ? 'background-position:var(--asp-menu-end) 5px center;background-size:4px 8px;'
+      ? 'background-position:var(--asp-menu-end) var(--_arrow-inset) center;background-size:4px 8px;'
       : 'background-position:var(--asp-menu-end) center;';
   // The dynamic arrow was the shorthand, and so cleared a color.
   const property = kind === 'static' ? 'background-image' : 'background';

@@ -65,7 +65,7 @@ export class TableCascade extends OriginalCascade {
   #panelCss(role: ItemRole): string {
     const itemColor = this.order.item(role).findLast((style) => style.backColor)?.backColor;
     return (
-      ':where(&[data-panel]:not([data-bare][data-light-text])):not(._){background-color:white}' +
+      ':where(&[data-panel]:not([data-bare][data-text=light])):not(._){background-color:white}' +
       (itemColor ? `:where(&)>[data-part=scroller]{background-color:${itemColor}}` : '')
     );
   }
