@@ -84,12 +84,10 @@ function templateFrom(source: string, spot: Spot, { note }: Context): string | u
     );
   }
   // A template that lost its only field would show the same thing for every item.
-  const tellsItemsApart = /data-field(-alt)?=/.test(html);
-  const isMute =
-    !tellsItemsApart &&
-    (source.includes(slotFor()) ||
-      removed.size > 0 ||
-      (source.includes('\uFDD0') && !html.includes('data-field-src=')));
+  const lostSomething = removed.size > 0 || source.includes(slotFor());
+  // An image from a field is enough only where the template never had more.
+  const keptField = lostSomething ? /data-field(-alt)?=/ : /data-field(-alt|-src)?=/;
+  const isMute = (lostSomething || source.includes('\uFDD0')) && !keptField.test(html);
   return isMute ? undefined : html || undefined;
 }
 

@@ -54,6 +54,7 @@ inBothOriginalModes('the theme "original"', (mount) => {
     it(`passes axe as a bar, with static levels and as an accordion (${pattern})`, async () => {
       const items = [...siteItems(), ...applicationItems()];
       const menu = await mount({ items, pattern, label: 'Main', orientation: 'horizontal' });
+      expect(menu.errors).to.eql([]);
       await menu.hover('Music', 'Rock');
       expect(menu.openPath).to.eql(['Music', 'Rock']);
       await expect(menu.element).to.be.accessible();
