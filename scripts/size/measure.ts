@@ -76,7 +76,7 @@ export async function measureBundles(): Promise<MeasuredBundle[]> {
     { name: 'dist/asp-menu.min.js', budget: 60_000, ...measureScript('asp-menu.min.js') },
     {
       name: 'dist/asp-menu.upgrade.min.js',
-      budget: 35_000,
+      budget: 42_000,
       ...measureScript('asp-menu.upgrade.min.js'),
     },
   ];

@@ -2,7 +2,8 @@
 
 /** The object behind a List menu that Microsoft's script has started. */
 export interface ListContainer {
-  orientation?: string;
+  element?: object;
+  menu?: object;
   disappearAfter?: number;
   pendingMouseoutId?: number;
   _onfocus?: EventListener;
@@ -16,7 +17,11 @@ export interface PageRequestManager {
 
 interface WebForms {
   Menu?: {
-    _elementObjectMapper?: { getMappedObject(element: Element): ListContainer | undefined };
+    _elementObjectMapper?: {
+      getMappedObject(element: Element): ListContainer | undefined;
+      /** The object behind each list and item that it has ever started. */
+      _mappings?: Record<string, { container?: ListContainer }>;
+    };
     /** Mono only. */
     Helpers?: { getPopupToClose(): { mainElement: Element; hideTimerId?: number } | null };
   } | null;

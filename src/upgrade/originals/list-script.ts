@@ -1,36 +1,46 @@
 import type { Edits } from '../edits.js';
-import { globalsOf, listContainerOf } from '../globals.js';
+import { globalsOf, listContainerOf, type ListContainer } from '../globals.js';
 import type { ServedMenu } from '../read/served-menu.js';
 import { isStarted } from '../read/start-up.js';
 import type { Original } from './original.js';
 
-function unlisten(
-  edits: Edits,
-  targets: Element[],
-  listeners: Record<string, EventListener | undefined>,
-): void {
-  for (const [type, listener] of Object.entries(listeners)) {
-    if (!listener) continue;
-    const isCapturing = type === 'focus';
-    for (const target of targets) target.removeEventListener(type, listener, isCapturing);
-    edits.onUndo(() => {
-      for (const target of targets) target.addEventListener(type, listener, isCapturing);
-    });
+/** Removes listeners, and gives the function that adds them again. */
+function unlisten(targets: Element[], listeners: Record<string, EventListener | undefined>): () => void {
+  const apply = (method: 'addEventListener' | 'removeEventListener'): void => {
+    for (const [type, listener] of Object.entries(listeners)) {
+      if (listener) for (const target of targets) target[method](type, listener, type === 'focus');
+    }
+  };
+  apply('removeEventListener');
+  return () => apply('addEventListener');
+}
+
+/** The script holds on to every menu that an UpdatePanel has replaced, for as long as the page lives. */
+function forget(root: Element, container: ListContainer): void {
+  const mappings = globalsOf(root).Sys?.WebForms?.Menu?._elementObjectMapper?._mappings ?? {};
+  for (const [key, mapped] of Object.entries(mappings)) {
+    if (mapped.container === container) Reflect.deleteProperty(mappings, key);
   }
+  // Its listener for the page's end still asks the element for `dispose`.
+  Object.assign(container, { element: {}, menu: undefined });
 }
 
 /** Its own `dispose()` would do, but nothing could then put the menu back. */
-function disarmMicrosoft(root: HTMLElement, edits: Edits): void {
+function disarmMicrosoft(root: HTMLElement & { dispose?: unknown }, edits: Edits): void {
   const container = listContainerOf(root);
   // The script listens to nothing in a disabled menu, and gives it no `dispose`.
-  if (!container || !(root as { dispose?: unknown }).dispose) return;
+  if (!container || !root.dispose) return;
   const { _onmouseover, _onmouseout } = globalsOf(root).Sys?.WebForms?.MenuItem ?? {};
   const cells = [...root.querySelectorAll('li.static,li.dynamic,[role=menuitem]')];
+  const bar = [...root.children].slice(0, 1);
   clearTimeout(container.pendingMouseoutId);
-  unlisten(edits, cells, { mouseover: _onmouseover, mouseout: _onmouseout });
-  unlisten(edits, [...root.children].slice(0, 1), {
-    focus: container._onfocus,
-    keydown: container._onkeydown,
+  const rearmCells = unlisten(cells, { mouseover: _onmouseover, mouseout: _onmouseout });
+  const rearmBar = unlisten(bar, { focus: container._onfocus, keydown: container._onkeydown });
+  edits.onUndo(() => {
+    // Disposing of the menu removes the function.
+    if (!root.dispose) return forget(root, container);
+    rearmCells();
+    rearmBar();
   });
 }
 
@@ -41,7 +51,7 @@ function disarmMono(root: HTMLElement, edits: Edits): void {
   if (closing && root.contains(closing.mainElement)) clearTimeout(closing.hideTimerId);
   const { mouseOverHandler, mouseOutHandler } = MenuItem?.prototype ?? {};
   const targets = [...root.querySelectorAll('li.has-popup,li>a')];
-  unlisten(edits, targets, { mouseover: mouseOverHandler, mouseout: mouseOutHandler });
+  edits.onUndo(unlisten(targets, { mouseover: mouseOverHandler, mouseout: mouseOutHandler }));
 }
 
 /** The mouse is often on the menu as a page loads, so the script may have opened it already. */

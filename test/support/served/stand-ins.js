@@ -6,6 +6,8 @@
 export function installStandIns(page) {
   const { document } = page;
   const containers = new WeakMap();
+  const _mappings = {};
+  let count = 0;
   page.heard = [];
   page.postBacks = [];
   page.__doPostBack = (target, argument) => void page.postBacks.push({ target, argument });
@@ -48,16 +50,19 @@ export function installStandIns(page) {
     const bar = root.firstElementChild;
     const side = root.matches(':dir(rtl)') ? 'right' : 'left';
     const _onkeydown = (event) => page.heard.push(event.type);
-    containers.set(root, { orientation, disappearAfter, _onkeydown });
+    const container = { element: root, disappearAfter, _onkeydown };
+    containers.set(root, container);
+    // As in Microsoft's script, nothing ever takes a menu out of this table.
+    _mappings[++count] = { container, bar };
     bar.tabIndex = 0;
     addRole(bar, orientation === 'horizontal' ? 'menubar' : 'menu');
     bar.addEventListener('keydown', _onkeydown);
     root.style.float = bar.style.float = side;
     root.insertAdjacentHTML('afterend', `<div style="clear: ${side}"></div>`);
-    root.dispose = () => undefined;
+    root.dispose = () => (root.dispose = null);
     startList(bar, 'static', orientation === 'horizontal', side);
   }
-  Menu._elementObjectMapper = { getMappedObject: (root) => containers.get(root) };
+  Menu._elementObjectMapper = { _mappings, getMappedObject: (root) => containers.get(root) };
   page.Sys = {
     WebForms: { Menu, MenuItem: { _onmouseover: onListItem, _onmouseout: onListItem } },
   };
@@ -88,6 +93,7 @@ export function installStandIns(page) {
   /** Does what an UpdatePanel does with the server's answer, in the same order. */
   page.refreshPanel = (panel, { html, script }) => {
     for (const handler of handlers.loading) handler();
+    for (const element of panel.querySelectorAll('div')) element.dispose?.();
     panel.innerHTML = html;
     page.eval(script);
     for (const handler of handlers.loaded) handler();
