@@ -6,6 +6,7 @@ import { hasFocus, isInView, type Menu } from './menu.js';
 
 /** Raised on the document, as the menus of one page may come from different copies of the script. */
 const ENGAGED = 'asp-menu-engaged';
+const FRAME_POLL_MS = 100;
 
 /** Escape closes one level. A press outside, another menu and leaving the page close all. */
 export function controlDismissal(menu: Menu): void {
@@ -48,10 +49,17 @@ export function controlDismissal(menu: Menu): void {
       state.expand(false);
     };
     const onBlur = (): void => void nextTask().then(() => closeIfFocused(deepActiveElement(page)));
+    // A window that lacks the focus has no blur to tell of, so a frame under the mouse is watched.
+    let poll = 0;
+    const onPointerOver = (event: Event): void => {
+      const [target] = event.composedPath();
+      clearInterval(poll);
+      if (isFrame(target)) poll = window.setInterval(closeIfFocused, FRAME_POLL_MS, target);
+    };
     return [
       listen(windowOf(element), 'blur', onBlur),
-      // One that has the focus already will not tell of a click at all.
-      listen(page, 'pointerover', (event) => closeIfFocused(event.composedPath()[0])),
+      listen(page, 'pointerover', onPointerOver),
+      () => clearInterval(poll),
     ];
   }
 

@@ -1,5 +1,4 @@
 import {
-  autoUpdate,
   computePosition,
   flip,
   limitShift,
@@ -11,9 +10,9 @@ import {
   type Placement,
   type Platform,
   type Rect,
-  type ReferenceElement,
   type Side,
-} from '@floating-ui/dom';
+} from '@floating-ui/core';
+import { autoUpdate, type ReferenceElement } from '@floating-ui/dom';
 import type { Stop } from '../dom/events.js';
 import { stageOf, type Stage } from '../dom/viewport.js';
 import type { Point } from '../model/pointer/corridor.js';
@@ -60,7 +59,7 @@ function sizeOn({ zoom }: Stage, popOut: HTMLElement): Dimensions {
 /** Floating UI's own measurements take the root element's left edge for that of the viewport. */
 function platformOn(stage: Stage, popOut: HTMLElement, isRtl: boolean): Platform {
   const platform: Partial<Platform> = {
-    getElementRects: ({ reference }) => ({
+    getElementRects: ({ reference }: { reference: ReferenceElement }) => ({
       reference: plain(reference.getBoundingClientRect()),
       floating: { x: 0, y: 0, ...sizeOn(stage, popOut) },
     }),

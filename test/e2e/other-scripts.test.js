@@ -149,7 +149,7 @@ for (const mode of MODES) {
     const pages = { '/': { body, headers: { 'content-type': 'application/xhtml+xml' } } };
     const { page } = await visit(t, { pages });
     await walkTo(page, 'ArrowDown', 'ArrowDown');
-    await page.waitForSelector('.asp-menu-view input');
+    assert.ok(await page.evaluate(() => !!document.querySelector('.asp-menu-view input')));
     assert.deepEqual([await focusedText(page), page.problems], ['Hats', []]);
   });
 }
