@@ -7,7 +7,7 @@ export class Edits {
 
   /** Sets attributes. False and undefined remove one. */
   set(element: Element, attributes: Attributes): void {
-    for (const name in attributes) {
+    for (const name of Object.keys(attributes)) {
       const wanted = attributes[name];
       const value = wanted === undefined || wanted === false ? null : String(wanted);
       if (value === element.getAttribute(name)) continue;

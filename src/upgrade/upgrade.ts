@@ -73,10 +73,12 @@ export class Upgrade {
   ) {
     const { items, itemOf } = toItems(served);
     const original = (this.#original = originalOf(served));
-    const survey = new BranchSurvey(served.root, original);
+    const survey = new BranchSurvey(served, original);
     const options = {
       ...DEFAULT_OPTIONS,
       label: served.root.ariaLabel ?? served.bar.ariaLabel ?? '',
+      // The server's tool tips are in the site's language, which this one might not be.
+      currentBranchText: '',
       ...served.options,
       ...context.options,
       // The server has already left out the levels that are too deep.
@@ -156,7 +158,7 @@ export class Upgrade {
     controlPageLocation(menu);
     controlScriptedHover(menu);
     if (this.served.rendering === 'table') controlTabOrder(menu);
-    controlResurvey(menu, () => {
+    controlResurvey(menu, this.served.bar, () => {
       this.#resurvey();
       // Controllers let go of the page in the first update after the menu has left it.
       this.#loop.requestUpdate();

@@ -1,11 +1,14 @@
 import type { Edits } from '../edits.js';
 import { globalsOf, listContainerOf, type ListContainer } from '../globals.js';
 import type { ServedMenu } from '../read/served-menu.js';
-import { isStarted } from '../read/start-up.js';
+import { isStarted, startedBarOf } from '../read/start-up.js';
 import type { Original } from './original.js';
 
 /** Removes listeners, and gives the function that adds them again. */
-function unlisten(targets: Element[], listeners: Record<string, EventListener | undefined>): () => void {
+function unlisten(
+  targets: Element[],
+  listeners: Record<string, EventListener | undefined>,
+): () => void {
   const apply = (method: 'addEventListener' | 'removeEventListener'): void => {
     for (const [type, listener] of Object.entries(listeners)) {
       if (listener) for (const target of targets) target[method](type, listener, type === 'focus');
@@ -32,15 +35,16 @@ function disarmMicrosoft(root: HTMLElement & { dispose?: unknown }, edits: Edits
   if (!container || !root.dispose) return;
   const { _onmouseover, _onmouseout } = globalsOf(root).Sys?.WebForms?.MenuItem ?? {};
   const cells = [...root.querySelectorAll('li.static,li.dynamic,[role=menuitem]')];
-  const bar = [...root.children].slice(0, 1);
+  const bar = [startedBarOf(root) ?? []].flat();
   clearTimeout(container.pendingMouseoutId);
   const rearmCells = unlisten(cells, { mouseover: _onmouseover, mouseout: _onmouseout });
   const rearmBar = unlisten(bar, { focus: container._onfocus, keydown: container._onkeydown });
   edits.onUndo(() => {
     // Disposing of the menu removes the function.
-    if (!root.dispose) return forget(root, container);
-    rearmCells();
-    rearmBar();
+    if (root.dispose) {
+      rearmCells();
+      rearmBar();
+    } else forget(root, container);
   });
 }
 

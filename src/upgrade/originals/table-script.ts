@@ -20,7 +20,11 @@ function disarmElement(element: HTMLElement, edits: Edits): void {
     const code = element.getAttribute(name);
     if (!code || !SCRIPTS_CALL.test(code)) continue;
     element[name] = name === 'onmouseover' ? hoverByScript : null;
-    edits.onUndo(() => element.setAttribute(name, code));
+    edits.onUndo(() => {
+      // Firefox makes a new handler only when the code changes.
+      element.setAttribute(name, '');
+      element.setAttribute(name, code);
+    });
   }
 }
 

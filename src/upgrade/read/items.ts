@@ -2,7 +2,7 @@ import { MenuError } from '../../model/errors.js';
 import type { MenuItem } from '../../model/items/item.js';
 import { isPlaceholderUrl, isScriptUrl } from '../../model/values/urls.js';
 import { globalsOf } from '../globals.js';
-import { postBackOf, valuesIn } from './post-back.js';
+import { postBackOf, valuesOf } from './post-back.js';
 import type { ServedItem, ServedMenu } from './served-menu.js';
 
 type Item = MenuItem & { onClick?: () => void };
@@ -84,10 +84,7 @@ export function toItems(menu: ServedMenu): {
     const item = toItem(served);
     const lineage = [...ancestors, item];
     itemOf.set(served, item);
-    // Mono's List posts positions in place of values, and is the only List to post from a URL.
-    const isMono = menu.rendering === 'list' && !served.control.hasAttribute('onclick');
-    const postBack = item.onClick && !isMono && postBackOf(served.control);
-    const values = postBack ? valuesIn(postBack) : [];
+    const values = item.onClick ? valuesOf(served.control, menu.rendering) : [];
     // A link's value shows only in the paths of its descendants.
     if (values.length === lineage.length) lineage.forEach((step, at) => (step.value = values[at]));
     if (served.children.length)

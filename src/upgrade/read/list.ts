@@ -14,7 +14,7 @@ const DIALECT: Dialect = {
 /** `RenderingMode="List"`, before or after its start-up script. */
 export const list: Reader = {
   // A site's script may have taken the class away. The start-up script's role then tells.
-  sign: 'div[id]>ul:first-child:is(.level1,[role][tabindex])',
+  sign: 'div[id]>ul:first-of-type:is(.level1,[role][tabindex])',
 
   /** Unrelated sites use `ul.level1` too, so something else must show that a Menu wrote it. */
   rootOf(bar) {

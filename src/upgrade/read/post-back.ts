@@ -1,3 +1,5 @@
+import type { Rendering } from './served-menu.js';
+
 export interface PostBack {
   target: string;
   argument: string;
@@ -31,7 +33,14 @@ export function postBackOf(link: Element): PostBack | undefined {
   return { target: unescapeLiteral(target), argument: unescapeLiteral(argument) };
 }
 
-/** The items' values from the top level down, as Microsoft's Menu writes them in an argument. */
-export function valuesIn({ argument }: PostBack): string[] {
-  return argument.split('\\').map((value) => value.replaceAll('*|*', '\\').replaceAll('||', '|'));
+/** The items' values from the top level down, as far as the link's postback tells them. */
+export function valuesOf(link: Element, rendering: Rendering): string[] {
+  // Mono's List posts positions in place of values, and is the only List to post from a URL.
+  const isMono = rendering === 'list' && !link.hasAttribute('onclick');
+  const argument = isMono ? undefined : postBackOf(link)?.argument;
+  // The adapter starts with a command letter.
+  const path = rendering === 'css-friendly' ? argument?.replace(/^b/, '') : argument;
+  return (
+    path?.split('\\').map((value) => value.replaceAll('*|*', '\\').replaceAll('||', '|')) ?? []
+  );
 }

@@ -17,15 +17,19 @@ export function startUpCallOf(root: Element): Partial<Record<string, string>> | 
   return undefined;
 }
 
-/** True once a List script has laid out what is in this element. */
+/** What a List script has made the bar of this element, once it has laid the menu out. */
+export function startedBarOf(root: Element): HTMLElement | null {
+  return root.querySelector(':scope>.static:is([role=menu],[role=menubar])[tabindex]');
+}
+
 export function isStarted(root: Element): boolean {
-  return !!root.firstElementChild?.matches('.static:is([role=menu],[role=menubar])[tabindex]');
+  return !!startedBarOf(root);
 }
 
 /** What the List script was told. A running script knows best, as a refresh can start it anew. */
 export function startUpOptions(root: Element): Partial<MenuOptions> {
   const call = startUpCallOf(root);
-  const started = isStarted(root) ? (root.firstElementChild as HTMLElement) : undefined;
+  const started = startedBarOf(root);
   const isAcross = started ? started.role === 'menubar' : call?.orientation === 'horizontal';
   const delay = Number(listContainerOf(root)?.disappearAfter ?? call?.disappearAfter);
   const tabIndex = started?.tabIndex ?? call?.tabIndex;

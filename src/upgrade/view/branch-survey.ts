@@ -1,6 +1,6 @@
 import { Edits } from '../edits.js';
 import type { Original } from '../originals/original.js';
-import type { ServedItem } from '../read/served-menu.js';
+import type { ServedItem, ServedMenu } from '../read/served-menu.js';
 import { hoverRulesOf, simulateHover } from './hover-rules.js';
 
 /** A branch opens on demand, always shows, or is kept from showing at all. */
@@ -35,7 +35,7 @@ export class BranchSurvey {
   #hasChanged = false;
 
   constructor(
-    private readonly root: HTMLElement,
+    private readonly menu: ServedMenu,
     private readonly original: Original,
   ) {}
 
@@ -49,15 +49,16 @@ export class BranchSurvey {
 
   /** Looks at the items of a list that shows, and at those that stand with them. True on a change. */
   look(items: ServedItem[], isOpen: (item: ServedItem) => boolean): boolean {
-    if (!this.root.checkVisibility()) return false;
+    const { root, bar } = this.menu;
+    if (!bar.checkVisibility()) return false;
     this.#hasChanged = false;
-    this.root.toggleAttribute('data-asp-surveying', true);
+    root.toggleAttribute('data-asp-surveying', true);
     try {
       const undisplayed: ServedItem[] = [];
       this.#lookAt(items, isOpen, undisplayed);
       if (undisplayed.length) this.#tryToShow(undisplayed);
     } finally {
-      this.root.removeAttribute('data-asp-surveying');
+      root.removeAttribute('data-asp-surveying');
     }
     return this.#hasChanged;
   }
@@ -90,9 +91,14 @@ export class BranchSurvey {
     const isDisplayed = ({ branch }: ServedItem): boolean =>
       !!branch && getComputedStyle(branch).display !== 'none';
     try {
-      for (const item of items) if (item.branch) this.original.show(item, item.branch, edits);
+      for (const item of items) {
+        if (!item.branch) continue;
+        // Only the branch itself is asked about, so its rows need no styles.
+        edits.style(item.branch, { 'content-visibility': 'hidden' });
+        this.original.show(item, item.branch, edits);
+      }
       const stubborn = items.filter((item) => !isDisplayed(item));
-      const rules = stubborn.length ? hoverRulesOf(this.root.ownerDocument) : [];
+      const rules = stubborn.length ? hoverRulesOf(this.menu.root.ownerDocument) : [];
       for (const { branch } of stubborn) if (branch) simulateHover(branch, rules, edits);
       for (const item of items) {
         this.#note(item, isDisplayed(item) || this.#waitsForScript(item) ? 'opens' : 'sealed');

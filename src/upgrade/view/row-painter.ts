@@ -85,7 +85,7 @@ export class RowPainter {
   }
 
   #write(element: Element, attributes: Attributes): void {
-    for (const name in this.#written.get(element)) {
+    for (const name of Object.keys(this.#written.get(element) ?? {})) {
       if (!(name in attributes)) this.edits.reset(element, name);
     }
     this.#written.set(element, attributes);

@@ -33,7 +33,9 @@ function breakMethod(owner, name) {
   owner[name] = () => {
     throw new Error('It broke.');
   };
-  afterThisTest(() => (owner[name] = method));
+  const mend = () => (owner[name] = method);
+  afterThisTest(mend);
+  return mend;
 }
 
 inBothUpgrades('an upgrade', (mount, _view, render) => {
@@ -96,8 +98,9 @@ inBothUpgrades('an upgrade', (mount, _view, render) => {
   it('that throws halfway puts the menu back, with one error', async () => {
     const menu = await serveMenu(render(siteItems()));
     const html = menu.element.innerHTML;
-    breakMethod(menu.root, 'checkVisibility');
+    const mend = breakMethod(Element.prototype, 'checkVisibility');
     await menu.upgrade();
+    mend();
     await menu.upgrade();
     expect([menu.upgraded, menu.element.innerHTML]).to.eql([undefined, html]);
     expect(menu.errors).to.eql([
@@ -164,6 +167,15 @@ describe("a List's start-up call", () => {
     expect([menu.openPath, menu.tabStops, window.heard]).to.eql([['Music'], ['Home'], []]);
     expect(menu.bar.ariaOrientation).to.equal('horizontal');
     await expect(menu.element).to.be.accessible();
+  });
+
+  it('is stopped too when the site has since put a button before the list', async () => {
+    const menu = await serveMenu(served);
+    menu.root.prepend(document.createElement('button'));
+    await menu.upgrade();
+    await menu.focus('Music');
+    await press('ArrowDown');
+    expect([menu.focused, window.heard]).to.eql(['Classical', []]);
   });
 
   it('that never ran is made up for', async () => {

@@ -227,9 +227,18 @@ describe("branches that a site's stylesheet lays out in the page", () => {
     expect(box(menu.item('Movies')).top).to.be.at.least(box(menu.item('Jazz')).bottom);
   });
 
+  it('leave a tab stop in a menu that the page shows only later', async () => {
+    const menu = await upgraded(
+      '#Nav > ul { position: absolute !important } #Nav:not(.shown) > ul { display: none }',
+    );
+    menu.root.classList.add('shown');
+    await menu.tabIn();
+    expect(menu.focused).to.equal('Home');
+  });
+
   it('make a plain item of a parent while the page keeps them from showing', async () => {
     const menu = await upgraded(
-      '@media (width < 700px) { #Nav { width: 90% } #Nav ul ul { display: none !important } }',
+      '@media (width < 700px) { #Nav ul ul { display: none !important } }',
     );
     expect(menu.item('Movies').ariaExpanded).to.equal('false');
     await setViewport({ width: 600 });

@@ -117,6 +117,17 @@ describe('reading a served menu', () => {
     });
   }
 
+  it("reads a value from the adapter's postback, and none from Mono's positions", async () => {
+    const postingBack = (argument) => [
+      { text: 'Tea', navigateUrl: `javascript:__doPostBack('Nav','${argument}')` },
+    ];
+    const adapter = await serveMenu(adapterList(postingBack('btea')));
+    expect(readMenu(adapter.root).items[0].value).to.equal('tea');
+    adapter.stage.remove();
+    const mono = await serveMenu(servedList(postingBack('0')));
+    expect(readMenu(mono.root).items[0]).to.have.keys('text', 'selectable', 'onClick');
+  });
+
   it("gives an onClick that runs an author's own script URL", async () => {
     const items = [{ text: 'Print', navigateUrl: "javascript:void(__doPostBack('a','b'))" }];
     const [item] = readMenu((await serveMenu(servedList(items))).root).items;

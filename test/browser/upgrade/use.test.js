@@ -80,6 +80,7 @@ inBothUpgrades('what assistive technology is told', (mount) => {
     expect(having('[aria-disabled=true]')).to.eql(['Archive', 'Drama']);
     expect(having('[aria-current=page]')).to.eql(['Classical']);
     expect(having('[tabindex="0"]')).to.eql(['Home']);
+    expect(having('[title]')).to.eql([]);
   });
 
   it('a name for an item that is only a picture, and none for a blank one', async () => {
@@ -159,7 +160,9 @@ inBothUpgrades("the site's own markup and scripts", (mount) => {
     const [checkbox, field] = menu.element.querySelectorAll('input');
     await click(checkbox);
     await click(field);
-    await type('n n');
+    await type('n ');
+    await menu.hover('Next');
+    await type('n');
     expect([checkbox.checked, field.value]).to.eql([true, 'n n']);
   });
 
