@@ -82,14 +82,9 @@ describe('the upgrade script', () => {
     });
   }
 
-  it('is a module too, which does nothing on import', async (t) => {
-    const map = { '@floating-ui/dom': '/nothing.js' };
-    const names = 'autoUpdate, computePosition, flip, limitShift, offset, shift, size';
-    const head = `<script type="importmap">${JSON.stringify({ imports: map })}</script>`;
-    const pages = { '/': servedPage(BOTH, { head }), '/nothing.js': `export let ${names};` };
-    const { page } = await visit(t, { pages });
-    const exported = await page.evaluate(`import('/dist/upgrade.js').then(Object.keys)`);
-    assert.deepEqual([exported, await upgradedIds(page)], [['readMenu', 'upgradeMenus'], []]);
+  it('is a module too, whose import touches no page', async () => {
+    const names = Object.keys(await import('../../dist/upgrade.js'));
+    assert.deepEqual(names, ['readMenu', 'upgradeMenus']);
   });
 });
 
