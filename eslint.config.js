@@ -14,9 +14,10 @@ const LAYERS = {
   sources: ['dom', 'model'],
   elements: ['behavior', 'view', 'sources', 'dom', 'model'],
   upgrade: ['behavior', 'dom', 'model'],
+  popup: ['index', 'elements', 'behavior', 'view', 'dom', 'model'],
   server: ['model'],
   convert: ['model'],
-  frameworks: ['index', 'elements', 'model'],
+  frameworks: ['index', 'popup', 'elements', 'model'],
 };
 
 const THROUGH_THE_VIEW = 'A controller knows a view only through the View interface.';
@@ -25,7 +26,7 @@ const THROUGH_THE_VIEW = 'A controller knows a view only through the View interf
 const MARKUP_BANS = {
   behavior: [
     'Identifier[name=/^(querySelector(All)?|closest|getElements?By\\w+|class(List|Name)|dataset)$/]',
-    'MemberExpression[property.name=/^(matches|(get|set|has|toggle|remove)Attribute)$/]',
+    'CallExpression[callee.property.name=/^(matches|(get|set|has|toggle|remove)Attribute)$/]',
     'MemberExpression[property.name=/^(parent(Element|Node)|(first|last)(Element)?Child)$/]',
   ],
   dom: [

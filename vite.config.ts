@@ -37,8 +37,11 @@ function script(entry: string, name: string, file: string): Build {
 
 /** One bundle for each `--mode`. They share no chunks, so none carries code for another. */
 export const BUNDLES = {
-  module: modules({ index: 'src/index.ts', react: 'src/frameworks/react.ts' }, 'element'),
-  script: script('src/index.ts', 'AspMenu', 'asp-menu.min'),
+  module: modules(
+    { index: 'src/index.ts', popup: 'src/popup/index.ts', react: 'src/frameworks/react.ts' },
+    'element',
+  ),
+  script: script('src/popup/index.ts', 'AspMenu', 'asp-menu.min'),
   upgrade: modules({ upgrade: 'src/upgrade/index.ts' }, 'upgrade'),
   'upgrade-script': script('src/upgrade/script.ts', 'AspMenuUpgrade', 'asp-menu.upgrade.min'),
   server: modules({ server: 'src/server/index.ts' }, 'server'),

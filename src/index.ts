@@ -4,29 +4,30 @@ import {
   AspMenuItem as Item,
   AspMenuStyle as Style,
 } from './elements/declaration-elements.js';
+import { register } from './elements/register.js';
 import type { MenuEventMap } from './model/events.js';
 import type { PageOptions } from './model/options/menu-options.js';
 
 export type { MenuBinding } from './model/items/binding.js';
 export type { MenuErrorCode } from './model/errors.js';
 export type {
+  MenuBeforeOpenDetail,
   MenuChangeDetail,
   MenuDataBoundDetail,
   MenuErrorDetail,
   MenuEventMap,
   MenuItemDetail,
 } from './model/events.js';
-export type { ItemTemplate, ItemType, MenuItem } from './model/items/item.js';
-export type { ChildrenLoader, MenuOptions, PageOptions } from './model/options/menu-options.js';
+export type { ItemTemplate, ItemType, MenuItem, PopOutAlign } from './model/items/item.js';
+export type { LinkAttributes } from './model/items/link-attributes.js';
+export type {
+  ChildrenLoader,
+  MenuOptions,
+  Navigate,
+  PageOptions,
+} from './model/options/menu-options.js';
 export type { MenuStyle, MenuStyles, Unit } from './model/styles/styles.js';
 export type { MenuPath } from './model/items/tree.js';
-
-/** When the library is loaded twice, both copies export the classes that came first. */
-function register<T extends CustomElementConstructor>(name: string, element: T): T {
-  const { customElements: registry } = globalThis as Partial<typeof globalThis>;
-  if (!registry?.get(name)) registry?.define(name, element);
-  return (registry?.get(name) as T | undefined) ?? element;
-}
 
 export const AspMenuItem = register('asp-menu-item', Item);
 export type AspMenuItem = Item;

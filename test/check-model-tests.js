@@ -31,7 +31,7 @@ const FAULTS = [
   },
   {
     symptom: 'leaving closes nothing',
-    file: 'src/behavior/hover.ts',
+    file: 'src/model/presentations/bar.ts',
     right: /state\.retreat\(\)/,
     wrong: 'undefined',
   },

@@ -24,7 +24,7 @@ function compilerOptions(): ts.CompilerOptions {
 }
 
 /** The files whose exports may be described, along with all that they import. */
-const ENTRIES = ['src/index.ts'];
+const ENTRIES = ['src/index.ts', 'src/popup/index.ts'];
 
 const program = ts.createProgram(ENTRIES, compilerOptions());
 const checker = program.getTypeChecker();

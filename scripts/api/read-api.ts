@@ -4,9 +4,11 @@ import { kebabCase } from '../../src/model/values/names.js';
 import { DEFAULT_OPTIONS, OPTIONS } from '../../src/model/options/options.js';
 import { STYLE_FIELDS } from '../../src/model/styles/styles.js';
 import type { Parser } from '../../src/model/values/parsers.js';
+import { POPUP_DEFAULTS, POPUP_OPTIONS } from '../../src/popup/options.js';
 import { declarationOf, membersOf, type Member } from './declarations.js';
 
 const INDEX = 'src/index.ts';
+const POPUP = 'src/popup/index.ts';
 
 /** What Lit and the browser call, and no page does. */
 const LIFECYCLE = /Callback$/;
@@ -66,6 +68,18 @@ const stylePlace = [
   { name: 'level', type: 'number', description: 'The level of a level style, counted from 1.' },
 ].map((member) => ({ ...member, attribute: member.name }));
 
+const popupOptions = withAttributes(membersOf(POPUP, 'PopupOptions'), POPUP_OPTIONS).map(
+  (option) => ({
+    ...option,
+    default: quoted(POPUP_DEFAULTS[option.name as keyof typeof POPUP_DEFAULTS]),
+  }),
+);
+const isInherited = ({ name }: Member): boolean =>
+  [...members, ...options, ...popupOptions].some((member) => member.name === name);
+const popupMembers = membersOf(POPUP, 'AspMenuPopup').filter(
+  (member) => !isInherited(member) && !LIFECYCLE.test(member.name),
+);
+
 /** The public API, read from the types, their comments, and the tables that the menu runs on. */
 export const API = {
   options,
@@ -74,6 +88,8 @@ export const API = {
   methods: members.filter(({ parameters }) => parameters),
   events: membersOf(INDEX, 'MenuEventMap'),
   itemFields: withAttributes(membersOf(INDEX, 'MenuItem'), ITEM_FIELDS),
+  popupProperties: [...popupOptions, ...popupMembers.filter(({ parameters }) => !parameters)],
+  popupMethods: popupMembers.filter(({ parameters }) => parameters),
   stylePlace,
   styleFields: withAttributes(membersOf(INDEX, 'MenuStyle'), STYLE_FIELDS),
   bindingFields: withAttributes(membersOf(INDEX, 'MenuBinding'), BINDING_FIELDS).map(describeBound),

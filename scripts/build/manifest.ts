@@ -2,7 +2,6 @@ import { writeFileSync } from 'node:fs';
 import { API } from '../api/read-api.js';
 import { declarationOf, type Member, type Parameter } from '../api/declarations.js';
 
-const MODULE = 'dist/index.js';
 const DECLARED_IN = 'src/elements/declaration-elements.ts';
 
 interface CustomElement extends Member {
@@ -18,12 +17,12 @@ const ELEMENTS: CustomElement[] = [
     ...declarationOf('src/elements/asp-menu.ts', 'AspMenu'),
     fields: [...API.properties, ...API.options],
     methods: API.methods,
-    events: API.events,
+    events: API.events.filter(({ name }) => name !== 'menu-before-open'),
   },
   {
     tagName: 'asp-menu-item',
     ...declarationOf(DECLARED_IN, 'AspMenuItem'),
-    fields: API.itemFields.filter(({ name }) => name !== 'children'),
+    fields: API.itemFields.filter(({ name }) => name !== 'children' && name !== 'attributes'),
   },
   {
     tagName: 'asp-menu-style',
@@ -46,6 +45,14 @@ function typed({
 }: Partial<Member & Parameter>): object {
   return { name, description, type: { text: type }, default: fallback, optional };
 }
+
+const POPUP: CustomElement = {
+  tagName: 'asp-menu-popup',
+  ...declarationOf('src/popup/asp-menu-popup.ts', 'AspMenuPopup'),
+  fields: [...API.popupProperties, ...API.properties, ...API.options],
+  methods: [...API.popupMethods, ...API.methods],
+  events: API.events,
+};
 
 function toClass({
   name,
@@ -83,22 +90,26 @@ function toClass({
   };
 }
 
-function toExports({ name, tagName }: CustomElement): object[] {
-  const declaration = { name, module: MODULE };
+function toExports({ name, tagName }: CustomElement, module: string): object[] {
+  const declaration = { name, module };
   return [
     { kind: 'js', name, declaration },
     { kind: 'custom-element-definition', name: tagName, declaration },
   ];
 }
 
+function toModule(path: string, elements: CustomElement[]): object {
+  return {
+    kind: 'javascript-module',
+    path,
+    declarations: elements.map(toClass),
+    exports: elements.flatMap((element) => toExports(element, path)),
+  };
+}
+
 /** An analyzer cannot see accessors that are made from tables, so the manifest is written here. */
 export function buildManifest(): void {
-  const module = {
-    kind: 'javascript-module',
-    path: MODULE,
-    declarations: ELEMENTS.map(toClass),
-    exports: ELEMENTS.flatMap(toExports),
-  };
-  const manifest = { schemaVersion: '2.1.0', modules: [module] };
+  const modules = [toModule('dist/index.js', ELEMENTS), toModule('dist/popup.js', [POPUP])];
+  const manifest = { schemaVersion: '2.1.0', modules };
   writeFileSync('dist/custom-elements.json', JSON.stringify(manifest, null, 2));
 }

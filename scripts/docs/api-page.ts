@@ -83,7 +83,7 @@ export function apiPage(): string {
 
 <!-- Generated from the source by \`npm run docs\`. Edit the comments there. -->
 
-[Menu](#asp-menu) · [Options](#options) · [Events](#events) · [Items](#items) · [Styles](#styles) ·
+[Menu](#asp-menu) · [Pop-up](#asp-menu-popup) · [Options](#options) · [Events](#events) · [Items](#items) · [Styles](#styles) ·
 [Bindings](#bindings) · [configure](#configure) · [Types](#types)
 
 A property is in camelCase and its attribute in kebab-case. Properties accept the same strings as
@@ -101,6 +101,15 @@ ${memberTable(API.properties)}
 ${methodTable(API.methods)}
 
 \`updateComplete\` is a promise that resolves once the menu has rendered and placed its pop-outs.
+
+## asp-menu-popup
+
+A [pop-up menu](pop-up-menus.md) has the members above and the options below, and these as well. Import
+\`asp-menu/popup\` for it. The script file has it already.
+
+${memberTable(API.popupProperties)}
+
+${methodTable(API.popupMethods)}
 
 ## Options
 
@@ -150,6 +159,6 @@ ${memberTable(API.pageOptions)}
 
 ## Types
 
-${typeTable(['MenuPath', 'Unit', 'ItemType', 'ItemTemplate', 'ChildrenLoader'])}
+${typeTable(['MenuPath', 'Unit', 'ItemType', 'ItemTemplate', 'PopOutAlign', 'LinkAttributes', 'ChildrenLoader', 'Navigate'])}
 `;
 }

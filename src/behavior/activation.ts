@@ -1,6 +1,6 @@
 import type { MenuNode } from '../model/items/node.js';
-import { linkOf } from '../model/rows/describe-row.js';
 import { focusBarItem } from './focus.js';
+import { followLink } from './links.js';
 import type { Menu } from './menu.js';
 
 /** Does what an item is for. With `click`, the browser follows the link. */
@@ -17,6 +17,10 @@ interface Cause {
 export interface Outcomes {
   /** Takes the place of selecting, for an item with no URL whose link does its own work. */
   command?(node: MenuNode, click: Event | undefined): void;
+  /** Takes focus out of the menu before an item acts. False leaves it to go to the bar. */
+  returnFocus?(): boolean;
+  /** Puts focus where Tab is to go on from, if that is not the bar. */
+  beforeTab?: () => void;
   /** The selection is new, and the page is about to hear of it. */
   onSelected?(): void;
   /** The user chose an item that has no URL, and no listener canceled that. */
@@ -26,15 +30,24 @@ export interface Outcomes {
 }
 
 export function createActivation(menu: Menu, outcomes: Outcomes): Activate {
-  const { state, view, emit } = menu;
+  const { element, state, view, emit } = menu;
 
-  /** A real click on a real link, which routers see, though the item's pop-out is closed. */
-  function followLink(node: MenuNode): void {
-    const { url, target = '', rel = '' } = linkOf(node, state.outline.options) ?? {};
-    const link = Object.assign(document.createElement('a'), { href: url, target, rel });
-    view.roots[0]?.append(link);
-    link.click();
-    link.remove();
+  /** The item's own handler is a listener like any other, and the first on the menu. */
+  function announce(node: MenuNode): boolean {
+    const { onClick } = node.fields;
+    const options = { capture: true, once: true };
+    if (onClick) element.addEventListener('menu-item-click', onClick, options);
+    const proceeds = emit('menu-item-click', node.detail);
+    if (onClick) element.removeEventListener('menu-item-click', onClick, options);
+    return proceeds;
+  }
+
+  /** A dialog that a listener opens gives focus back to where it was, so that has to last. */
+  function close(): void {
+    view.uncover?.();
+    if (!outcomes.returnFocus?.() && state.isEngaged) focusBarItem(menu);
+    state.dismiss();
+    state.expand(false);
   }
 
   function check(node: MenuNode, wasChecked: boolean): void {
@@ -44,9 +57,11 @@ export function createActivation(menu: Menu, outcomes: Outcomes): Activate {
   }
 
   function select(node: MenuNode, wasSelected: boolean): void {
-    state.selection.choose(node);
-    outcomes.onSelected?.();
-    if (!wasSelected) emit('menu-change', { ...node.detail, checked: undefined });
+    if (!state.outline.options.commands) {
+      state.selection.choose(node);
+      outcomes.onSelected?.();
+      if (!wasSelected) emit('menu-change', { ...node.detail, checked: undefined });
+    }
     outcomes.postBack?.(node);
   }
 
@@ -57,14 +72,8 @@ export function createActivation(menu: Menu, outcomes: Outcomes): Activate {
     const wasChecked = state.selection.isChecked(node);
     const wasSelected = state.selection.node === node;
 
-    if (!staysOpen) {
-      // A dialog that the listener opens gives focus back to where it was, so that has to last.
-      if (state.isEngaged) focusBarItem(menu);
-      state.dismiss();
-      state.expand(false);
-    }
-    const proceeds = emit('menu-item-click', node.detail);
-    if (!proceeds) {
+    if (!staysOpen) close();
+    if (!announce(node)) {
       click?.preventDefault();
       if (view.capturesClicks) click?.stopImmediatePropagation();
       return;
@@ -77,7 +86,7 @@ export function createActivation(menu: Menu, outcomes: Outcomes): Activate {
 
     if (node.check) check(node, wasChecked);
     else if (!node.url) select(node, wasSelected);
-    if (node.url && !click) followLink(node);
+    followLink(menu, node, click);
     menu.host.requestUpdate();
   };
 }

@@ -1,4 +1,4 @@
-import { isCommand, usesClicks } from '../dom/controls.js';
+import { controlAt, isCommand, isLink, usesClicks } from '../dom/controls.js';
 import { nextTask } from '../dom/timing.js';
 import { holds } from '../dom/tree.js';
 import type { MenuNode } from '../model/items/node.js';
@@ -87,10 +87,24 @@ export function controlClicks(
     else activate(node, { click: event });
   }
 
+  function isLinkInPanel(target: EventTarget | null): boolean {
+    return view.branches.some(({ panel }) => panel && isLink(controlAt(target, panel)));
+  }
+
+  /** A router may take the link, and the menu would then stay open over the new page. */
+  function leavePanel(): void {
+    view.uncover?.();
+    state.focus(state.focused, { isShown: false });
+    state.dismiss();
+    state.expand(false);
+  }
+
   function onClick(event: MouseEvent): void {
     const node = clickedNode(event);
     if (node) onItemClick(node, event);
     else if (holds(view.menuButton, event.target)) state.expand(!state.outline.fit.expanded);
+    else if (view.closesAt?.(event.target)) state.expand(false);
+    else if (isLinkInPanel(event.target)) leavePanel();
   }
 
   listenInView(menu, 'pointerdown', ({ pointerType }) => {

@@ -1,7 +1,7 @@
 import { listen, type Stop } from '../dom/events.js';
 import { nextTask } from '../dom/timing.js';
 import { deepActiveElement, isFrame, selfAndAncestors, windowOf } from '../dom/tree.js';
-import { runWhile } from './lifetime.js';
+import { listenInView, runWhile } from './lifetime.js';
 import { hasFocus, isInView, type Menu } from './menu.js';
 
 /** Raised on the document, as the menus of one page may come from different copies of the script. */
@@ -74,9 +74,13 @@ export function controlDismissal(menu: Menu): void {
     return () => page.removeEventListener(ENGAGED, onEngaged);
   }
 
+  // A phone's Back gesture closes a dialog too.
+  listenInView(menu, 'cancel', ({ target }) => view.closesAt?.(target) && state.expand(false), {
+    capture: true,
+  });
   runWhile(
     menu,
-    () => state.isEngaged || state.open.length || state.outline.fit.expanded,
+    () => state.isEngaged || state.open.length > 0 || state.outline.fit.expanded,
     () => {
       const page = element.ownerDocument;
       const scopes = [page, element.getRootNode()];
@@ -97,7 +101,7 @@ export function controlDismissal(menu: Menu): void {
   // Back may bring the page out of a cache as it was, with the mouse long gone.
   runWhile(
     menu,
-    () => state.isEngaged || state.hovered,
+    () => state.isEngaged || !!state.hovered,
     () => [
       listen(windowOf(element), 'pagehide', () => {
         state.hover(undefined);

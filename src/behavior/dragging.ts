@@ -40,7 +40,7 @@ export function controlDragging(menu: Menu, open: (node: MenuNode) => void): voi
 
   runWhile(
     menu,
-    () => pressed,
+    () => !!pressed,
     () =>
       (['pointerup', 'pointercancel'] as const).map((type) =>
         listen(element.ownerDocument, type, () => {

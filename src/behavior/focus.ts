@@ -32,6 +32,8 @@ export function controlFocus(menu: Menu, placed: () => Promise<unknown>): void {
   // Drawing may move focused elements, and that is not the user leaving.
   let isDrawing = false;
   let hadFocus = false;
+  /** False while `state.focused` is a wish to take focus from the page, as a pop-up does. */
+  let hasArrived = false;
   /** The element of the user's content that had focus last. */
   let lastField: WeakRef<HTMLElement> | undefined;
   /** An element that lost focus to nothing. It may be on its way out of the page. */
@@ -76,6 +78,7 @@ export function controlFocus(menu: Menu, placed: () => Promise<unknown>): void {
   }
 
   function leave(): void {
+    hasArrived = false;
     state.focus(undefined);
     state.dismiss();
   }
@@ -90,6 +93,7 @@ export function controlFocus(menu: Menu, placed: () => Promise<unknown>): void {
   listenInView(menu, 'focusin', ({ target }) => {
     const { node, part } = spotAt(target);
     if (part === 'content') lastField = new WeakRef(target as HTMLElement);
+    hasArrived = true;
     if (isDrawing) return;
     const hasMoved = node !== state.focused;
     state.focus(node, { isShown: hasMoved ? node !== state.hovered : state.isFocusShown, part });
@@ -118,9 +122,8 @@ export function controlFocus(menu: Menu, placed: () => Promise<unknown>): void {
       isDrawing = true;
       hadFocus = hasFocus(view);
       const active = activeElementNear(element);
-      if (state.focused && !hadFocus && active && active !== element.ownerDocument.body) {
-        state.focus(undefined);
-      }
+      const isElsewhere = !hadFocus && active && active !== element.ownerDocument.body;
+      if (state.focused && hasArrived && isElsewhere) state.focus(undefined);
     },
     hostUpdated() {
       const { focused, focusPart } = state;
@@ -130,6 +133,7 @@ export function controlFocus(menu: Menu, placed: () => Promise<unknown>): void {
       isDrawing = false;
       // The bar collapsed or came back under the user's focus.
       if (hadFocus && !hasFocus(view)) focusMenu(menu, { preventScroll: true });
+      hasArrived = hasFocus(view);
     },
     hostDisconnected() {
       state.hover(undefined);

@@ -81,7 +81,9 @@ export function controlHover(menu: Menu, placed: () => Promise<unknown>): Hover 
   function closeAfter(delay: number): void {
     const { disappearAfter, openOn } = state.outline.options;
     if (disappearAfter < 0 || openOn === 'click') return;
-    leaving.start(Math.max(disappearAfter, delay), () => state.retreat());
+    leaving.start(Math.max(disappearAfter, delay), () =>
+      state.outline.presentation.mouseLeft(state),
+    );
   }
 
   function track(event: PointerEvent, target: EventTarget | null): void {

@@ -31,7 +31,7 @@ export function addInteraction(menu: Menu, outcomes: Outcomes = {}): Interaction
   const hover = controlHover(menu, placed);
   const beforeUpdate = controlClicks(menu, activate, hover);
   controlDragging(menu, hover.open);
-  controlKeyboard(menu, activate);
+  controlKeyboard(menu, activate, outcomes.beforeTab);
   controlOpenEvents(menu);
   return { activate, placed, beforeUpdate };
 }

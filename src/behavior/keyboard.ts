@@ -5,12 +5,13 @@ import type { MenuNode } from '../model/items/node.js';
 import { moveOf } from '../model/keys/moves.js';
 import { Typeahead } from '../model/keys/typeahead.js';
 import type { Activate } from './activation.js';
+import { moveInColumns } from './columns.js';
 import { focusBarItem } from './focus.js';
 import { listenInView, runWhile } from './lifetime.js';
 import { isInView, type Menu } from './menu.js';
 
 /** The keys of both patterns, while focus is on an item. Escape belongs to dismissal. */
-export function controlKeyboard(menu: Menu, activate: Activate): void {
+export function controlKeyboard(menu: Menu, activate: Activate, beforeTab?: () => void): void {
   const { element, state, view } = menu;
   const typeahead = new Typeahead(() => languageOf(element));
 
@@ -44,11 +45,14 @@ export function controlKeyboard(menu: Menu, activate: Activate): void {
       return event.repeat || press(node, control, key === ' ' ? 'Space' : key);
     }
     const move = moveOf(key, view.isRtl());
-    if (move) state.outline.pattern.move(state, node, move);
+    if (move && !moveInColumns(menu, node, move)) state.outline.pattern.move(state, node, move);
     return !!move;
   }
 
   function leaveByTab(event: KeyboardEvent, node: MenuNode, control: HTMLElement): void {
+    // An open panel comes next in the order of Tab.
+    if (!event.shiftKey && node.fields.panel && state.open.includes(node)) return;
+    beforeTab?.();
     if (event.shiftKey && node === state.tabStop) {
       // After a click, WebKit steps back from the clicked text, and so lands on its own link.
       control.blur();
@@ -83,7 +87,7 @@ export function controlKeyboard(menu: Menu, activate: Activate): void {
   listenInView(menu, 'keydown', onKeyDown);
   runWhile(
     menu,
-    () => state.focused,
+    () => !!state.focused,
     () => [listen(windowOf(element), 'keydown', preemptBootstrap, { capture: true })],
   );
 }

@@ -58,7 +58,7 @@ export function controlLazyChildren(menu: Menu<AnnouncingView>): LazyChildren {
   function sync(): void {
     const { outline, open } = state;
     const shown = element.isConnected
-      ? [...outline.bar, ...open.flatMap((node) => outline.rowsOf(node)[0] ?? [])]
+      ? [...outline.bar, ...open.flatMap((node) => outline.rowsOf(node))]
       : [];
     const waiting = shown.flatMap(({ status, parent }) => (status === 'loading' && parent) || []);
     for (const [item, controller] of loads) {

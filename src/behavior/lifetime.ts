@@ -11,22 +11,25 @@ export function listenInView<K extends keyof DocumentEventMap>(
   listen(view.roots, type, listener as EventListener, { ...options, signal });
 }
 
-/** Keeps page-wide listeners and observers running only while the menu is in a page and needs them. */
+/**
+ * Keeps page-wide listeners and observers running only while the menu is in a page and needs them.
+ * When `need` gives an object, they start anew whenever it gives another.
+ */
 export function runWhile(
   { host, element }: Pick<Menu, 'host' | 'element'>,
-  isNeeded: () => unknown,
+  need: () => object | boolean | undefined,
   start: () => Stop[],
 ): void {
-  let stops: Stop[] | undefined;
-  const stopAll = (): void => {
-    stops?.forEach((stop) => stop());
-    stops = undefined;
+  let running: object | boolean = false;
+  let stops: Stop[] = [];
+  const runFor = (reason: object | boolean): void => {
+    if (reason === running) return;
+    running = reason;
+    stops.forEach((stop) => stop());
+    stops = reason ? start() : [];
   };
   host.addController({
-    hostUpdated() {
-      if (element.isConnected && isNeeded()) stops ??= start();
-      else stopAll();
-    },
-    hostDisconnected: stopAll,
+    hostUpdated: () => runFor(element.isConnected && (need() ?? false)),
+    hostDisconnected: () => runFor(false),
   });
 }

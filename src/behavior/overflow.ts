@@ -1,5 +1,5 @@
 import { listen, type Stop } from '../dom/events.js';
-import { selfAndAncestors } from '../dom/tree.js';
+import { selfAndAncestors, windowOf } from '../dom/tree.js';
 import { dependsOnRoom } from '../model/presentations/choose.js';
 import { fitFor, type BarMeasures } from '../model/state/fitting.js';
 import type { Fit, Outline } from '../model/state/outline.js';
@@ -12,6 +12,9 @@ export interface FittingView extends View {
   measure(trial: Outline): BarMeasures | undefined;
 }
 
+/** In rem, as base.css has them. */
+const BREAKPOINTS = { sm: 40, md: 48, lg: 64 };
+
 /** Finds out how much of a horizontal bar fits, before the browser paints it. */
 export function controlOverflow(menu: Menu<FittingView>): void {
   const { element, host, state, view } = menu;
@@ -20,8 +23,17 @@ export function controlOverflow(menu: Menu<FittingView>): void {
 
   const isActive = (): boolean => dependsOnRoom(state.outline.options);
 
+  function narrowWindow(): MediaQueryList | undefined {
+    const { collapseBelow } = state.outline.options;
+    return (
+      collapseBelow && windowOf(element).matchMedia(`(width < ${BREAKPOINTS[collapseBelow]}rem)`)
+    );
+  }
+
   function measure(): Fit {
     const { outline } = state;
+    if (narrowWindow()?.matches) return { collapsed: true, expanded: outline.fit.expanded };
+    if (!isActive()) return {};
     const trial = outline.withFit({ kept: Infinity });
     const measures = view.measure(trial);
     return measures ? fitFor(trial, measures, outline.fit) : {};
@@ -34,7 +46,8 @@ export function controlOverflow(menu: Menu<FittingView>): void {
 
   /** What has a say in the fit. A menu that shrinks to its content learns of room only from an ancestor. */
   function widths(): Map<Element, number> {
-    const rows = state.outline.bar.flatMap((node) => view.controlsOf(node));
+    const { bar, fit } = state.outline;
+    const rows = fit.collapsed ? [] : bar.flatMap((node) => view.controlsOf(node));
     const parts = [
       ...selfAndAncestors(element),
       ...rows,
@@ -84,8 +97,9 @@ export function controlOverflow(menu: Menu<FittingView>): void {
     hostUpdate() {
       const { outline } = state;
       if (measured?.tree === outline.tree && measured.options === outline.options) return;
-      if (isActive() && element.isConnected) state.arrange(outline.withFit(measure()));
-      else if (Object.keys(outline.fit).length) state.arrange(outline.withFit({}));
+      const fit = element.isConnected ? measure() : {};
+      if (isActive() || Object.keys({ ...fit, ...outline.fit }).length)
+        state.arrange(outline.withFit(fit));
       measured = outline;
     },
     hostUpdated() {
@@ -100,4 +114,9 @@ export function controlOverflow(menu: Menu<FittingView>): void {
   });
 
   runWhile(menu, isActive, watchLoads);
+  runWhile(
+    menu,
+    () => !!state.outline.options.collapseBelow && state.outline.options,
+    () => [listen(narrowWindow() ?? [], 'change', refit)],
+  );
 }

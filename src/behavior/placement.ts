@@ -5,7 +5,7 @@ import type { MenuNode } from '../model/items/node.js';
 import type { Outline } from '../model/state/outline.js';
 import { runWhile } from './lifetime.js';
 import type { Menu } from './menu.js';
-import { follow, position, type Side } from './position.js';
+import { follow, position, type Side, type Wish } from './position.js';
 import type { Anchor, Branch } from './view.js';
 
 interface Tracked {
@@ -29,9 +29,29 @@ export function controlPlacement(
   function sideFor({ owner }: Branch, parent: Branch | undefined): Side {
     if (placeOf(state.outline, owner) === 'below') return 'bottom';
     // A cascade that has turned around keeps going, and so leaves its ancestors in sight.
-    const parentSide = parent && tracked.get(parent.element)?.side;
+    const parentSide = parent?.owner.parent && tracked.get(parent.element)?.side;
     if (parentSide === 'left' || parentSide === 'right') return parentSide;
     return view.isRtl() ? 'left' : 'right';
+  }
+
+  function wishOf(branch: Branch, parent: Branch | undefined): Wish {
+    const { stance, home, owner } = branch;
+    const { dynamicHorizontalOffset: x, dynamicVerticalOffset: y } = state.outline.options;
+    const isRtl = view.isRtl();
+    if (stance) return { ...stance, isRtl, offset: { x: 0, y: 0 } };
+    const { popOutAlign = 'start' } = owner.fields;
+    const side = sideFor(branch, parent);
+    const stretches = popOutAlign === 'stretch';
+    const span = stretches && side === 'bottom' ? element : undefined;
+    return {
+      side,
+      align: stretches ? 'start' : popOutAlign,
+      gap: 0,
+      isRtl,
+      offset: { x, y },
+      home,
+      span,
+    };
   }
 
   function place(popOut: HTMLElement): void {
@@ -41,13 +61,7 @@ export function controlPlacement(
       const entry = tracked.get(popOut);
       if (!branch || !entry) return;
       branch.prepare?.();
-      const { dynamicHorizontalOffset, dynamicVerticalOffset } = state.outline.options;
-      entry.side = await position(entry.anchor, popOut, {
-        side: sideFor(branch, view.branches[depth - 1]),
-        isRtl: view.isRtl(),
-        offset: { x: dynamicHorizontalOffset, y: dynamicVerticalOffset },
-        home: branch.home,
-      });
+      entry.side = await position(entry.anchor, popOut, wishOf(branch, view.branches[depth - 1]));
       branch.placed?.();
       onPlaced(branch);
       const child = view.branches[depth + 1];
@@ -87,7 +101,7 @@ export function controlPlacement(
 
   runWhile(
     menu,
-    () => tracked.size,
+    () => tracked.size > 0,
     () => {
       const observer = new MutationObserver(() => [...tracked.keys()].forEach(place));
       for (const root of [element.ownerDocument, element.getRootNode()]) {

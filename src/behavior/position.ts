@@ -7,7 +7,6 @@ import {
   size,
   type Dimensions,
   type OffsetOptions,
-  type Placement,
   type Platform,
   type Rect,
   type Side,
@@ -16,18 +15,20 @@ import { autoUpdate, type ReferenceElement } from '@floating-ui/dom';
 import type { Stop } from '../dom/events.js';
 import { stageOf, type Stage } from '../dom/viewport.js';
 import type { Point } from '../model/pointer/corridor.js';
+import type { Stance } from '../model/presentations/presentation.js';
 import type { Anchor } from './view.js';
 
 export type { Side };
 
 /** Where a pop-out would like to be. */
-export interface Wish {
-  side: Side;
+export interface Wish extends Stance {
   isRtl: boolean;
   /** Along the text direction, and down. */
   offset: Point;
   /** Its top left corner, from that of its anchor. It wins wherever the pop-out fits there. */
   home?: Point;
+  /** An element whose width and left edge it takes. */
+  span?: Element;
 }
 
 interface Spot extends Point {
@@ -84,22 +85,30 @@ function spotAtHome(box: DOMRect, popOut: HTMLElement, stage: Stage, wish: Wish)
 
 /** Puts a pop-out against its anchor and within the viewport. Resolves to the side that it took. */
 export async function position(anchor: Anchor, popOut: HTMLElement, wish: Wish): Promise<Side> {
-  const reference = referenceOf(anchor);
-  const box = DOMRect.fromRect(reference.getBoundingClientRect());
+  const box = DOMRect.fromRect(referenceOf(anchor).getBoundingClientRect());
+  const reference = { getBoundingClientRect: () => box };
   const stage = stageOf(popOut);
+  const force = (property: string, pixels: number): void =>
+    popOut.style.setProperty(property, `${pixels / stage.zoom}px`, 'important');
+  if (wish.span) {
+    const { x, width } = wish.span.getBoundingClientRect();
+    Object.assign(box, { x, width });
+    force('width', width);
+  }
   // A list that is too tall for either side stays below, where its first item is near.
   const hasRoomBelow = stage.visible.bottom - box.bottom > USABLE_HEIGHT;
-  const fallbackStrategy = hasRoomBelow ? 'initialPlacement' : 'bestFit';
+  const turns = !!wish.turnsAtEdges;
+  const fallbackStrategy = hasRoomBelow && !turns ? 'initialPlacement' : 'bestFit';
 
-  async function spotAt(placement: Placement, distance: OffsetOptions): Promise<Spot> {
+  async function spotAt(side: Side, distance: OffsetOptions): Promise<Spot> {
     const room = { spareWidth: 0, maxHeight: 0 };
     const result = await computePosition(reference, popOut, {
       strategy: 'fixed',
       platform: platformOn(stage, popOut, wish.isRtl),
-      placement,
+      placement: wish.align === 'center' ? side : `${side}-${wish.align}`,
       middleware: [
         offset(distance),
-        flip({ ...EDGE, crossAxis: false, flipAlignment: false, fallbackStrategy }),
+        flip({ ...EDGE, crossAxis: turns, flipAlignment: turns, fallbackStrategy }),
         shift({ ...EDGE, limiter: limitShift({ crossAxis: false }) }),
         size({
           ...EDGE,
@@ -114,31 +123,31 @@ export async function position(anchor: Anchor, popOut: HTMLElement, wish: Wish):
   }
 
   const { x: across, y: down } = wish.offset;
-  const stacked = { mainAxis: down, crossAxis: across };
+  const stacked = { mainAxis: down + wish.gap, crossAxis: across };
 
   async function spotOnSide(): Promise<Spot> {
     if (wish.side === 'left' || wish.side === 'right') {
       // Its first row lines up with the item.
-      const inset = popOut.clientTop + parseFloat(getComputedStyle(popOut).paddingTop);
-      const spot = await spotAt(`${wish.side}-start`, {
-        mainAxis: across,
+      const linesUp = wish.align === 'start' && !wish.gap;
+      const inset = linesUp
+        ? popOut.clientTop + parseFloat(getComputedStyle(popOut).paddingTop)
+        : 0;
+      const spot = await spotAt(wish.side, {
+        mainAxis: across + wish.gap,
         crossAxis: down - inset,
       });
       // With no room at either side, covering the item would hide the way back.
       if (spot.spareWidth >= -EDGE.padding) return spot;
     }
-    return spotAt('bottom-start', stacked);
+    return spotAt(wish.side === 'top' ? 'top' : 'bottom', stacked);
   }
-
-  const force = (property: string, pixels: number): void =>
-    popOut.style.setProperty(property, `${pixels / stage.zoom}px`, 'important');
 
   const home = spotAtHome(box, popOut, stage, wish);
   let spot = home ?? (await spotOnSide());
   const hasToShrink = sizeOn(stage, popOut).height > spot.maxHeight + 1;
   // At home it keeps the size that the page gives it, unless it had to shrink before.
   if (!home || popOut.style.getPropertyPriority('max-height')) force('max-height', spot.maxHeight);
-  if (hasToShrink && spot.side === 'top') spot = await spotAt('top-start', stacked);
+  if (hasToShrink && spot.side === 'top') spot = await spotAt('top', stacked);
   force('left', spot.x - stage.origin.x);
   force('top', spot.y - stage.origin.y);
   return spot.side;

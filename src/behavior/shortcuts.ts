@@ -1,6 +1,5 @@
 import { listen } from '../dom/events.js';
 import { belongsToTarget } from '../dom/keys.js';
-import { isWithinReach } from '../dom/reach.js';
 import type { MenuNode } from '../model/items/node.js';
 import { matchesShortcut, typesShortcut } from '../model/keys/shortcut.js';
 import type { Activate } from './activation.js';
@@ -10,8 +9,15 @@ import type { Menu } from './menu.js';
 
 const ACCESS_MODIFIERS = [['Alt'], ['Alt', 'Shift'], ['Control', 'Alt']];
 
-/** Activates items by their shortcuts and access keys, also while their pop-outs are closed. */
-export function controlShortcuts(menu: Menu, activate: Activate): void {
+/**
+ * Activates items by their shortcuts and access keys, also while their pop-outs are closed.
+ * `claims` tells whether the menu can be meant by a key that one of its items has.
+ */
+export function controlShortcuts(
+  menu: Menu,
+  activate: Activate,
+  claims: (event: KeyboardEvent) => boolean,
+): void {
   const { element, state, view } = menu;
 
   /** The key combinations that run an item now. */
@@ -34,7 +40,7 @@ export function controlShortcuts(menu: Menu, activate: Activate): void {
     const findBy = (test: typeof typesShortcut): MenuNode | undefined =>
       usable.find((node) => keysOf(node).some((keys) => test(keys, event)));
     const node = findBy(typesShortcut) ?? findBy(matchesShortcut);
-    if (!node || !isWithinReach(view.roots[0] ?? element, event)) return;
+    if (!node || !claims(event)) return;
     event.preventDefault();
     if (outline.acts(node)) activate(node);
     else {
@@ -46,7 +52,7 @@ export function controlShortcuts(menu: Menu, activate: Activate): void {
 
   runWhile(
     menu,
-    () => state.outline.tree.keyed.length,
+    () => state.outline.tree.keyed.length > 0,
     () => [listen(element.ownerDocument, 'keydown', onKeyDown)],
   );
 }

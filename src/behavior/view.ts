@@ -1,5 +1,6 @@
 import type { MenuNode } from '../model/items/node.js';
 import type { Point } from '../model/pointer/corridor.js';
+import type { Stance } from '../model/presentations/presentation.js';
 
 /** What a pop-out stands against: an item, any other element, or a point in the viewport. */
 export type Anchor = Element | Point;
@@ -12,6 +13,8 @@ export interface Branch {
   readonly anchor?: Anchor;
   /** Where its top left corner belongs, from that of its anchor, for as long as it fits there. */
   readonly home?: Point;
+  /** How it stands against an anchor that is not its item. */
+  readonly stance?: Stance;
   /** The element that holds the user's own content, in a branch that has that in place of rows. */
   readonly panel?: HTMLElement;
   /** The ends of a tall pop-out. The scrolling controller hides and shows them. */
@@ -47,6 +50,12 @@ export interface View {
   innerControlAt?(target: EventTarget | null): HTMLElement | undefined;
   /** The one such control of a row that is nothing else, which then answers for the whole row. */
   standInOf?(node: MenuNode): HTMLElement | undefined;
+  /** The column of a mega panel that the item stands in. */
+  columnOf?(node: MenuNode): Element | undefined;
+  /** True on what closes a drawer: its button and its backdrop. */
+  closesAt?(target: EventTarget | null): boolean;
+  /** Gives a page that the menu has made inert back at once, ahead of the next update. */
+  uncover?(): void;
   /** True on the bar or on a branch, as against empty room in a root. */
   isOnMenu(target: EventTarget | null): boolean;
   /** Whether the items run from right to left. */

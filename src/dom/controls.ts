@@ -31,3 +31,7 @@ export function firstTabStop(content: Element): HTMLElement | undefined {
     (control) => !control.matches(':disabled,[tabindex^="-"]') && control.checkVisibility(),
   );
 }
+
+export function isLink(control: Element | undefined): boolean {
+  return !!control?.matches('a[href]');
+}

@@ -27,7 +27,7 @@ export function emitter(target: EventTarget): Emit {
         detail,
         bubbles: true,
         composed: true,
-        cancelable: /^menu-(item|error)/.test(type),
+        cancelable: /^menu-(item|error|before)/.test(type),
       }),
     );
 }

@@ -1,3 +1,4 @@
+import type { Outcomes } from '../behavior/activation.js';
 import { controlForm, type FormControl } from '../behavior/form.js';
 import { addInteraction, type Interaction } from '../behavior/interaction.js';
 import { controlLazyChildren, type LazyChildren } from '../behavior/lazy-children.js';
@@ -14,11 +15,17 @@ export interface Controllers extends Interaction {
   lazy: LazyChildren;
 }
 
+/** What differs between the kinds of menu element. */
+interface Manners extends Pick<Outcomes, 'returnFocus' | 'beforeTab'> {
+  claimsShortcut: (event: KeyboardEvent) => boolean;
+}
+
 /** The interaction that every view has, and what only the element adds to it. */
-export function addControllers(menu: Menu<MenuView>): Controllers {
+export function addControllers(menu: Menu<MenuView>, manners: Manners): Controllers {
   const form = controlForm(menu);
   const lazy = controlLazyChildren(menu);
   const interaction = addInteraction(menu, {
+    ...manners,
     onSelected: form.update,
     postBack(node) {
       const submitter = submitterOf(node.item);
@@ -30,6 +37,6 @@ export function addControllers(menu: Menu<MenuView>): Controllers {
   controlOverflow(menu);
   controlPageLocation(menu);
   checkTheme(menu);
-  controlShortcuts(menu, interaction.activate);
+  controlShortcuts(menu, interaction.activate, manners.claimsShortcut);
   return { ...interaction, form, lazy };
 }

@@ -37,7 +37,7 @@ function storedAccessor(): Accessor {
     },
     set(value: unknown): void {
       values.set(this, value);
-      declarationListeners.get(this.closest('asp-menu') ?? this)?.();
+      declarationListeners.get(this.closest('asp-menu,asp-menu-popup') ?? this)?.();
     },
   };
 }
@@ -61,11 +61,16 @@ function declarationElement<Fields>(fields: FieldTable): new () => HTMLElement &
   return Declaration as new () => HTMLElement & Fields;
 }
 
+/** Every element has `attributes` of its own, and those meant for the link are read from there. */
+const ELEMENT_FIELDS = Object.fromEntries(
+  Object.entries(ITEM_FIELDS).filter(([name]) => name !== 'attributes'),
+);
+
 /** An item, declared in markup. Its children are the `<asp-menu-item>` elements inside it. */
 export class AspMenuItem extends declarationElement<
-  Omit<MenuItem, 'children' | 'hidden' | 'accessKey'>
+  Omit<MenuItem, 'children' | 'hidden' | 'accessKey' | 'attributes'>
 >({
-  ...ITEM_FIELDS,
+  ...ELEMENT_FIELDS,
   data: callback(),
 }) {}
 

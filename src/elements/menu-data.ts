@@ -9,6 +9,7 @@ import { EMPTY_TREE, MenuTree } from '../model/items/tree.js';
 import { haveSameItemOptions } from '../model/options/item-options.js';
 import type { PageOptions } from '../model/options/menu-options.js';
 import { DEFAULT_OPTIONS } from '../model/options/options.js';
+import type { choosePresentation } from '../model/presentations/choose.js';
 import { Outline } from '../model/state/outline.js';
 import type { Selection } from '../model/state/selection.js';
 import { parseStyles, type StyleSet } from '../model/styles/styles.js';
@@ -23,6 +24,12 @@ interface Reading {
   tree: MenuTree;
   /** What the tree was made from, besides its options. */
   inputs: unknown[];
+}
+
+/** What the element itself decides. */
+interface OwnChoices {
+  options: () => Partial<PageOptions>;
+  presentation: typeof choosePresentation;
 }
 
 /**
@@ -44,8 +51,8 @@ export class MenuData {
 
   constructor(
     private readonly menu: Menu & { element: ReactiveElement },
-    private readonly ownOptions: () => Partial<PageOptions>,
     private readonly lazy: LazyChildren,
+    private readonly own: OwnChoices,
   ) {
     const { element: host, report, emit, invalidate } = menu;
     this.#children = new ChildSource(host, report, invalidate);
@@ -93,7 +100,7 @@ export class MenuData {
     const { tree, options } = this.reading;
     if (options === state.outline.options) return;
     state.selection = this.selection;
-    state.arrange(new Outline(tree, options, state.outline.fit));
+    state.arrange(new Outline(tree, options, state.outline.fit, this.own.presentation));
     this.#hasNewItems = false;
     this.#children.forgetWrites();
   }
@@ -101,7 +108,7 @@ export class MenuData {
   #read(): Reading {
     const { element } = this.menu;
     const declared = this.#children.declarations;
-    const own = this.ownOptions();
+    const own = this.own.options();
     const options = { ...DEFAULT_OPTIONS, ...pageOptions, ...declared.options, ...own };
     if (this.#assigned?.length) options.src = '';
     const styles = parseStyles(

@@ -64,11 +64,23 @@ export abstract class OptionsElement extends ReactiveElement {
 
   /** The options that were set on this menu, which win over the page's. */
   protected readonly ownOptions: Partial<PageOptions> = {};
+  readonly #heardAttributes = new Set<string>();
   protected abstract readonly report: Report;
   protected abstract optionsChanged(): void;
 
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    this.#heardAttributes.add(name);
+    super.attributeChangedCallback(name, old, value);
+  }
+
   override connectedCallback(): void {
     super.connectedCallback();
+    // Chromium's XML parser tells an element of none of its attributes.
+    const { observedAttributes } = this.constructor as typeof ReactiveElement;
+    for (const { name, value } of this.attributes) {
+      const isUnheard = !this.#heardAttributes.has(name) && observedAttributes.includes(name);
+      if (isUnheard) this.attributeChangedCallback(name, null, value);
+    }
     connectedMenus.add(this);
     this.optionsChanged();
   }

@@ -3,6 +3,7 @@ import type { MenuEventMap } from '../model/events.js';
 import type { MenuItem } from '../model/items/item.js';
 import type { MenuOptions } from '../model/options/menu-options.js';
 import type { MenuStyle } from '../model/styles/styles.js';
+import type { PopupOptions } from '../popup/index.js';
 
 /** What a template can set on `<asp-menu>`. */
 export interface MenuProps extends Partial<MenuOptions> {
@@ -12,8 +13,11 @@ export interface MenuProps extends Partial<MenuOptions> {
   selectedPath?: string | readonly string[];
 }
 
+/** What a template can set on `<asp-menu-popup>`. */
+export interface PopupProps extends MenuProps, Partial<PopupOptions> {}
+
 /** What a template can set on `<asp-menu-item>`. */
-export type ItemProps = Omit<MenuItem, 'children'>;
+export type ItemProps = Omit<MenuItem, 'children' | 'attributes'>;
 
 /** What a template can set on `<asp-menu-style>`. */
 export interface StyleProps extends MenuStyle {
@@ -26,6 +30,7 @@ export interface StyleProps extends MenuStyle {
 /** What a template can set on each element. */
 export interface PropsByTag {
   'asp-menu': MenuProps;
+  'asp-menu-popup': PopupProps;
   'asp-menu-item': ItemProps;
   'asp-menu-style': StyleProps;
   'asp-menu-binding': MenuBinding;

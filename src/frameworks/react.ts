@@ -1,7 +1,7 @@
 'use client';
 
 import type { HTMLAttributes, RefAttributes } from 'react';
-import '../index.js';
+import '../popup/index.js';
 import { ITEM_FIELDS } from '../model/items/item.js';
 import { OPTIONS } from '../model/options/options.js';
 import type {
@@ -9,6 +9,7 @@ import type {
   ItemProps,
   Listeners,
   MenuProps,
+  PopupProps,
   PropsByTag,
   WithAttributes,
 } from './props.js';
@@ -21,6 +22,8 @@ type WithHtml<Props> = Props & Omit<HTMLAttributes<HTMLElement>, keyof Props>;
 
 export type AspMenuProps = WithHtml<MenuProps> & Handlers;
 
+export type AspMenuPopupProps = WithHtml<PopupProps> & Handlers;
+
 export type AspMenuItemProps = WithHtml<ItemProps>;
 
 /** `<asp-menu>`, with every option as a prop and every event as a handler. */
@@ -30,10 +33,17 @@ export const AspMenu = wrapElement<Elements['asp-menu'], AspMenuProps>({
   properties: ['items', 'selectedPath'],
 });
 
+/** `<asp-menu-popup>`. Its `for` is assigned late, as it marks buttons that React has yet to hydrate. */
+export const AspMenuPopup = wrapElement<Elements['asp-menu-popup'], AspMenuPopupProps>({
+  tag: 'asp-menu-popup',
+  fields: [...Object.keys(OPTIONS), 'contextFor', 'placement'],
+  properties: ['items', 'selectedPath', 'for'],
+});
+
 /** `<asp-menu-item>`, with every field of an item as a prop. */
 export const AspMenuItem = wrapElement<Elements['asp-menu-item'], AspMenuItemProps>({
   tag: 'asp-menu-item',
-  fields: Object.keys(ITEM_FIELDS),
+  fields: Object.keys(ITEM_FIELDS).filter((name) => name !== 'attributes'),
   properties: ['data'],
 });
 
@@ -41,7 +51,7 @@ export const AspMenuItem = wrapElement<Elements['asp-menu-item'], AspMenuItemPro
 type Tags = {
   [Tag in keyof PropsByTag]: WithHtml<WithAttributes<PropsByTag[Tag]>> &
     RefAttributes<Elements[Tag]> &
-    (Tag extends 'asp-menu' ? Listeners : unknown);
+    (Tag extends 'asp-menu' | 'asp-menu-popup' ? Listeners : unknown);
 };
 
 declare module 'react' {

@@ -9,6 +9,7 @@ type Checked<Tag extends keyof PropsByTag> = WithAttributes<PropsByTag[Tag]> &
 declare module 'svelte/elements' {
   interface SvelteHTMLElements {
     'asp-menu': Checked<'asp-menu'> & Listeners;
+    'asp-menu-popup': Checked<'asp-menu-popup'> & Listeners;
     'asp-menu-item': Checked<'asp-menu-item'>;
     'asp-menu-style': Checked<'asp-menu-style'>;
     'asp-menu-binding': Checked<'asp-menu-binding'>;

@@ -18,6 +18,7 @@ type Checked<
 declare module 'vue' {
   interface GlobalComponents {
     'asp-menu': Checked<'asp-menu', Handlers>;
+    'asp-menu-popup': Checked<'asp-menu-popup', Handlers>;
     'asp-menu-item': Checked<'asp-menu-item'>;
     'asp-menu-style': Checked<'asp-menu-style'>;
     'asp-menu-binding': Checked<'asp-menu-binding'>;

@@ -6,6 +6,13 @@ export interface MenuItemDetail {
   item: MenuItem;
   /** The values from the top level down to the item, joined by `pathSeparator`. */
   valuePath: string;
+  /** In a pop-up menu, the button or area that it opened for. */
+  invoker?: HTMLElement | null;
+}
+
+export interface MenuBeforeOpenDetail {
+  /** The button or area that the pop-up is about to open for. Null for a point that `show` was given. */
+  invoker: HTMLElement | null;
 }
 
 export interface MenuChangeDetail extends MenuItemDetail {
@@ -30,6 +37,8 @@ export interface MenuEventMap {
   'menu-item-click': CustomEvent<MenuItemDetail>;
   /** The user changed the selection or a checked state. */
   'menu-change': CustomEvent<MenuChangeDetail>;
+  /** A pop-up menu is about to open, and may be given other items. Cancel it to keep the menu closed. */
+  'menu-before-open': CustomEvent<MenuBeforeOpenDetail>;
   /** A pop-out opened. */
   'menu-open': CustomEvent<MenuItemDetail>;
   /** A pop-out closed. */

@@ -20,7 +20,14 @@ function linkFields({ text, link, toolTip, cssClass }: Row): ItemFields {
 /** The fields that the link does not give back as they are. They go on the `li`. */
 function remainingFields({ fields, url }: MenuNode, link: ItemFields): ItemFields {
   // A URL that was dropped because it would run script stays out of the page altogether.
-  const rest = { ...fields, content: undefined, navigateUrl: url ? fields.navigateUrl : undefined };
+  const rest = {
+    ...fields,
+    content: undefined,
+    panel: undefined,
+    onClick: undefined,
+    attributes: undefined,
+    navigateUrl: url ? fields.navigateUrl : undefined,
+  };
   for (const name of keysOf(link)) if (link[name] === rest[name]) rest[name] = undefined;
   return rest;
 }
@@ -32,11 +39,23 @@ function icon({ imageUrl, iconClass }: Row): string {
   return element('i', { ...part, class: iconClass, 'aria-hidden': 'true' }, '');
 }
 
+function part(name: string, text: string | undefined): string {
+  return text ? element('span', { 'data-part': name }, escape(text)) : '';
+}
+
+/** As in the view, so that the row takes the same room before the script has run. */
+function label({ description }: Row, text: string): string {
+  if (!description) return escape(text);
+  const lines = escape(text) + part('description', description);
+  return element('span', { 'data-part': 'label' }, lines);
+}
+
 function entry(node: MenuNode, rows: RowDescriber): string {
   const row = rows.describe(node);
   const isSeparator = row.kind === 'separator';
   const link = isSeparator ? {} : linkFields(row);
   const attributes = {
+    ...row.attributes,
     href: link.navigateUrl,
     target: link.target,
     rel: link.rel,
@@ -44,11 +63,11 @@ function entry(node: MenuNode, rows: RowDescriber): string {
     class: link.cssClass,
     'aria-current': row.current === 'page' ? 'page' : undefined,
   };
-  const label = isSeparator
+  const control = isSeparator
     ? element('hr', {})
-    : element('a', attributes, icon(row) + escape(link.text ?? ''));
+    : element('a', attributes, icon(row) + label(row, link.text ?? '') + part('badge', row.badge));
   const fields = attributesOf(remainingFields(node, link), 'data-asp-');
-  return element('li', fields, label + renderList(node, rows));
+  return element('li', fields, control + renderList(node, rows));
 }
 
 /** The node's children as a nested list of links, in the form that the element reads. */

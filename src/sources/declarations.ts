@@ -14,6 +14,7 @@ import {
 import { nameMeantBy } from '../model/values/spelling.js';
 import { attributeReader } from './declaration.js';
 import { readList } from './html-list.js';
+import { attributesOfItem } from './link-attributes.js';
 import { checkChildren } from './markup-faults.js';
 import { markupTemplate } from './markup-template.js';
 
@@ -26,19 +27,19 @@ export interface Declarations {
   isUnfinished: boolean;
 }
 
-const readItemFields = attributeReader(ITEM_FIELDS, 'invalid-item');
+const readItemFields = attributeReader(ITEM_FIELDS, 'invalid-item', ['download', 'hreflang']);
 const readStyleFields = attributeReader(STYLE_FIELDS, 'invalid-style', ['name', 'level']);
 const readBindingFields = attributeReader(BINDING_FIELDS, 'invalid-option');
 
 /** An element keeps one item for life, so that its state follows it when its text changes. */
 export const itemsByElement = new WeakMap<Node, Record<string, unknown>>();
 
-const templates = new WeakMap<HTMLTemplateElement, ItemTemplate>();
+const knownTemplates = new WeakMap<HTMLTemplateElement, ItemTemplate>();
 
 /** The same function each time, by which the view knows that its copy is still good. */
 function templateOf(element: HTMLTemplateElement): ItemTemplate {
-  const template = templates.get(element) ?? markupTemplate(element);
-  templates.set(element, template);
+  const template = knownTemplates.get(element) ?? markupTemplate(element);
+  knownTemplates.set(element, template);
   return template;
 }
 
@@ -75,19 +76,31 @@ function checkSynonyms(element: Element, item: object, report: Report): void {
   }
 }
 
-function readItem(element: Element & Pick<MenuItem, 'content' | 'data'>, report: Report): MenuItem {
+function readItem(
+  element: Element & Pick<MenuItem, 'content' | 'panel' | 'onClick' | 'data'>,
+  report: Report,
+): MenuItem {
   const item = itemsByElement.get(element) ?? {};
   itemsByElement.set(element, item);
   for (const field in item) Reflect.deleteProperty(item, field);
 
-  const template = [...element.children].find((child) => child instanceof HTMLTemplateElement);
-  const content = element.content ?? (template && templateOf(template));
+  const templates = [...element.children].filter((child) => child instanceof HTMLTemplateElement);
+  const declared = (isPanel: boolean): ItemTemplate | undefined => {
+    const template = templates.find((each) => each.matches('[data-for=panel i]') === isPanel);
+    return template && templateOf(template);
+  };
+  const content = element.content ?? declared(false);
+  const panel = element.panel ?? declared(true);
+  const attributes = attributesOfItem(element);
   const children = itemsIn(element, report);
-  const { data } = element;
+  const { data, onClick } = element;
   Object.assign(
     item,
     readItemFields(element, report),
     content && { content },
+    panel && { panel },
+    onClick && { onClick },
+    attributes && { attributes },
     data !== undefined && { data },
     children.length && { children },
   );

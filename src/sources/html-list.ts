@@ -3,6 +3,7 @@ import { ITEM_FIELDS, type ItemTemplate, type MenuItem } from '../model/items/it
 import { kebabCase, keysOf } from '../model/values/names.js';
 import { parseOrReport, type Parser } from '../model/values/parsers.js';
 import { copyOf } from './copies.js';
+import { attributesOfLink } from './link-attributes.js';
 
 /** The link or label that each item was read from, so that focus can follow it on upgrade. */
 export const listElementOf = new WeakMap<MenuItem, Element>();
@@ -22,15 +23,54 @@ const LINK_ATTRIBUTES = Object.entries({
 const SUBMITTER = 'button:not([type=button],[type=reset]),input[type=submit]';
 
 /** An entry keeps one item and one template for life, so that what the user did there outlasts a change. */
-const entries = new WeakMap<Element, { item: Record<string, unknown>; content: ItemTemplate }>();
+const entries = new WeakMap<Element, Entry>();
 
-/** The nodes that make up what an entry shows, and the element that they are in. */
-function labelOf(entry: Element): { label: Element; nodes: Node[] } {
-  const list = entry.querySelector('ul,ol');
+interface Entry {
+  item: Record<string, unknown>;
+  content: ItemTemplate;
+  panel: ItemTemplate;
+}
+
+interface Parts {
+  label: Element;
+  /** What the entry shows, which is in the label. */
+  nodes: Node[];
+  list?: Element;
+  panel?: Element;
+}
+
+function partsOf(entry: Element): Parts {
+  const branch = entry.querySelector('ul,ol,[data-asp-panel]');
   const control = entry.querySelector('a,button,summary,input[type=submit]');
-  const isOnlyControl = control && !list?.contains(control) && !entry.querySelector(FIELDS);
+  const isOnlyControl = control && !branch?.contains(control) && !entry.querySelector(FIELDS);
   const label = isOnlyControl ? control : entry;
-  return { label, nodes: [...label.childNodes].filter((node) => !node.contains(list)) };
+  const nodes = [...label.childNodes].filter((node) => !node.contains(branch));
+  const isPanel = branch?.hasAttribute('data-asp-panel');
+  return { label, nodes, ...(branch && (isPanel ? { panel: branch } : { list: branch })) };
+}
+
+function newEntry(entry: Element): Entry {
+  return {
+    item: {},
+    content: () => copyOf(partsOf(entry).nodes.filter((node) => !isSideText(node))),
+    panel() {
+      const { panel } = partsOf(entry);
+      const copy = copyOf(panel ? [panel] : []);
+      // The page may hide it until the menu takes over.
+      copy.firstElementChild?.removeAttribute('hidden');
+      return copy;
+    },
+  };
+}
+
+/** A description or a badge that stands in the link for a page with no script. Its field is on the `li`. */
+function isSideText(node: Node): boolean {
+  return node instanceof Element && node.matches('[data-part=description],[data-part=badge]');
+}
+
+function textOf(node: Node): string {
+  if (node instanceof Comment || isSideText(node)) return '';
+  return node instanceof Text ? node.data : [...node.childNodes].map(textOf).join('');
 }
 
 /** The list's own button that choosing the item has to press, as it submits a form. */
@@ -42,12 +82,11 @@ export function submitterOf(item: MenuItem): HTMLElement | undefined {
 }
 
 function readItem(entry: Element, report: Report): MenuItem {
-  const list = entry.querySelector('ul,ol');
-  const { label, nodes } = labelOf(entry);
+  const { label, nodes, list, panel } = partsOf(entry);
   const elements = nodes.filter((node) => node instanceof Element);
-  const text = nodes.map((node) => (node instanceof Comment ? '' : node.textContent)).join('');
+  const text = nodes.map(textOf).join('');
 
-  const known = entries.get(entry) ?? { item: {}, content: () => copyOf(labelOf(entry).nodes) };
+  const known = entries.get(entry) ?? newEntry(entry);
   entries.set(entry, known);
   const item: MenuItem & Record<string, unknown> = known.item;
   for (const field in item) Reflect.deleteProperty(item, field);
@@ -75,6 +114,9 @@ function readItem(entry: Element, report: Report): MenuItem {
       if (value !== undefined) Object.assign(item, { [field]: value });
     }
   }
+  const attributes = label.localName === 'a' && attributesOfLink(label);
+  if (attributes) item.attributes = attributes;
+  if (panel) item.panel = known.panel;
   if (list) item.children = readList(list, report);
   listElementOf.set(item, label);
   return item;

@@ -3,72 +3,115 @@ import { create, setChildren } from '../dom/build.js';
 import { hasLightText } from '../dom/color.js';
 import type { MenuNode } from '../model/items/node.js';
 import type { Point } from '../model/pointer/corridor.js';
+import type { Stance } from '../model/presentations/presentation.js';
 import { surfaceAria, type Attributes } from '../model/rows/aria.js';
 import type { Surface } from '../model/rows/surface.js';
+import type { Look } from '../model/styles/cascade.js';
+import { newBody, type BodyView } from './bodies.js';
 import { Pointer } from './images.js';
-import type { BranchFrame, Layout } from './layout.js';
+import type { Layout } from './layout.js';
 import type { RowViews } from './row-views.js';
 import { branchIdOf, idOf, styled, type Scene } from './scene.js';
 
 /** Rows this many cannot fit. Saying so spares the browser a first layout without a scrollbar. */
 const SURELY_SCROLLS = 100;
 
+/** What a menu with no bar was opened from. */
+export interface Opening {
+  anchor: Element | Point;
+  stance: Stance;
+  /** The attributes that name it. */
+  name: Attributes;
+}
+
+/** The top level of a menu with no bar is its root too. */
+function lookOf({ cascade }: Scene, { level }: Surface): Look {
+  const list = cascade.list({ level, isDynamic: true });
+  if (level > 1) return list;
+  const root = cascade.root();
+  return { css: root.css + list.css, classes: classNames(root.classes, list.classes) ?? '' };
+}
+
 /** One opening of a branch: a pop-out, or a part of an accordion. */
 export class BranchView {
   readonly element: HTMLElement;
-  anchor?: Element;
+  anchor?: Element | Point;
+  stance?: Stance;
+  panel?: HTMLElement;
   scrollers?: { up: HTMLElement; down: HTMLElement };
-  readonly #frame: BranchFrame;
+  readonly #body: BodyView;
   #ends?: Record<'up' | 'down', Pointer>;
   #takesPageColors = false;
-  #drawn?: [Scene, Surface];
+  #scene?: Scene;
 
   constructor(
     public owner: MenuNode,
-    readonly layout: Layout,
+    public surface: Surface,
+    private readonly layout: Layout,
   ) {
-    this.#frame = layout.newBranch();
-    this.element = this.#frame.element;
+    this.#body = newBody(surface.body.kind, layout);
+    this.element = this.#body.element;
   }
 
+  /** A layout's own place for pop-outs gives way to any that the page asks for. */
   get home(): Point | undefined {
-    const { anchor, element, layout } = this;
-    return anchor && this.#drawn && layout.homeOf?.(...this.#drawn, element, anchor);
+    const { anchor, element, layout, surface, stance } = this;
+    const isUsual = anchor && 'nodeType' in anchor && !stance && surface.align === 'start';
+    return isUsual
+      ? this.#scene && layout.homeOf?.(this.#scene, surface, element, anchor)
+      : undefined;
   }
 
-  draw(scene: Scene, surface: Surface, rows: RowViews): void {
-    const { element } = this;
-    const { level, scrollers } = surface;
+  /** False when the surface needs other elements than these. */
+  suits({ body, isInRow }: Surface, layout: Layout): boolean {
+    return (
+      layout === this.layout && body.kind === this.#body.kind && isInRow === this.surface.isInRow
+    );
+  }
+
+  draw(scene: Scene, rows: RowViews, opening?: Opening): void {
+    const { element, layout, surface } = this;
+    const { level, scrollers, body } = surface;
     const floats = surface.place !== 'inline';
-    const look = scene.cascade.list({ level, isDynamic: true });
-    const hasImages =
-      floats &&
-      (this.layout.hasScrollImages || !!(scrollers.up.imageUrl ?? scrollers.down.imageUrl));
+    const look = lookOf(scene, surface);
+    const wantsImages =
+      layout.hasScrollImages || !!(scrollers.up.imageUrl ?? scrollers.down.imageUrl);
+    const hasImages = floats && wantsImages && body.kind === 'rows';
+    const parts = this.#body.draw(scene, surface, this.owner, rows);
 
     this.#takesPageColors = scene.takesPageColors;
-    this.#drawn = [scene, surface];
-    const attributes: Attributes = {
+    this.#scene = scene;
+    this.panel = parts.panel;
+    this.stance = opening?.stance;
+    const usual: Attributes = {
       id: branchIdOf(scene, surface),
       class: classNames(`level${level} dynamic`, look.classes),
       // With "auto", Escape would close every level.
       popover: floats && 'manual',
       tabindex: -1,
       ...surfaceAria(surface, idOf(scene, surface)),
+      ...opening?.name,
       'data-part': 'popout',
+      'data-apart': !surface.isInRow && '',
       'data-scroll': hasImages ? 'images' : surface.rowCount > SURELY_SCROLLS && 'bar',
       'data-checks': surface.hasChecks && '',
+      ...parts.attributes,
       ...styled(scene, look.css),
     };
-    setAttributes(element, this.layout.amendBranch?.(scene, surface, attributes) ?? attributes);
+    const attributes = layout.amendBranch?.(scene, surface, usual) ?? usual;
+    setAttributes(element, {
+      ...attributes,
+      class: classNames(attributes.class as string | undefined, surface.cssClass),
+    });
+    if (body.kind === 'columns') element.style.setProperty('--_columns', String(body.count));
     this.scrollers = hasImages
-      ? { up: this.#drawEnd('up', surface), down: this.#drawEnd('down', surface) }
+      ? { up: this.#drawEnd('up'), down: this.#drawEnd('down') }
       : undefined;
-    const content = this.#frame.draw(rows.drawBody(scene, surface.body));
-    setChildren(element, [this.scrollers?.up, ...content, this.scrollers?.down]);
+    setChildren(element, [this.scrollers?.up, ...parts.children, this.scrollers?.down]);
   }
 
   /** Puts a pop-out in the top layer, which it leaves whenever it is moved. */
-  showAt(anchor: Element | undefined): void {
+  showAt(anchor: Element | Point | undefined): void {
     const { element } = this;
     this.anchor = element.popover ? anchor : undefined;
     if (this.anchor && element.isConnected && !element.matches(':popover-open')) {
@@ -78,7 +121,7 @@ export class BranchView {
 
   prepare(): void {
     const { element, anchor } = this;
-    if (anchor) this.layout.prepareBranch?.(element, anchor);
+    if (anchor) this.layout.prepareBranch?.(element, 'nodeType' in anchor ? anchor : element);
     if (this.#takesPageColors) {
       const sample = element.querySelector('[data-part=item]') ?? element;
       element.setAttribute('data-text', hasLightText(sample) ? 'light' : 'dark');
@@ -87,7 +130,7 @@ export class BranchView {
     if (element.scrollWidth > element.clientWidth) element.toggleAttribute('data-wrap', true);
   }
 
-  #drawEnd(end: 'up' | 'down', { scrollers }: Surface): HTMLElement {
+  #drawEnd(end: 'up' | 'down'): HTMLElement {
     const newEnd = (name: string): Pointer =>
       new Pointer(
         create(this.layout.scrollerTag, {
@@ -98,6 +141,7 @@ export class BranchView {
         }),
       );
     this.#ends ??= { up: newEnd('up'), down: newEnd('down') };
-    return this.#ends[end].draw(scrollers[end].imageUrl, scrollers[end].title);
+    const { imageUrl, title } = this.surface.scrollers[end];
+    return this.#ends[end].draw(imageUrl, title);
   }
 }

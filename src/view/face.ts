@@ -1,5 +1,5 @@
 import { setAttributes } from '../dom/attributes.js';
-import { create, setText, type Children } from '../dom/build.js';
+import { create, setChildren, setText, type Children } from '../dom/build.js';
 import type { ItemTemplate } from '../model/items/item.js';
 import type { MenuNode } from '../model/items/node.js';
 import type { Row } from '../model/rows/row.js';
@@ -8,7 +8,8 @@ import { UserContent } from './user-content.js';
 
 /** True when the row shows nothing but its text. It then needs no face, and is quickest to lay out. */
 export function isPlain(row: Row, template: ItemTemplate | undefined): boolean {
-  return !(template ?? row.imageUrl ?? (row.iconClass || row.shortcut) ?? row.arrow);
+  const { imageUrl, iconClass, description, badge, shortcut, arrow } = row;
+  return !(template || imageUrl || iconClass || description || badge || shortcut || arrow);
 }
 
 /** What an item's control holds when that is more than a text. */
@@ -16,6 +17,8 @@ export class Face {
   readonly content = new UserContent(() => create('span', { 'data-part': 'text' }));
   readonly #image = new Picture();
   #icon?: HTMLElement;
+  #label?: { box: HTMLElement; description: HTMLElement };
+  #badge?: HTMLElement;
   #shortcut?: HTMLElement;
   #arrow?: Pointer;
 
@@ -26,7 +29,8 @@ export class Face {
     return [
       !content.isCustom && this.#image.draw(row.imageUrl, 'icon'),
       !content.isCustom && this.#drawIcon(row),
-      content.element,
+      this.#drawLabel(row),
+      this.#drawBadge(row),
       this.#drawShortcut(row),
     ];
   }
@@ -42,6 +46,25 @@ export class Face {
     this.#icon ??= create('i', { 'data-part': 'icon', 'aria-hidden': 'true' });
     setAttributes(this.#icon, { class: iconClass });
     return this.#icon;
+  }
+
+  /** The text, with the description under it. The control has that as its `aria-description`. */
+  #drawLabel(row: Row): HTMLElement {
+    if (!row.description) return this.content.element;
+    const { box, description } = (this.#label ??= {
+      box: create('span', { 'data-part': 'label' }),
+      description: create('span', { 'data-part': 'description', 'aria-hidden': 'true' }),
+    });
+    setText(description, row.description);
+    setChildren(box, [this.content.element, description]);
+    return box;
+  }
+
+  #drawBadge({ badge }: Row): HTMLElement | undefined {
+    if (!badge) return undefined;
+    this.#badge ??= create('span', { 'data-part': 'badge' });
+    setText(this.#badge, badge);
+    return this.#badge;
   }
 
   #drawShortcut({ shortcut }: Row): HTMLElement | undefined {

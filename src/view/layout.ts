@@ -1,7 +1,8 @@
 import type { Point } from '../model/pointer/corridor.js';
 import type { Attributes } from '../model/rows/aria.js';
 import type { Row } from '../model/rows/row.js';
-import type { Section, Surface } from '../model/rows/surface.js';
+import type { Surface } from '../model/rows/surface.js';
+import type { Section } from '../model/rows/body.js';
 import type { Look } from '../model/styles/cascade.js';
 import type { Scene } from './scene.js';
 

@@ -4,7 +4,7 @@ import type { MenuButton } from '../model/rows/bar.js';
 import { styled, type Scene } from './scene.js';
 
 const LINES = 'M2 4h12M2 8h12M2 12h12';
-const CROSS = 'm3 3 10 10M13 3 3 13';
+export const CROSS = 'm3 3 10 10M13 3 3 13';
 
 /** The button of a collapsed menu. */
 export class MenuButtonView {
@@ -12,15 +12,16 @@ export class MenuButtonView {
   readonly #icon = createIcon(LINES);
   #text?: string;
 
-  draw(scene: Scene, { text, isExpanded }: MenuButton): HTMLElement {
+  draw(scene: Scene, { text, isExpanded, opensDrawer }: MenuButton): HTMLElement {
     const { element } = this;
     setAttributes(element, {
       'aria-expanded': String(isExpanded),
       'aria-controls': isExpanded && `${scene.id}_items`,
+      'aria-haspopup': opensDrawer && 'dialog',
       tabindex: scene.options.menuTabIndex,
       ...styled(scene, scene.cascade.menuButton()),
     });
-    this.#icon.firstElementChild?.setAttribute('d', isExpanded ? CROSS : LINES);
+    this.#icon.firstElementChild?.setAttribute('d', isExpanded && !opensDrawer ? CROSS : LINES);
     if (text !== this.#text) element.replaceChildren(this.#icon, text);
     this.#text = text;
     return element;

@@ -6,14 +6,15 @@ import type { MenuNode } from '../model/items/node.js';
 import type { Attributes } from '../model/rows/aria.js';
 import { describeBar, describeButton, type Bar } from '../model/rows/bar.js';
 import { RowDescriber } from '../model/rows/describe-row.js';
-import { describeSurface } from '../model/rows/surface.js';
 import type { BarMeasures } from '../model/state/fitting.js';
 import type { MenuState } from '../model/state/menu-state.js';
 import type { Outline } from '../model/state/outline.js';
 import type { StyleSet } from '../model/styles/styles.js';
 import { BarView } from './bar-view.js';
-import { BranchView } from './branch-view.js';
+import type { BranchView, Opening } from './branch-view.js';
+import { DrawerView } from './drawer.js';
 import { MenuButtonView } from './menu-button.js';
+import { OpenBranches } from './open-branches.js';
 import { RowViews } from './row-views.js';
 import type { Scene } from './scene.js';
 import { chooseSkin } from './skins.js';
@@ -43,17 +44,19 @@ function viewAttributes({ options, layout }: Scene, bar: Bar): Attributes {
 export class MenuView {
   readonly element = create('nav', { class: 'asp-menu-view' });
   readonly roots = [this.element];
-  readonly branches: BranchView[] = [];
+  readonly branches: readonly BranchView[];
   readonly stylesheets: Stylesheets;
   menuButton?: HTMLElement;
   styles: StyleSet = new Map();
   readonly #ownId = `asp-menu-${++menuCount}`;
   readonly #tenancy: Tenancy;
   readonly #rows = new RowViews();
+  readonly #open: OpenBranches;
   readonly #skipLink = new SkipLink();
   readonly #status = create('span', { role: 'status' });
   #bar?: BarView;
   #button?: MenuButtonView;
+  #drawer?: DrawerView;
   #drawn?: { outline: Outline; scene: Scene };
   #marked: (MenuNode | undefined)[] = [];
 
@@ -63,6 +66,10 @@ export class MenuView {
   ) {
     this.stylesheets = new Stylesheets(host);
     this.#tenancy = new Tenancy(host, this.element);
+    this.#open = new OpenBranches(state, this.#rows, (branch) =>
+      this.#skipLink.keepWithin(branch, this.element),
+    );
+    this.branches = this.#open.list;
   }
 
   controlsOf(node: MenuNode | undefined): HTMLElement[] {
@@ -90,6 +97,23 @@ export class MenuView {
     return this.#rows.get(node)?.standIn;
   }
 
+  columnOf(node: MenuNode): Element | undefined {
+    return closest(this.controlsOf(node)[0] ?? null, '[data-part=column]');
+  }
+
+  closesAt(target: EventTarget | null): boolean {
+    return !!this.#drawer?.closesAt(target);
+  }
+
+  uncover(): void {
+    this.#drawer?.close();
+  }
+
+  /** Says what the top level of a menu with no bar is to open at. */
+  openAt(opening: Opening): void {
+    this.#open.opening = opening;
+  }
+
   isOnMenu(target: EventTarget | null): boolean {
     return (
       holds(this.#bar?.frame.bar, target) ||
@@ -115,6 +139,7 @@ export class MenuView {
     this.#tenancy.moveIn();
     // A trial that is shorter than an open accordion would make the page lose its scroll position.
     this.element.style.minHeight = `${this.element.offsetHeight}px`;
+    this.#drawer?.holdScrollPosition();
     this.#drawBar(trial);
     return this.#bar?.measure();
   }
@@ -124,13 +149,10 @@ export class MenuView {
     const { outline } = this.state;
     const current = this.#drawn?.outline === outline ? this.#drawn.scene : undefined;
     const scene = current ?? this.#drawBar(outline);
-    this.#drawBranches(scene, !current);
+    this.#open.draw(scene);
     this.#drawMarkedRows(scene);
-    for (const branch of this.branches) {
-      const [control, toggle] = this.controlsOf(branch.owner);
-      const reach = control && this.#rows.get(branch.owner)?.frame.reach;
-      branch.showAt(reach ?? toggle?.parentElement ?? control);
-    }
+    this.#showDrawer();
+    this.#open.show();
     this.#rows.restAbsent();
     this.#tenancy.forgetChanges();
     if (current) return;
@@ -154,38 +176,28 @@ export class MenuView {
     this.#rows.follow(outline.tree, scene.layout);
     if (this.#bar?.layout !== scene.layout) this.#bar = new BarView(scene.layout);
     stylesheets.startOver(JSON.stringify([...this.styles, options.width, options.height]));
+    stylesheets.adopt(options.cssLayer);
     setAttributes(element, viewAttributes(scene, bar));
 
     this.menuButton = button && (this.#button ??= new MenuButtonView()).draw(scene, button);
-    const root = bar.body && this.#bar.draw(scene, bar, this.#rows.drawBody(scene, bar.body));
-    const parts = [this.menuButton, root, !!options.loadChildren && this.#status];
+    const sections = bar.body && this.#rows.drawSections(scene, bar.body.sections);
+    const root = sections && this.#bar.draw(scene, bar, sections);
+    const drawer = button?.opensDrawer ? (this.#drawer ??= new DrawerView()) : undefined;
+    const isInDrawer = !!drawer && outline === this.state.outline;
+    drawer?.draw(scene, bar.name, isInDrawer ? root : undefined);
+    const status = !!options.loadChildren && this.#status;
+    const parts = [this.menuButton, drawer?.element, !isInDrawer && root, status];
     setChildren(element, bar.isEmpty ? [] : this.#skipLink.around(scene, parts));
     this.#drawn = { outline, scene };
     return scene;
   }
 
-  #drawBranches(scene: Scene, isNewOutline: boolean): void {
-    const { branches } = this;
-    const { outline, open } = this.state;
-    const ownerOf = (branch: BranchView): MenuNode | undefined => outline.tree.follow(branch.owner);
-    const firstStale = branches.findIndex(
-      (branch, level) =>
-        !open[level] || ownerOf(branch) !== open[level] || branch.layout !== scene.layout,
-    );
-    for (const branch of firstStale < 0 ? [] : branches.splice(firstStale)) {
-      const row = this.#rows.get(ownerOf(branch));
-      if (row) row.branch = undefined;
-      branch.element.remove();
-    }
-    open.forEach((owner, level) => {
-      const kept = branches[level];
-      const branch = kept ?? new BranchView(owner, scene.layout);
-      branches[level] = branch;
-      branch.owner = owner;
-      if (isNewOutline || !kept) branch.draw(scene, describeSurface(outline, owner), this.#rows);
-      const row = this.#rows.get(owner);
-      if (row) row.branch = branch.element;
-    });
+  #showDrawer(): void {
+    const { outline, selection } = this.state;
+    const button = describeButton(outline);
+    const isOpen = button?.opensDrawer && button.isExpanded && this.#drawer?.element.isConnected;
+    if (isOpen) this.#drawer?.open(this.controlsOf(selection.node)[0]);
+    else this.#drawer?.close();
   }
 
   /** Draws the rows whose state may have changed: those that stand out now, and those that did. */

@@ -1,7 +1,8 @@
 import { classNames } from '../dom/attributes.js';
 import { controlAria, toggleAria, type Attributes } from '../model/rows/aria.js';
 import type { Row } from '../model/rows/row.js';
-import { toCss, type ItemRole, type Look } from '../model/styles/style-cascade.js';
+import type { ItemRole, Look } from '../model/styles/cascade.js';
+import { toCss } from '../model/styles/declarations.js';
 import { branchIdOf, idOf, styled, type Scene } from './scene.js';
 
 /** The row's place alone, whatever its state. */
@@ -26,6 +27,7 @@ export function cellAttributes(scene: Scene, row: Row): Attributes {
     role: row.cellRole,
     'data-split': row.control.hasToggle && '',
     'data-across': row.isAcross && '',
+    'data-pushed': row.isPushed && '',
     class: classNames(row.opens && 'has-popup', row.isDynamic ? 'dynamic' : 'static'),
   };
   const spacing = scene.cascade.itemSpacing(placeOf(row));
@@ -43,6 +45,7 @@ export function controlAttributes(scene: Scene, row: Row, look: Look, isRich: bo
     `level${row.level} ${row.isDynamic ? 'dynamic' : 'static'}`,
     look.classes,
     row.cssClass,
+    row.variant,
     row.isSelected && 'selected',
     row.leadsToSelected && 'child-selected',
     row.isHighlighted && 'highlighted',
@@ -58,6 +61,8 @@ export function controlAttributes(scene: Scene, row: Row, look: Look, isRich: bo
   if (disabledMark && 'attribute' in disabledMark) attributes.disabled = 'disabled';
   if (row.check) attributes['data-check'] = row.check;
   if (row.isAcross) attributes['data-across'] = '';
+  if (row.isTitle) attributes['data-title'] = '';
+  if (row.attributes) Object.assign(attributes, row.attributes);
   if (isRich) attributes['data-rich'] = '';
   const css = scene.layout.controlCss(look);
   return css ? { ...attributes, ...styled(scene, css) } : attributes;

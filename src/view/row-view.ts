@@ -2,7 +2,7 @@ import { setAttributes } from '../dom/attributes.js';
 import { create, setChildren, setText } from '../dom/build.js';
 import type { MenuNode } from '../model/items/node.js';
 import type { Row } from '../model/rows/row.js';
-import type { Look } from '../model/styles/style-cascade.js';
+import type { Look } from '../model/styles/cascade.js';
 import { Face, isPlain } from './face.js';
 import { Picture } from './images.js';
 import type { Layout, RowFrame, RowParts } from './layout.js';
@@ -32,6 +32,7 @@ export class RowView {
   branch?: HTMLElement;
   /** The one control in the user's content, in a row that is only a shell around that. */
   standIn?: HTMLElement;
+  panel?: UserContent;
   #control?: HTMLElement;
   #toggle?: HTMLElement;
   #divider?: HTMLElement;

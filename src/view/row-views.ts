@@ -1,10 +1,12 @@
+import { create } from '../dom/build.js';
+import type { ItemTemplate } from '../model/items/item.js';
 import type { MenuNode } from '../model/items/node.js';
 import type { MenuTree } from '../model/items/tree.js';
-import type { Body } from '../model/rows/surface.js';
+import type { Section } from '../model/rows/body.js';
 import type { FramedSection, Layout } from './layout.js';
 import { rowsByControl, RowView } from './row-view.js';
 import type { Scene } from './scene.js';
-import type { UserContent } from './user-content.js';
+import { UserContent } from './user-content.js';
 
 /** The views of all the rows that have shown so far, each with its item. */
 export class RowViews {
@@ -51,11 +53,24 @@ export class RowViews {
     return view;
   }
 
-  drawBody(scene: Scene, { sections }: Body): FramedSection[] {
+  drawSections(scene: Scene, sections: Section[]): FramedSection[] {
     return sections.map(({ nodes, group }) => ({
       group,
       rows: nodes.map((node) => this.draw(scene, node).frame),
     }));
+  }
+
+  /** The element of an item's panel, which keeps what was typed in it for as long as the item lasts. */
+  drawPanel(node: MenuNode, template: ItemTemplate): HTMLElement | undefined {
+    const view = this.#views.get(node);
+    if (!view) return undefined;
+    view.panel ??= new UserContent(
+      () => create('div', { 'data-part': 'panel', tabindex: '-1' }),
+      true,
+    );
+    view.panel.draw(template, node, '');
+    this.#awake.add(view.panel);
+    return view.panel.element;
   }
 
   /** Tells the users' contents that have left the page. */

@@ -15,6 +15,11 @@ export class SkipLink {
     });
   }
 
+  /** Adds a part to the view after the rest, where Tab goes next, and before the link's target. */
+  keepWithin(part: HTMLElement, view: HTMLElement): void {
+    view.insertBefore(part, this.#target.parentNode === view ? this.#target : null);
+  }
+
   around({ id, options }: Scene, menu: Children): Children {
     if (!options.skipLinkText) return menu;
     setAttributes(this.#link, { href: `#${id}_SkipLink`, tabindex: options.menuTabIndex });

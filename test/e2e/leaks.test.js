@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { countsAfterCollection } from '../support/dom-counts.js';
 import { htmlPage, MODES, visit } from '../support/e2e.js';
 
 const ROUNDS = 1000;
@@ -38,24 +39,11 @@ async function mountOpenAndRemove(renderingMode, rounds, keep) {
   }
 }
 
-async function countsAfterCollection(page) {
-  // The browser itself holds removed nodes until it has drawn a frame and collected twice.
-  for (let pass = 0; pass < 3; pass++) {
-    await page.evaluate(
-      () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))),
-    );
-    await page.devTools.send('HeapProfiler.collectGarbage');
-  }
-  const { nodes, jsEventListeners: listeners } = await page.devTools.send('Memory.getDOMCounters');
-  const stylesheets = await page.evaluate(() => document.adoptedStyleSheets.length);
-  return { nodes, listeners, stylesheets };
-}
-
 for (const mode of MODES) {
   describe(`leaks (${mode} mode)`, () => {
     async function countsAround(t, rounds, { keep = false } = {}) {
       const { page } = await visit(t, { pages: { '/': htmlPage('') } });
-      // The first menu leaves what all menus share: Lit's templates and the base stylesheet.
+      // The first menu leaves what all menus share: the base stylesheet.
       await page.evaluate(mountOpenAndRemove, mode, 1);
       const before = await countsAfterCollection(page);
       await page.evaluate(mountOpenAndRemove, mode, rounds, keep);

@@ -1,4 +1,4 @@
-import { ALL_FIELDS } from './item.js';
+import { CORE_FIELD_NAMES } from './item.js';
 
 /** What other menus call the fields. */
 const SYNONYMS: Record<string, RegExp | undefined> = {
@@ -13,7 +13,7 @@ const SYNONYMS: Record<string, RegExp | undefined> = {
 /** The field that an unknown name was probably meant for, unless the item has that field too. */
 export function fieldMeantBy(unknownName: string, item: object): string | undefined {
   const plain = unknownName.toLowerCase().replace(/[-_]/g, '');
-  const meant = ALL_FIELDS.find(
+  const meant = CORE_FIELD_NAMES.find(
     (name) => name.toLowerCase() === plain || SYNONYMS[name]?.test(plain),
   );
   return meant && !(meant in item) ? meant : undefined;

@@ -1,9 +1,25 @@
-import { boolean, callback, keyword, names, text, type Parser } from '../values/parsers.js';
+import type { MenuEventMap } from '../events.js';
+import {
+  boolean,
+  callback,
+  ifOfType,
+  integer,
+  isRecord,
+  keyword,
+  names,
+  reference,
+  text,
+  type Parser,
+} from '../values/parsers.js';
+import type { LinkAttributes } from './link-attributes.js';
 
 /** Gives an item's content: a DOM node, a Lit template, or text. */
 export type ItemTemplate = (item: MenuItem) => unknown;
 
 export type ItemType = 'separator' | 'heading' | 'checkbox' | 'radio';
+
+/** How a pop-out lines up with its item. `stretch` makes it as wide as the menu element. */
+export type PopOutAlign = 'start' | 'center' | 'end' | 'stretch';
 
 /** One entry of a menu. The menu never changes it, and events hand back the same object. */
 export interface MenuItem {
@@ -53,6 +69,26 @@ export interface MenuItem {
   lazy?: boolean;
   /** Shown in place of the icon and the text. */
   content?: ItemTemplate;
+  /** Called with the `menu-item-click` event, which it may cancel. */
+  onClick?: (event: MenuEventMap['menu-item-click']) => void;
+  /** A second line of text. It is the item's accessible description, and no part of its name. */
+  description?: string;
+  /** A short text at the end of the row, such as a count. */
+  badge?: string | number;
+  /** `danger` marks a command that destroys something. It is also a class of the link. */
+  variant?: 'danger';
+  /** `end` moves an item of the bar, and those after it, to the far end. */
+  align?: 'start' | 'end';
+  /** Further attributes for the link, such as `download` or `data-*`. A file from `src` cannot set them. */
+  attributes?: LinkAttributes;
+  /** Classes for the item's pop-out. */
+  popOutCssClass?: string;
+  /** How the item's pop-out lines up with it. */
+  popOutAlign?: PopOutAlign;
+  /** Makes the pop-out a mega panel of this many columns, in which each child with children is a group. */
+  columns?: number;
+  /** Gives your own content, such as a form, as the item's pop-out. */
+  panel?: ItemTemplate;
   /** Your own payload. */
   data?: unknown;
   /** The items one level down. */
@@ -62,7 +98,7 @@ export interface MenuItem {
 /** The fields that hold a value to parse, which is all but the payload and the children. */
 export type ItemFields = Omit<MenuItem, 'data' | 'children'>;
 
-export const ITEM_FIELDS: { [K in keyof ItemFields]-?: Parser<NonNullable<ItemFields[K]>> } = {
+const CORE_FIELDS = {
   text,
   value: text,
   navigateUrl: text,
@@ -85,7 +121,24 @@ export const ITEM_FIELDS: { [K in keyof ItemFields]-?: Parser<NonNullable<ItemFi
   accessKey: text,
   roles: names,
   lazy: boolean,
-  content: callback(),
+  content: callback<ItemTemplate>(),
 };
+
+export const ITEM_FIELDS: { [K in keyof ItemFields]-?: Parser<NonNullable<ItemFields[K]>> } = {
+  ...CORE_FIELDS,
+  onClick: ifOfType(callback(), 'function'),
+  description: ifOfType(text, 'string'),
+  badge: ifOfType(text, 'string', 'number'),
+  variant: ifOfType(keyword('danger'), 'string'),
+  align: ifOfType(keyword('start', 'end'), 'string'),
+  attributes: ifOfType(reference('an object', isRecord), 'object'),
+  popOutCssClass: ifOfType(text, 'string'),
+  popOutAlign: ifOfType(keyword('start', 'center', 'end', 'stretch'), 'string'),
+  columns: ifOfType(integer(1), 'number', 'string'),
+  panel: ifOfType(callback(), 'function'),
+};
+
+/** The fields that a near miss is taken for. Near the others, a name is likelier the user's own. */
+export const CORE_FIELD_NAMES = [...Object.keys(CORE_FIELDS), 'data', 'children'];
 
 export const ALL_FIELDS = [...Object.keys(ITEM_FIELDS), 'data', 'children'];

@@ -2,6 +2,7 @@ import { quote } from '../errors.js';
 import type { MenuItemDetail } from '../events.js';
 import { childrenOf, isShown, type ItemContext } from './survey.js';
 import { ITEM_FIELDS, type ItemFields, type MenuItem } from './item.js';
+import { admitAttributes } from './link-attributes.js';
 import { keysOf } from '../values/names.js';
 import { parseOrReport, type Parser } from '../values/parsers.js';
 import { parseShortcut } from '../keys/shortcut.js';
@@ -39,6 +40,8 @@ export class MenuNode {
   readonly url: string;
   /** The modifiers and the key of the item's shortcut. */
   readonly shortcut?: string[];
+  /** The further attributes that its link may have. */
+  readonly attributes?: Record<string, string>;
   /** Set on a row that stands in for lazy children. */
   readonly status?: Status;
   #children?: MenuNode[];
@@ -59,6 +62,8 @@ export class MenuNode {
     this.disabled = !!(parent?.disabled || fields.disabled);
     this.url = linkUrl(fields.navigateUrl, context.options);
     if (item instanceof StatusItem) this.status = item.status;
+    if (fields.attributes)
+      this.attributes = admitAttributes(fields.attributes, this.text, context.report);
     if (fields.shortcut) this.shortcut = parseShortcut(fields.shortcut, context.report);
   }
 

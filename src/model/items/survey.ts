@@ -26,6 +26,7 @@ export interface Survey {
   current?: Place;
   /** The items that have a shortcut or an access key. */
   keyed: Place[];
+  checked: Place[];
 }
 
 function isOn(flag: unknown): boolean {
@@ -61,7 +62,7 @@ export function childrenOf(item: MenuItem, context: ItemContext): readonly unkno
  */
 export function surveyItems(items: readonly unknown[], context: ItemContext): Survey {
   const { options, report, matchPage } = context;
-  const survey: Survey = { keyed: [] };
+  const survey: Survey = { keyed: [], checked: [] };
   const seenKeys: Record<string, unknown> = Object.fromEntries(
     ALL_FIELDS.map((name) => [name, true]),
   );
@@ -107,6 +108,7 @@ export function surveyItems(items: readonly unknown[], context: ItemContext): Su
     if (!isShown(item, options)) return false;
     if (isOn(item.selected)) survey.selected = [...place];
     if (item.shortcut || item.accessKey) survey.keyed.push([...place]);
+    if (isOn(item.checked)) survey.checked.push([...place]);
     if (isOn(item.checked) && !item.type)
       complain('is checked, and has no type. Give it "checkbox" or "radio"');
     if (isEnabled && !isOn(item.disabled)) checkShortcut(item);

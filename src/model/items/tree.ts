@@ -18,6 +18,7 @@ export class MenuTree {
   /** The link to the current page. */
   readonly current?: MenuNode;
   readonly #keyedPlaces: Place[];
+  readonly #checkedPlaces: Place[];
   #keyed?: MenuNode[];
   /** For each parent of an earlier tree, the counterparts of its children. */
   readonly #pairs = new WeakMap<MenuNode, Map<MenuNode, MenuNode>>();
@@ -26,17 +27,23 @@ export class MenuTree {
     readonly items: readonly MenuItem[],
     readonly context: ItemContext,
   ) {
-    const { selected, current, keyed } = surveyItems(items, context);
+    const { selected, current, keyed, checked } = surveyItems(items, context);
     this.root = new MenuNode(context, { children: items });
     this.more = new MenuNode(context, { text: context.options.moreText }, this.root);
     this.declared = selected && this.at(selected);
     this.current = current && this.at(current);
     this.#keyedPlaces = keyed;
+    this.#checkedPlaces = checked;
   }
 
   /** The items that have a shortcut or an access key. */
   get keyed(): MenuNode[] {
     return (this.#keyed ??= this.#keyedPlaces.flatMap((place) => this.at(place) ?? []));
+  }
+
+  /** The items whose `checked` field is set. */
+  get checked(): MenuNode[] {
+    return this.#checkedPlaces.flatMap((place) => this.at(place) ?? []);
   }
 
   at(place: Place): MenuNode | undefined {

@@ -8,6 +8,9 @@ export type ChildrenLoader = (
   context: { signal: AbortSignal },
 ) => readonly MenuItem[] | Promise<readonly MenuItem[]>;
 
+/** A router's way to another page of the site. `url` is a path, with its query and fragment. */
+export type Navigate = (url: string, item: MenuItem) => unknown;
+
 /** Every option of a menu. Each is a property, and an attribute where text can express it. */
 export interface MenuOptions {
   /** The accessible name. A menu with a name is also a navigation landmark. */
@@ -21,7 +24,9 @@ export interface MenuOptions {
   /** An application `menubar`, or `disclosure` navigation in which Tab visits every control. */
   pattern: 'menubar' | 'disclosure';
   /** What a horizontal bar does when its items do not fit. */
-  overflow: 'wrap' | 'more' | 'collapse';
+  overflow: 'wrap' | 'more' | 'collapse' | 'drawer';
+  /** Collapses the menu in a window narrower than 40, 48 or 64rem, whether it fits or not. */
+  collapseBelow: 'sm' | 'md' | 'lg' | undefined;
   /** Whether branches pop out or expand in place. */
   submenuLayout: 'popout' | 'inline';
   /** How many levels are always visible. */
@@ -45,6 +50,8 @@ export interface MenuOptions {
   disappearAfter: number;
   /** Shows the static levels only, with nothing that acts. */
   disabled: boolean;
+  /** The items are commands: none stays selected, and focus goes back to where it was before the menu. */
+  commands: boolean;
   /** The access key of the first item that acts. */
   menuAccessKey: string;
   /** The `tabindex` of the menu's tab stop. */
@@ -52,6 +59,8 @@ export interface MenuOptions {
 
   /** The window that links open in, unless the item names one. */
   target: string;
+  /** Called in place of the browser for a plain click on a link within the site. */
+  navigate: Navigate | undefined;
   /** The URL that `~/` stands for. */
   appRoot: string;
   /** The URL to mark as the current page, in place of the location. `none` marks nothing. */
@@ -65,7 +74,7 @@ export interface MenuOptions {
   /** Calls the page's `__doPostBack` with this target when the user selects an item. */
   postBackTarget: string;
 
-  /** `default`, `none` for structure only, or the name of a theme whose stylesheet is loaded. */
+  /** `default`, `none` for structure only, `original` for the Web Forms control's own look, or the name of a theme whose stylesheet is loaded. */
   theme: string;
   /** Classes for the menu's root element. */
   cssClass: string;
@@ -124,6 +133,8 @@ export interface MenuOptions {
   moreText: string;
   /** The text of a collapsed menu's button, and the name of a menu with no `label`. */
   menuText: string;
+  /** The name of the button that closes the drawer. */
+  closeText: string;
   /** The row that shows while children load. */
   loadingText: string;
   /** The row that shows when children failed to load. */
@@ -161,4 +172,6 @@ export interface MenuOptions {
 export interface PageOptions extends MenuOptions {
   /** Lets `javascript:`, `vbscript:` and `data:` links through. Only for items that you wrote. */
   allowScriptUrls: boolean;
+  /** The cascade layer for the menu's own rules, or `none`. Unset, it is `components` beside Tailwind 4. */
+  cssLayer: string;
 }

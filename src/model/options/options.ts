@@ -25,6 +25,10 @@ type Definitions<T> = { [K in keyof T]: readonly [parser: Parser<T[K]>, fallback
 const version = textual('a version such as 3.5', (written) =>
   /^\d+(\.\d+)*$/.test(written) ? parseFloat(written) : undefined,
 );
+const layerName = textual(
+  'the name of a cascade layer, such as vendor or vendor.menu',
+  (written) => (/^[a-z_][\w-]*(\.[a-z_][\w-]*)*$/i.test(written) ? written : undefined),
+);
 const emptyText = [text, ''] as const;
 
 /** The parser and default of each option. The element, server, converter and docs all follow it. */
@@ -34,7 +38,8 @@ export const OPTIONS: Definitions<MenuOptions> = {
   renderingCompatibility: [version, 4],
   orientation: [keyword('vertical', 'horizontal'), 'vertical'],
   pattern: [keyword('menubar', 'disclosure'), 'menubar'],
-  overflow: [keyword('wrap', 'more', 'collapse'), 'wrap'],
+  overflow: [keyword('wrap', 'more', 'collapse', 'drawer'), 'wrap'],
+  collapseBelow: [keyword('sm', 'md', 'lg'), undefined],
   submenuLayout: [keyword('popout', 'inline'), 'popout'],
   staticDisplayLevels: [integer(1), 1],
   maximumDynamicDisplayLevels: [integer(0), 3],
@@ -47,10 +52,12 @@ export const OPTIONS: Definitions<MenuOptions> = {
   appearAfter: [integer(0), 0],
   disappearAfter: [integer(-1), 500],
   disabled: [boolean, false],
+  commands: [boolean, false],
   menuAccessKey: [character, ''],
   menuTabIndex: [integer(), 0],
 
   target: emptyText,
+  navigate: [callback(), undefined],
   appRoot: [text, '/'],
   currentUrl: emptyText,
   pathSeparator: [character, '/'],
@@ -89,6 +96,7 @@ export const OPTIONS: Definitions<MenuOptions> = {
   scrollDownText: [text, 'Scroll down'],
   moreText: [text, 'More'],
   menuText: [text, 'Menu'],
+  closeText: [text, 'Close'],
   loadingText: [text, 'Loading…'],
   retryText: [text, 'Could not load. Try again'],
   emptyText: [text, 'No items'],
@@ -107,7 +115,11 @@ export const OPTIONS: Definitions<MenuOptions> = {
   loadChildren: [callback(), undefined],
 };
 
-const PAGE_OPTIONS: Definitions<PageOptions> = { ...OPTIONS, allowScriptUrls: [boolean, false] };
+const PAGE_OPTIONS: Definitions<PageOptions> = {
+  ...OPTIONS,
+  allowScriptUrls: [boolean, false],
+  cssLayer: [layerName, ''],
+};
 
 export const DEFAULT_OPTIONS = Object.fromEntries(
   keysOf(PAGE_OPTIONS).map((name) => [name, PAGE_OPTIONS[name][1]]),

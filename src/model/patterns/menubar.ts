@@ -2,14 +2,14 @@ import type { Pattern } from './pattern.js';
 
 /** An application's menu: one tab stop, with arrow keys and typeahead inside. */
 export const menubar: Pattern = {
-  roles: { bar: 'menubar', branch: 'menu', group: 'group', cell: 'none' },
+  roles: { bar: 'menubar', branch: 'menu', panel: 'dialog', group: 'group', cell: 'none' },
   isLandmark: false,
   isComposite: true,
 
   controlOf: (outline, node) => ({
     element: 'link',
     role: node.check ? `menuitem${node.check}` : 'menuitem',
-    hasPopup: outline.hasPopOut(node) ? 'menu' : undefined,
+    hasPopup: outline.hasPopOut(node) ? (node.fields.panel ? 'dialog' : 'menu') : undefined,
     checkedState: node.check && 'aria-checked',
     hasToggle: false,
   }),

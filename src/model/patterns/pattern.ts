@@ -10,7 +10,13 @@ export type Press = 'click' | 'open' | 'check';
 /** One of the WAI-ARIA patterns. It answers roles, tab stops and keys. */
 export interface Pattern {
   /** The roles of the elements around the items. Without one, an element keeps its own. */
-  readonly roles: { bar?: 'menubar'; branch?: 'menu'; group?: 'group'; cell?: 'none' };
+  readonly roles: {
+    bar?: 'menubar';
+    branch?: 'menu';
+    panel?: 'dialog';
+    group?: 'group';
+    cell?: 'none';
+  };
   /** Whether a menu is a navigation landmark even without a name of its own. */
   readonly isLandmark: boolean;
   /**

@@ -7,6 +7,7 @@ import type { Place, Presentation } from './presentation.js';
 
 /** A column whose branches expand in place, and stay so. A collapsed menu holds one too. */
 export class Accordion implements Presentation {
+  readonly holder: Presentation['holder'] = 'page';
   readonly orientation = 'vertical';
   readonly followsMouse = false;
 
@@ -25,9 +26,11 @@ export class Accordion implements Presentation {
     const page = tree.current ?? tree.declared;
     const startsAnew = !(before.presentation instanceof Accordion) || !before.bar.length;
     const hasMoved = page && page !== tree.follow(before.tree.current ?? before.tree.declared);
-    if (startsAnew && focused) return counterpartIn(outline, focused.parent);
+    if (startsAnew && focused) return outline.ownerOf(focused);
     if (!startsAnew && !hasMoved) return kept;
-    return (page ?? selection.node)?.lineage.findLast((node) => counterpartIn(outline, node));
+    return (page ?? selection.node)?.lineage.findLast(
+      (node) => counterpartIn(outline, node) && !node.fields.panel,
+    );
   }
 
   /** All that shows, from top to bottom. */
@@ -57,6 +60,10 @@ export class Accordion implements Presentation {
 
   followFocus(): void {
     // A branch stays open when focus leaves it.
+  }
+
+  mouseLeft(): void {
+    // Nor does the mouse close one.
   }
 
   escape(state: MenuState, hasFocus: boolean): boolean {

@@ -6,6 +6,7 @@ import type { Place, Presentation } from './presentation.js';
 
 /** A column of items whose branches pop out beside them. */
 export class VerticalBar implements Presentation {
+  readonly holder: Presentation['holder'] = 'page';
   readonly orientation: Presentation['orientation'] = 'vertical';
   readonly followsMouse = true;
 
@@ -44,6 +45,10 @@ export class VerticalBar implements Presentation {
 
   followFocus(state: MenuState, node: MenuNode | undefined): void {
     if (!node || !state.open.includes(node)) state.openTo(node && state.outline.ownerOf(node));
+  }
+
+  mouseLeft(state: MenuState): void {
+    state.retreat();
   }
 
   escape(state: MenuState): boolean {

@@ -21,6 +21,7 @@ export function controlAria(row: Row, branchId: string): Attributes {
   if (control.checkedState) aria[control.checkedState] = String(row.isChecked);
   if (row.current) aria['aria-current'] = row.current;
   if (row.label) aria['aria-label'] = row.label;
+  if (row.description) aria['aria-description'] = row.description;
   if (row.shortcut) aria['aria-keyshortcuts'] = row.shortcut.keys;
   return aria;
 }

@@ -1,7 +1,7 @@
 import type { Outline } from '../state/outline.js';
+import { describeRows, type Rows } from './body.js';
 import { disabledMark } from './describe-row.js';
 import type { Row } from './row.js';
-import { describeBody, type Body } from './surface.js';
 
 /** All that shows while no branch is open, apart from the rows themselves. */
 export interface Bar {
@@ -14,13 +14,14 @@ export interface Bar {
   hasInlineBranches: boolean;
   disabledMark?: Row['disabledMark'];
   /** Undefined while the rows are folded away behind the button. */
-  body?: Body;
+  body?: Rows;
 }
 
 /** The button of a collapsed menu. */
 export interface MenuButton {
   text: string;
   isExpanded: boolean;
+  opensDrawer: boolean;
 }
 
 export function describeBar(outline: Outline, label: string): Bar {
@@ -30,15 +31,17 @@ export function describeBar(outline: Outline, label: string): Bar {
     isEmpty,
     name: label || options.menuText,
     // Menus with no name would be landmarks that cannot be told apart.
-    isLandmark: !isEmpty && (!!label || pattern.isLandmark),
+    isLandmark: !isEmpty && presentation.holder !== 'pop-out' && (!!label || pattern.isLandmark),
     role: pattern.roles.bar,
     orientation: presentation.orientation,
     hasInlineBranches: presentation.placeAt(0) === 'inline',
     disabledMark: options.disabled ? disabledMark(options) : undefined,
-    body: outline.bar.length ? describeBody(outline) : undefined,
+    body: outline.bar.length ? describeRows(outline) : undefined,
   };
 }
 
-export function describeButton({ fit, options }: Outline): MenuButton | undefined {
-  return fit.collapsed ? { text: options.menuText, isExpanded: !!fit.expanded } : undefined;
+export function describeButton({ fit, options, presentation }: Outline): MenuButton | undefined {
+  if (!fit.collapsed) return undefined;
+  const opensDrawer = presentation.holder === 'drawer';
+  return { text: options.menuText, isExpanded: !!fit.expanded, opensDrawer };
 }

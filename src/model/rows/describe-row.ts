@@ -35,6 +35,7 @@ function twinsOf(options: PageOptions, kind: 'static' | 'dynamic'): Twins {
 export class RowDescriber {
   readonly #static: Twins;
   readonly #dynamic: Twins;
+  readonly #pushed?: MenuNode;
 
   constructor(
     private readonly state: MenuState,
@@ -42,6 +43,9 @@ export class RowDescriber {
   ) {
     this.#static = twinsOf(outline.options, 'static');
     this.#dynamic = twinsOf(outline.options, 'dynamic');
+    // A trial bar is measured as it lies, with no room spent on pushing.
+    const isTrial = outline.fit.kept === Infinity;
+    if (!isTrial) this.#pushed = outline.bar.find((node) => node.fields.align === 'end');
   }
 
   describe(node: MenuNode): Row {
@@ -55,19 +59,25 @@ export class RowDescriber {
     const control = pattern.controlOf(outline, node);
     const place = outline.positionOf(node);
     const selected = state.selection.node;
-    const isUsersItem = node.isFocusable && !node.isBuiltIn;
+    const dividerKind = fields.type === 'separator' ? 'separator' : 'heading';
+    const kind = outline.takesFocus(node) ? 'item' : dividerKind;
+    const isUsersItem = kind === 'item' && !node.isBuiltIn;
     return {
       key: node.key,
-      kind: fields.type === 'separator' || fields.type === 'heading' ? fields.type : 'item',
+      kind,
       level: outline.levelOf(node),
       isDynamic,
       isAcross: !isDynamic && outline.presentation.orientation === 'horizontal',
       isFirstInBar: node === outline.bar[0],
       isUnselectable: fields.selectable === false && !node.isBuiltIn,
+      isPushed: node === this.#pushed,
+      isTitle: outline.isTitle(node),
       position: place?.position,
       setSize: place?.setSize,
 
       text: isUsersItem ? format(twins.formatString, node.text) : node.text,
+      description: fields.description || undefined,
+      badge: String(fields.badge ?? '') || undefined,
       label: node.text || fields.content ? undefined : fields.toolTip || node.value,
       toolTip: fields.toolTip,
       branchHint: outline.leadsTo(node, tree.current) ? options.currentBranchText : undefined,
@@ -82,11 +92,13 @@ export class RowDescriber {
       },
       accessKey: outline.accessKeyOf(node),
       cssClass: fields.cssClass,
+      variant: fields.variant,
+      attributes: node.attributes,
       disabledMark: outline.isDisabled(node) ? disabledMark(options) : undefined,
 
       control,
       cellRole: pattern.roles.cell,
-      isUnspoken: fields.type === 'heading' && !!pattern.roles.group,
+      isUnspoken: kind === 'heading' && !!pattern.roles.group,
       tabIndex: pattern.isTabStop(state, node) ? options.menuTabIndex : -1,
       link: acts ? linkOf(node, options) : undefined,
       acts,
@@ -137,12 +149,16 @@ function arrowTitle(node: MenuNode, { arrowFormatString }: Twins): string {
   return arrowFormatString && format(arrowFormatString, node.text);
 }
 
-export function linkOf({ url, fields }: MenuNode, options: PageOptions): Link | undefined {
+export function linkOf(
+  { url, fields, attributes }: MenuNode,
+  options: PageOptions,
+): Link | undefined {
   if (!url) return undefined;
   return {
     url,
     target: (fields.target ?? options.target) || undefined,
     rel: fields.rel || undefined,
+    attributes,
   };
 }
 

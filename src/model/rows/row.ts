@@ -2,7 +2,7 @@
 export interface Control {
   element: 'link' | 'button';
   role?: string;
-  hasPopup?: 'menu';
+  hasPopup?: 'menu' | 'dialog';
   /** The attribute that tells whether the item is checked. */
   checkedState?: 'aria-checked' | 'aria-pressed';
   /** A second control opens the branch, as the first one acts. */
@@ -13,6 +13,7 @@ export interface Link {
   url: string;
   target?: string;
   rel?: string;
+  attributes?: Record<string, string>;
 }
 
 export interface Arrow {
@@ -33,6 +34,10 @@ export interface Row {
   /** True in a list that runs along the line. */
   isAcross: boolean;
   isFirstInBar: boolean;
+  /** True for the row of the bar from which on they all stand at its far end. */
+  isPushed: boolean;
+  /** True for the title of a group in a mega panel. */
+  isTitle: boolean;
   /** True when the item says that it cannot be chosen. A parent may not act and yet not say so. */
   isUnselectable: boolean;
   /** The place among the items of its list, counted from 1. A divider has none. */
@@ -41,6 +46,8 @@ export interface Row {
 
   /** What the row shows, after its format string. */
   text: string;
+  description?: string;
+  badge?: string;
   /** The name of a row that shows no text. */
   label?: string;
   toolTip?: string;
@@ -56,6 +63,9 @@ export interface Row {
   accessKey?: string;
   /** The item's own classes. */
   cssClass?: string;
+  variant?: 'danger';
+  /** The item's own attributes, for its control. */
+  attributes?: Record<string, string>;
   /** How a disabled row is marked for stylesheets: by a class, or as before version 4. */
   disabledMark?: { className: string } | { attribute: 'disabled' };
 

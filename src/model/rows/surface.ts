@@ -1,19 +1,9 @@
+import type { PopOutAlign } from '../items/item.js';
 import type { MenuNode } from '../items/node.js';
 import type { Place } from '../presentations/presentation.js';
 import type { Outline } from '../state/outline.js';
 import { resolveUrl } from '../values/urls.js';
-
-/** A run of rows. A heading names the rows up to the next divider. */
-export interface Section {
-  nodes: MenuNode[];
-  group?: { label: string; role?: 'group' };
-}
-
-/** What the bar or a branch holds. */
-export interface Body {
-  kind: 'rows';
-  sections: Section[];
-}
+import { describeBody, type Body } from './body.js';
 
 export interface Scroller {
   title: string;
@@ -27,7 +17,11 @@ export interface Surface {
   /** The level of its rows. */
   level: number;
   place: Place;
-  role?: 'menu';
+  align: PopOutAlign;
+  role?: 'menu' | 'dialog';
+  /** False when it has no row to lie in, or ARIA allows it in no menu. */
+  isInRow: boolean;
+  cssClass?: string;
   isBusy: boolean;
   hasChecks: boolean;
   rowCount: number;
@@ -35,27 +29,17 @@ export interface Surface {
   body: Body;
 }
 
-/** The rows of a branch, or without an owner, of the bar. */
-export function describeBody(outline: Outline, owner?: MenuNode): Body {
-  const sections: Section[] = [];
-  for (const node of outline.rowsOf(owner)) {
-    const last = sections.at(-1);
-    if (last && node.isFocusable) last.nodes.push(node);
-    else if (node.fields.type === 'heading') {
-      const group = { label: node.text, role: outline.pattern.roles.group };
-      sections.push({ nodes: [node], group });
-    } else sections.push({ nodes: [node] });
-  }
-  return { kind: 'rows', sections };
-}
-
 export function placeOf(outline: Outline, owner: MenuNode): Place {
   return outline.presentation.placeAt(outline.pathTo(owner).length - 1);
 }
 
 export function describeSurface(outline: Outline, owner: MenuNode): Surface {
-  const { options } = outline;
+  const { options, pattern } = outline;
+  const { fields } = owner;
   const nodes = outline.rowsOf(owner);
+  const place = placeOf(outline, owner);
+  const floats = place !== 'inline';
+  const role = fields.panel ? pattern.roles.panel : pattern.roles.branch;
   const scroller = (end: 'Up' | 'Down'): Scroller => ({
     title: options[`scroll${end}Text`],
     imageUrl: resolveUrl(options[`scroll${end}ImageUrl`], options.appRoot) || undefined,
@@ -63,12 +47,15 @@ export function describeSurface(outline: Outline, owner: MenuNode): Surface {
   return {
     key: owner.key,
     level: outline.levelOf(owner) + 1,
-    place: placeOf(outline, owner),
-    role: outline.pattern.roles.branch,
+    place,
+    align: fields.popOutAlign ?? 'start',
+    role,
+    isInRow: !!owner.parent && !(floats && role === 'dialog'),
+    cssClass: fields.popOutCssClass,
     isBusy: nodes[0]?.status === 'loading',
     hasChecks: nodes.some((node) => node.check),
     rowCount: nodes.length,
     scrollers: { up: scroller('Up'), down: scroller('Down') },
-    body: describeBody(outline, owner),
+    body: describeBody(outline, owner, floats),
   };
 }

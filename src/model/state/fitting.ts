@@ -25,7 +25,7 @@ export function fitFor(trial: Outline, { rows, moreWidth, limit }: BarMeasures, 
     );
 
   if (firstMisfit(0) < 0) return {};
-  if (trial.options.overflow === 'collapse') return { collapsed: true, expanded: now.expanded };
+  if (trial.options.overflow !== 'more') return { collapsed: true, expanded: now.expanded };
   let kept = firstMisfit(moreWidth);
   // A heading goes with its items.
   while (trial.bar[kept - 1]?.fields.type === 'heading') kept--;

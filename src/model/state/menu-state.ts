@@ -74,7 +74,8 @@ export class MenuState {
   enter(node: MenuNode, end: 'first' | 'last' = 'first'): void {
     if (!this.outline.hasPopOut(node)) return;
     this.openTo(node);
-    this.focus(this.outline.stopsOf(node).at(end === 'first' ? 0 : -1) ?? node);
+    const stop = this.outline.stopsOf(node).at(end === 'first' ? 0 : -1);
+    this.focus(stop ?? node, { part: node.fields.panel ? 'content' : 'control' });
   }
 
   /** Closes the node's branch and those within it. */

@@ -7,7 +7,7 @@ import type { Pattern } from '../patterns/pattern.js';
 import { choosePresentation } from '../presentations/choose.js';
 import type { Presentation } from '../presentations/presentation.js';
 
-/** How a horizontal bar copes with the room that it has. */
+/** How a bar copes with the room that it has. */
 export interface Fit {
   /** How many rows stay in the bar before a "More" item. */
   kept?: number;
@@ -17,13 +17,13 @@ export interface Fit {
   expanded?: boolean;
 }
 
-const PATTERNS = { menubar, disclosure };
-
 /** A row's place among the items of its list, counted from 1. Dividers do not count. */
 export interface Position {
   position: number;
   setSize: number;
 }
+
+const PATTERNS = { menubar, disclosure };
 
 /** Which nodes stand in the bar, which in a pop-out, and what each of them does. */
 export class Outline {
@@ -31,33 +31,43 @@ export class Outline {
   readonly pattern: Pattern;
   /** The static levels as one flat list, with the "More" item if there is one. */
   readonly bar: MenuNode[];
-  readonly #overflow: MenuNode[];
+  /** The owner of the static rows that the bar does not hold: "More", or with no bar, the root. */
+  readonly #standIn: MenuNode;
+  readonly #displaced: Set<MenuNode>;
   readonly #positions = new Map<MenuNode, Position>();
 
   constructor(
     readonly tree: MenuTree,
     readonly options: PageOptions,
     readonly fit: Fit = {},
+    private readonly choose = choosePresentation,
   ) {
-    this.presentation = choosePresentation(options, fit);
+    this.presentation = choose(options, fit);
     this.pattern = PATTERNS[options.pattern];
     const flatten = (parent: MenuNode): MenuNode[] =>
       parent.depth + 1 < options.staticDisplayLevels
         ? parent.children.flatMap((node) => [node, ...flatten(node)])
         : [];
-    this.bar = fit.collapsed && !fit.expanded ? [] : flatten(tree.root);
-    this.#overflow = fit.kept === undefined ? [] : this.bar.splice(fit.kept, Infinity, tree.more);
+    const rows = fit.collapsed && !fit.expanded ? [] : flatten(tree.root);
+    const hasBar = this.presentation.holder !== 'pop-out';
+    const kept = hasBar ? fit.kept : 0;
+    this.#standIn = hasBar ? tree.more : tree.root;
+    this.#displaced = new Set(kept === undefined ? [] : rows.splice(kept));
+    this.bar = hasBar && kept !== undefined ? [...rows, tree.more] : rows;
   }
 
   /** The same items and options in other room. */
   withFit(fit: Fit): Outline {
-    return new Outline(this.tree, this.options, fit);
+    return new Outline(this.tree, this.options, fit, this.choose);
   }
 
   /** The node in whose pop-out this one stands. Undefined in the bar. */
   ownerOf(node: MenuNode): MenuNode | undefined {
-    if (node.depth >= this.options.staticDisplayLevels) return node.parent;
-    return this.#overflow.includes(node) ? this.tree.more : undefined;
+    const { parent } = node;
+    if (parent && node.depth >= this.options.staticDisplayLevels) {
+      return this.isTitle(parent) ? parent.parent : parent;
+    }
+    return this.#displaced.has(node) ? this.#standIn : undefined;
   }
 
   /** The node's owners from the bar down, and then the node. */
@@ -68,16 +78,37 @@ export class Outline {
   /** What a node's pop-out holds, or without a node, the bar. */
   rowsOf(owner?: MenuNode): MenuNode[] {
     if (!owner) return this.bar;
-    return owner === this.tree.more ? this.#overflow : owner.children;
+    if (owner === this.#standIn) return [...this.#displaced];
+    if (owner.fields.panel) return [];
+    if (!owner.fields.columns) return owner.children;
+    return owner.children.flatMap((node) => (this.isTitle(node) ? [node, ...node.children] : node));
   }
 
   /** The rows that take focus. */
   stopsOf(owner?: MenuNode): MenuNode[] {
-    return this.rowsOf(owner).filter((node) => node.isFocusable);
+    return this.rowsOf(owner).filter((node) => this.takesFocus(node));
+  }
+
+  /** True for a child of a mega panel that heads a group: its children show beneath it. */
+  isTitle(node: MenuNode): boolean {
+    const { parent } = node;
+    return (
+      !!parent?.fields.columns &&
+      node.isFocusable &&
+      !node.fields.panel &&
+      this.#mayBranch(node) &&
+      node.hasChildren &&
+      this.hasPopOut(parent)
+    );
+  }
+
+  /** False for separators, headings, and the titles of groups that are no links. */
+  takesFocus(node: MenuNode): boolean {
+    return node.isFocusable && (!!node.url || !this.isTitle(node));
   }
 
   positionOf(node: MenuNode): Position | undefined {
-    if (node.isFocusable && !this.#positions.has(node)) {
+    if (!this.#positions.has(node) && this.takesFocus(node)) {
       this.stopsOf(this.ownerOf(node)).forEach((stop, index, { length }) => {
         this.#positions.set(stop, { position: index + 1, setSize: length });
       });
@@ -87,8 +118,9 @@ export class Outline {
 
   /** Counted from 1. Rows that moved into "More" are one level deeper. */
   levelOf(node: MenuNode): number {
-    const owner = this.ownerOf(node);
-    return owner ? this.levelOf(owner) + 1 : node.depth + 1;
+    const isStatic = node.depth < this.options.staticDisplayLevels;
+    const above = isStatic ? this.ownerOf(node) : node.parent;
+    return above ? this.levelOf(above) + 1 : node.depth + 1;
   }
 
   isDisabled(node: MenuNode): boolean {
@@ -97,18 +129,15 @@ export class Outline {
 
   hasPopOut(node: MenuNode): boolean {
     if (this.isDisabled(node) || !node.isFocusable) return false;
-    const beyondStatic = node.depth + 1 - this.options.staticDisplayLevels;
+    if (node === this.#standIn) return node === this.tree.more || node.hasChildren;
     return (
-      node === this.tree.more ||
-      (beyondStatic >= 0 &&
-        beyondStatic < this.options.maximumDynamicDisplayLevels &&
-        node.hasChildren)
+      this.#mayBranch(node) && (!!node.fields.panel || node.hasChildren) && !this.isTitle(node)
     );
   }
 
   /** True when a click follows, selects or checks the item. */
   acts(node: MenuNode): boolean {
-    if (this.isDisabled(node) || !node.isSelectable) return false;
+    if (this.isDisabled(node) || !node.isSelectable || !this.takesFocus(node)) return false;
     return !this.hasPopOut(node) || !!(node.url || node.fields.selectable);
   }
 
@@ -131,6 +160,13 @@ export class Outline {
   /** True when the node shows once its owners are open. */
   reaches(node: MenuNode): boolean {
     const owner = this.ownerOf(node);
-    return owner ? this.hasPopOut(owner) && this.reaches(owner) : this.bar.includes(node);
+    if (owner) return !owner.fields.panel && this.hasPopOut(owner) && this.reaches(owner);
+    return node.parent ? this.bar.includes(node) : node === this.#standIn;
+  }
+
+  /** True from the last static level down to the last but one that shows. */
+  #mayBranch({ depth }: MenuNode): boolean {
+    const beyondStatic = depth + 1 - this.options.staticDisplayLevels;
+    return beyondStatic >= 0 && beyondStatic < this.options.maximumDynamicDisplayLevels;
   }
 }

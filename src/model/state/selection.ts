@@ -49,7 +49,7 @@ export class Selection {
   check(node: MenuNode, checked: boolean): void {
     const counterpart = this.#tree?.follow(node);
     if (!counterpart) return;
-    for (const rival of radioSetOf(counterpart)) this.checks.set(rival, false);
+    for (const rival of checked ? radioSetOf(counterpart) : []) this.checks.set(rival, false);
     this.checks.set(counterpart, checked);
   }
 
@@ -85,11 +85,24 @@ export class Selection {
       const node = tree.follow(old);
       if (node && !overrides(old, 'checked')) next.checks.set(node, checked);
     }
-    for (const [node, checked] of next.checks) {
-      const hasRival =
-        checked && radioSetOf(node).some((rival) => rival !== node && next.isChecked(rival));
-      if (hasRival) next.checks.set(node, false);
-    }
+    const wereChecked = new Set(this.#tree?.checked.map((old) => tree.follow(old)));
+    next.#keepOneInEachSet(
+      tree,
+      (node) => isRestated(node.item, 'checked') || !wereChecked.has(node),
+    );
     return next;
+  }
+
+  /** Of the checked radios of a set, one that the page has just checked wins, and else the user's. */
+  #keepOneInEachSet(tree: MenuTree, isNew: (node: MenuNode) => boolean): void {
+    const declared = tree.checked.filter((node) => node.check === 'radio');
+    const byUser = [...this.checks.keys()].filter((node) => node.check === 'radio');
+    const claims = [...declared, ...byUser, ...declared.filter(isNew)];
+    for (const winner of claims.toReversed()) {
+      const rivals = this.isChecked(winner) ? radioSetOf(winner) : [];
+      for (const rival of rivals) {
+        if (rival !== winner && this.isChecked(rival)) this.checks.set(rival, false);
+      }
+    }
   }
 }

@@ -4,7 +4,7 @@ import type { Outline } from './outline.js';
 /** The same item in a new outline, if it can still show and take focus there. */
 export function counterpartIn(outline: Outline, old: MenuNode | undefined): MenuNode | undefined {
   const node = outline.tree.follow(old);
-  return node?.isFocusable && outline.reaches(node) ? node : undefined;
+  return node && outline.takesFocus(node) && outline.reaches(node) ? node : undefined;
 }
 
 /** Where focus goes in a new outline: to the same item, else the one in its place, else its owner. */

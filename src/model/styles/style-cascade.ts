@@ -4,8 +4,6 @@ import { boxOf, colorsCss, hasPadding, textOf, toCss } from './declarations.js';
 import { classesOf, spacingOf, StyleOrder } from './style-order.js';
 import type { ParsedStyle, StyleSet } from './styles.js';
 
-export { toCss, type ItemRole, type Look };
-
 const NO_LOOK: Look = { css: '', classes: '' };
 
 function boxCss(style: ParsedStyle, clearsImage: boolean): string {

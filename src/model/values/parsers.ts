@@ -10,6 +10,8 @@ export interface Parser<T> {
   keywords?: readonly string[];
   /** True when text cannot express the value, so it has no attribute. */
   propertyOnly?: boolean;
+  /** True for a value that is the user's own data under the same name, and so no mistake. */
+  isForeign?: (value: unknown) => boolean;
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
@@ -85,6 +87,11 @@ export function callback<T>(): Parser<T> {
   return reference('a function', (value) => typeof value === 'function');
 }
 
+/** For a field whose name users' items may already have. A value of another type is passed over. */
+export function ifOfType<T>(parser: Parser<T>, ...types: string[]): Parser<T> {
+  return { ...parser, isForeign: (value) => Array.isArray(value) || !types.includes(typeof value) };
+}
+
 /** Parses a value, or reports it. Null, undefined and an empty text that means nothing are unset. */
 export function parseOrReport<T>(
   parser: Parser<T>,
@@ -95,7 +102,7 @@ export function parseOrReport<T>(
 ): T | undefined {
   if (value === null || value === undefined) return undefined;
   const parsed = parser.parse(value);
-  if (parsed === undefined && value !== '') {
+  if (parsed === undefined && value !== '' && !parser.isForeign?.(value)) {
     report(code, `${subject} cannot be ${quote(value)}. Use ${parser.expected}.`);
   }
   return parsed;

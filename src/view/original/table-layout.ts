@@ -49,18 +49,18 @@ function newBranch(): BranchFrame {
 function amendControl(_scene: Scene, row: Row, attributes: Attributes, look: Look): Attributes {
   return {
     ...asLink(row, attributes, row.acts || row.opens),
-    class: classNames(look.classes, row.cssClass),
+    class: classNames(look.classes, row.cssClass, row.variant),
     disabled: row.disabledMark && 'true',
     'data-unselectable': row.opens && row.isUnselectable && '',
   };
 }
 
 /** Arrow keys reach a menu wherever it stands. Tab goes by the markup, so other lists stay put. */
-function amendBranch({ cascade }: Scene, surface: Surface, attributes: Attributes): Attributes {
+function amendBranch(_scene: Scene, surface: Surface, attributes: Attributes): Attributes {
   return {
     ...attributes,
-    class: cascade.list({ level: surface.level, isDynamic: true }).classes || undefined,
-    'data-panel': surface.role === 'menu' && surface.place !== 'inline' && '',
+    class: String(attributes.class).replace(/^level\d+ dynamic ?/, '') || undefined,
+    'data-panel': !!surface.role && surface.place !== 'inline' && '',
   };
 }
 

@@ -94,7 +94,10 @@ export class TableRow implements RowFrame {
   #drawBox(scene: Scene, row: Row, { controls, arrow, look }: RowParts): HTMLElement {
     const [link, toggle] = controls;
     const opener = toggle ?? arrow;
-    setAttributes(this.reach, { title: row.toolTip || undefined });
+    setAttributes(this.reach, {
+      title: row.toolTip || undefined,
+      'data-pushed': row.isPushed && '',
+    });
     setAttributes(this.#box, {
       class: look.classes || undefined,
       ...styled(scene, look.boxCss ?? ''),

@@ -31,8 +31,8 @@ export async function untilSteady(read) {
 }
 
 function menusIn(root) {
-  return [...root.querySelectorAll('asp-menu, [data-shadow-host]')].flatMap((element) =>
-    element.shadowRoot ? menusIn(element.shadowRoot) : element,
+  return [...root.querySelectorAll('asp-menu, asp-menu-popup, [data-shadow-host]')].flatMap(
+    (element) => (element.shadowRoot ? menusIn(element.shadowRoot) : element),
   );
 }
 

@@ -54,7 +54,7 @@ describe('a row', () => {
       isDynamic: true,
       position: 1,
       setSize: 2,
-      link: { url: '/app/jazz', target: '_top', rel: undefined },
+      link: { url: '/app/jazz', target: '_top', rel: undefined, attributes: undefined },
       imageUrl: '/app/sax.png',
       acts: true,
       opens: false,

@@ -1,0 +1,38 @@
+import { listen } from '../dom/events.js';
+import { FocusMemory } from '../dom/focus-memory.js';
+import { listenInView, runWhile } from './lifetime.js';
+import { hasFocus, isInView, type Menu } from './menu.js';
+
+/**
+ * Remembers where the user was before they came to a menu of commands. Returns what takes focus back
+ * there, and tells whether it could.
+ */
+export function controlCommands(menu: Menu): () => boolean {
+  const { element, state, view } = menu;
+  const isActive = (): boolean => state.outline.options.commands;
+  let origin: FocusMemory | undefined;
+  let isPressed = false;
+
+  // By the time that focus leaves, the press has moved the selection.
+  listenInView(menu, 'pointerdown', () => {
+    isPressed = isActive() && !hasFocus(view);
+    if (isPressed) origin = new FocusMemory(element.ownerDocument);
+  });
+
+  function onFocusOut(event: FocusEvent): void {
+    const [target] = event.composedPath() as Element[];
+    if (!target) return;
+    if (isInView(view, target)) isPressed = false;
+    else if (!isPressed && isInView(view, event.relatedTarget)) {
+      origin = new FocusMemory(element.ownerDocument, target);
+    }
+  }
+
+  runWhile(menu, isActive, () => [
+    listen(element.getRootNode(), 'keydown', () => (isPressed = false), { capture: true }),
+    listen(element.getRootNode(), 'focusout', onFocusOut, { capture: true }),
+    () => (origin = undefined),
+  ]);
+
+  return () => isActive() && hasFocus(view) && !!origin?.restore();
+}

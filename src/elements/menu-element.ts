@@ -1,0 +1,309 @@
+import type { PropertyDeclarations, PropertyValues } from 'lit';
+import { controlCommands } from '../behavior/commands.js';
+import { focusMenu } from '../behavior/focus.js';
+import type { Menu } from '../behavior/menu.js';
+import { emitter, errorReporter } from '../dom/events.js';
+import { isWithinReach } from '../dom/reach.js';
+import type { MenuItemDetail } from '../model/events.js';
+import type { MenuOptions, PageOptions } from '../model/options/menu-options.js';
+import { choosePresentation } from '../model/presentations/choose.js';
+import type { Presentation } from '../model/presentations/presentation.js';
+import { capped, quote, type Report } from '../model/errors.js';
+import type { MenuItem } from '../model/items/item.js';
+import { MenuState } from '../model/state/menu-state.js';
+import type { MenuNode } from '../model/items/node.js';
+import { boolean, text } from '../model/values/parsers.js';
+import { EMPTY_TREE, type MenuPath, type MenuTree } from '../model/items/tree.js';
+import { DEFAULT_OPTIONS } from '../model/options/options.js';
+import { Outline, type Fit } from '../model/state/outline.js';
+import { MenuView } from '../view/menu-view.js';
+import { addControllers, type Controllers } from './controllers.js';
+import { takeFocusFromList } from './list-focus.js';
+import { MenuData } from './menu-data.js';
+import { OptionsElement, pageOptions } from './options-element.js';
+
+function findNode(tree: MenuTree, path: unknown, orStatus = false): MenuNode | undefined {
+  const parsed = Array.isArray(path)
+    ? path.map((step) => text.parse(step) ?? '')
+    : text.parse(path);
+  return parsed === undefined ? undefined : tree.find(parsed, orStatus);
+}
+
+function describePath(path: unknown): string {
+  return quote(Array.isArray(path) ? path.map(text.parse).join(', ') : path);
+}
+
+/** All that `<asp-menu>` and `<asp-menu-popup>` share. */
+export abstract class MenuElement extends OptionsElement {
+  static formAssociated = true;
+
+  static override properties: PropertyDeclarations = {
+    items: { noAccessor: true, attribute: false },
+    selectedPath: { noAccessor: true, attribute: 'selected-path' },
+    // Inner ids and the name come from these.
+    id: { noAccessor: true },
+    ariaLabel: { noAccessor: true, attribute: 'aria-label' },
+  };
+
+  /** Errors wait for the update, as the page has had no chance to listen before. */
+  protected readonly report: Report = (...error) => {
+    this.#errors.push(error);
+    this.requestUpdate();
+  };
+
+  /** @internal */
+  protected readonly menu: Menu<MenuView> & { element: MenuElement };
+  readonly #errors: Parameters<Report>[] = [];
+  readonly #view: MenuView;
+  readonly #controllers: Controllers;
+  readonly #data: MenuData;
+  readonly #returnToOrigin: () => boolean;
+  #isInDisabledFieldset = false;
+  #uncheckedPath: unknown;
+
+  constructor() {
+    super();
+    const outline = new Outline(EMPTY_TREE, DEFAULT_OPTIONS);
+    const state = new MenuState(outline, () => this.requestUpdate());
+    const emit = emitter(this);
+    this.#view = new MenuView(this, state);
+    this.menu = {
+      element: this,
+      host: this,
+      state,
+      view: this.#view,
+      report: this.report,
+      emit: (type, detail) =>
+        emit(type, detail && 'item' in detail ? this.itemDetail(detail) : detail),
+      invalidate: () => this.#data.itemsChanged(),
+      refresh: () => this.#data.commit(),
+    };
+    this.#controllers = addControllers(this.menu, {
+      returnFocus: () => this.returnFocus(),
+      beforeTab: () => this.leaveByTab(),
+      claimsShortcut: (event) => this.claimsShortcut(event),
+    });
+    this.#returnToOrigin = controlCommands(this.menu);
+    this.#data = new MenuData(this.menu, this.#controllers.lazy, {
+      options: () => ({
+        ...this.ownOptions,
+        ...this.fixedOptions(),
+        ...(this.#isInDisabledFieldset && { disabled: true }),
+      }),
+      presentation: (options, fit) => this.choosePresentation(options, fit),
+    });
+  }
+
+  /** The items, from whichever source. Assign a new array to replace them. */
+  get items(): readonly MenuItem[] {
+    return this.#data.reading.tree.items;
+  }
+
+  set items(items: readonly MenuItem[] | null | undefined) {
+    this.#data.assign(items);
+  }
+
+  /** The value path of the selection, or an empty string. It may be set before the items arrive. */
+  get selectedPath(): string {
+    return this.#data.selection.node?.detail.valuePath ?? '';
+  }
+
+  set selectedPath(path: MenuPath | null | undefined) {
+    const isSet = path !== null && path !== undefined && path.length !== 0;
+    this.#uncheckedPath = isSet ? path : undefined;
+    if (this.isConnected) this.#data.commit();
+    this.menu.state.selection.want(isSet ? (tree) => findNode(tree, path) : undefined);
+    this.#controllers.form.update();
+    this.requestUpdate();
+  }
+
+  /** The selected item, or null. */
+  get selectedItem(): MenuItem | null {
+    return this.#data.selection.node?.item ?? null;
+  }
+
+  /** The value of the selected item, or an empty string. */
+  get selectedValue(): string {
+    return this.#data.selection.node?.value ?? '';
+  }
+
+  /** The form that the menu belongs to, or null. */
+  get form(): HTMLFormElement | null {
+    return this.#controllers.form.internals.form;
+  }
+
+  /** The first item that the path fully matches, or null. */
+  findItem(path: MenuPath): MenuItem | null {
+    return findNode(this.#data.reading.tree, path)?.item ?? null;
+  }
+
+  /** Whether a checkbox or radio item is checked now. False for any other path. */
+  isChecked(path: MenuPath): boolean {
+    const node = findNode(this.#data.reading.tree, path);
+    return !!node?.check && this.#data.selection.isChecked(node);
+  }
+
+  /** Checks or clears a checkbox or radio item, with no event. Checking a radio clears its set. */
+  setChecked(path: MenuPath, checked: boolean): void {
+    const { outline, selection } = this.#freshState();
+    const node = findNode(outline.tree, path);
+    if (node?.check) selection.check(node, boolean.parse(checked) ?? false);
+    else {
+      this.report(
+        'invalid-path',
+        `setChecked found no checkbox or radio item at ${describePath(path)}. Use the value path of one.`,
+      );
+    }
+    this.requestUpdate();
+  }
+
+  /** Opens an item's pop-out, and those that lead to it. */
+  openSubmenu(path: MenuPath): void {
+    // The fit decides what leads to it.
+    if (this.isConnected) this.performUpdate();
+    const state = this.#freshState();
+    state.expand(true);
+    const node = findNode(state.outline.tree, path);
+    if (node && state.outline.reaches(node) && state.outline.hasPopOut(node)) state.openTo(node);
+    else {
+      this.report(
+        'invalid-path',
+        `openSubmenu found no pop-out at ${describePath(path)}. Use the value path of an enabled parent.`,
+      );
+    }
+  }
+
+  /** Closes every pop-out. */
+  closeSubmenus(): void {
+    this.#freshState().openTo(undefined);
+  }
+
+  /** Focuses the menu's tab stop. */
+  override focus(options?: FocusOptions): void {
+    if (this.isConnected) this.performUpdate();
+    focusMenu(this.menu, options);
+  }
+
+  /** Loads `src` again. Resolves once the result, or its `menu-error`, is out. */
+  async dataBind(): Promise<void> {
+    // Lit would wait for the element to be put in a page.
+    this.enableUpdating(true);
+    this.#data.itemsChanged();
+    if (this.#data.reading.options.src) await this.#data.remote.load(true);
+    await this.updateComplete;
+  }
+
+  /** @internal */
+  formResetCallback(): void {
+    this.#freshState().selection.reset();
+    const path = this.getAttribute('selected-path');
+    if (path) this.selectedPath = path;
+    this.#controllers.form.update();
+    this.requestUpdate();
+  }
+
+  /** @internal */
+  formDisabledCallback(disabled: boolean): void {
+    this.#isInDisabledFieldset = disabled;
+    this.optionsChanged();
+  }
+
+  /** @internal */
+  formStateRestoreCallback(saved: string): void {
+    this.#controllers.form.restore(saved);
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    if (name === 'id' || name === 'aria-label') this.optionsChanged();
+    else super.attributeChangedCallback(name, old, value);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#data.itemsChanged();
+    this.#view.stylesheets.adopt(pageOptions.cssLayer ?? '');
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#view.stylesheets.release();
+  }
+
+  /** @internal */
+  protected choosePresentation(options: MenuOptions, fit: Fit): Presentation {
+    return choosePresentation(options, fit);
+  }
+
+  /** The options that a kind of menu does not leave to the page. @internal */
+  protected fixedOptions(): Partial<PageOptions> {
+    return {};
+  }
+
+  /** What an event says of its item. @internal */
+  protected itemDetail(detail: MenuItemDetail): MenuItemDetail {
+    return detail;
+  }
+
+  /** Takes focus out of the menu before an item acts, and tells whether it did. @internal */
+  protected returnFocus(): boolean {
+    return this.#returnToOrigin();
+  }
+
+  /** Puts focus where Tab is to go on from. @internal */
+  protected leaveByTab(): void {
+    // The keyboard controller takes it to the bar.
+  }
+
+  /** Whether the menu can be meant by a key that one of its items has. @internal */
+  protected claimsShortcut(event: KeyboardEvent): boolean {
+    return isWithinReach(this.#view.element, event);
+  }
+
+  protected optionsChanged(): void {
+    this.#data.optionsChanged();
+  }
+
+  protected override async scheduleUpdate(): Promise<void> {
+    const wait = this.#controllers.beforeUpdate();
+    if (wait) await wait;
+    this.performUpdate();
+  }
+
+  protected override async getUpdateComplete(): Promise<boolean> {
+    while (!(await super.getUpdateComplete()));
+    await this.#controllers.placed();
+    return !this.isUpdatePending;
+  }
+
+  protected override willUpdate(): void {
+    const { selection, outline } = this.#freshState();
+    this.#view.styles = this.#data.reading.styles;
+    const path = this.#uncheckedPath;
+    const areItemsComing =
+      this.#data.remote.isLoading || this.ownerDocument.readyState === 'loading';
+    if (path === undefined || !outline.tree.items.length || areItemsComing) return;
+    this.#uncheckedPath = undefined;
+    if (!selection.wanted || findNode(outline.tree, path, true)?.status) return;
+    this.report(
+      'invalid-path',
+      `selectedPath cannot be ${describePath(path)}. Use the value path of an enabled, selectable item.`,
+    );
+  }
+
+  protected override update(changed: PropertyValues): void {
+    takeFocusFromList(this.menu);
+    this.#view.update();
+    super.update(changed);
+  }
+
+  protected override updated(): void {
+    const raise = errorReporter(this.menu.emit);
+    for (const error of capped(this.#errors.splice(0))) raise(...error);
+  }
+
+  /** The state, brought up to date with the items and options, for whatever is about to change it. */
+  #freshState(): MenuState {
+    this.#data.commit();
+    return this.menu.state;
+  }
+}

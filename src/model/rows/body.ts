@@ -1,0 +1,71 @@
+import type { ItemTemplate } from '../items/item.js';
+import type { MenuNode } from '../items/node.js';
+import type { Outline } from '../state/outline.js';
+
+/** A run of rows. A heading or a group's title names the rows up to the next divider. */
+export interface Section {
+  nodes: MenuNode[];
+  group?: { label: string; role?: 'group' };
+}
+
+export interface Rows {
+  kind: 'rows';
+  sections: Section[];
+}
+
+/** A mega panel. Its sections fill up to `count` columns, line by line. */
+export interface Columns {
+  kind: 'columns';
+  count: number;
+  sections: Section[];
+}
+
+/** The user's own content. */
+export interface Content {
+  kind: 'content';
+  template: ItemTemplate;
+}
+
+/** What a branch holds. */
+export type Body = Rows | Columns | Content;
+
+/** The rows of a branch, or without an owner, of the bar. */
+export function describeRows(outline: Outline, owner?: MenuNode): Rows {
+  const sections: Section[] = [];
+  let title: MenuNode | undefined;
+  for (const node of outline.rowsOf(owner)) {
+    const last = sections.at(-1);
+    const endsGroup = !!title && node.parent !== title;
+    const isTitle = outline.isTitle(node);
+    if (isTitle || endsGroup) title = isTitle ? node : undefined;
+
+    if (isTitle || (!title && node.fields.type === 'heading')) {
+      const group = { label: node.text, role: outline.pattern.roles.group };
+      sections.push({ nodes: [node], group });
+    } else if (last && !endsGroup && (title ?? node.isFocusable)) last.nodes.push(node);
+    else sections.push({ nodes: [node] });
+  }
+  return { kind: 'rows', sections };
+}
+
+/** Shares rows among columns, the first of which take any that are left over. */
+function dealOut(nodes: MenuNode[], count: number): Section[] {
+  const rest = [...nodes];
+  const sections: Section[] = [];
+  while (rest.length) {
+    sections.push({ nodes: rest.splice(0, Math.ceil(rest.length / (count - sections.length))) });
+  }
+  return sections;
+}
+
+/** A branch in the page's flow has no room for columns. */
+export function describeBody(outline: Outline, owner: MenuNode, floats: boolean): Body {
+  const { panel, columns } = owner.fields;
+  if (panel) return { kind: 'content', template: panel };
+  const rows = describeRows(outline, owner);
+  if (!columns || !floats) return rows;
+  const [only, ...others] = rows.sections;
+  const isUndivided = only && !only.group && !others.length;
+  const sections = isUndivided ? dealOut(only.nodes, columns) : rows.sections;
+  return { kind: 'columns', count: Math.min(columns, sections.length), sections };
+}

@@ -1,0 +1,83 @@
+import { setAttributes } from '../dom/attributes.js';
+import { create, setChildren } from '../dom/build.js';
+import type { MenuNode } from '../model/items/node.js';
+import type { Attributes } from '../model/rows/aria.js';
+import type { Body } from '../model/rows/body.js';
+import type { Surface } from '../model/rows/surface.js';
+import type { Layout } from './layout.js';
+import type { RowViews } from './row-views.js';
+import { idOf, type Scene } from './scene.js';
+import { SectionWrappers } from './section-wrappers.js';
+
+export interface BodyParts {
+  children: HTMLElement[];
+  /** For the branch's element, over its usual ones. */
+  attributes?: Attributes;
+  /** The element of the user's own content. */
+  panel?: HTMLElement;
+}
+
+/** The element of a branch, and what fills it. */
+export interface BodyView {
+  readonly kind: Body['kind'];
+  readonly element: HTMLElement;
+  draw(scene: Scene, surface: Surface, owner: MenuNode, rows: RowViews): BodyParts;
+}
+
+function rowsBody(layout: Layout): BodyView {
+  const frame = layout.newBranch();
+  return {
+    kind: 'rows',
+    element: frame.element,
+    draw: (scene, { body }, _owner, rows) => ({
+      children: body.kind === 'rows' ? frame.draw(rows.drawSections(scene, body.sections)) : [],
+    }),
+  };
+}
+
+/** Each section is a list of its own, in a cell of a grid. */
+function columnsBody(layout: Layout): BodyView {
+  const columns = new SectionWrappers(() => {
+    const frame = layout.newBranch();
+    return { frame, cell: create(layout.scrollerTag, { 'data-part': 'column' }, frame.element) };
+  });
+  return {
+    kind: 'columns',
+    element: layout.newBranch().element,
+    draw(scene, { body, role }, _owner, rows) {
+      if (body.kind !== 'columns') return { children: [] };
+      const children = rows.drawSections(scene, body.sections).map((section, index) => {
+        const { frame, cell } = columns.of(section, index);
+        setAttributes(cell, { role: role && 'none' });
+        setAttributes(frame.element, { role: role && 'none', 'data-part': 'column-rows' });
+        setChildren(frame.element, frame.draw([section]));
+        return cell;
+      });
+      return { children, attributes: { 'data-columns': body.count } };
+    },
+  };
+}
+
+function contentBody(): BodyView {
+  return {
+    kind: 'content',
+    element: create('div'),
+    draw(scene, surface, owner, rows) {
+      const { body, role, isInRow } = surface;
+      const panel = body.kind === 'content' ? rows.drawPanel(owner, body.template) : undefined;
+      if (!panel) return { children: [] };
+      // A menubar may own nothing but items, so within one the dialog has to lie in an item.
+      const needsItem = !!role && isInRow;
+      setAttributes(panel, needsItem ? { role, 'aria-labelledby': idOf(scene, surface) } : {});
+      const attributes = {
+        'data-content': '',
+        ...(needsItem && { role: 'menuitem', 'aria-labelledby': undefined }),
+      };
+      return { children: [panel], attributes, panel };
+    },
+  };
+}
+
+export function newBody(kind: Body['kind'], layout: Layout): BodyView {
+  return { rows: rowsBody, columns: columnsBody, content: contentBody }[kind](layout);
+}

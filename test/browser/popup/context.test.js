@@ -1,0 +1,135 @@
+import {
+  activeElement,
+  addMarkup,
+  box,
+  click,
+  expect,
+  holdClock,
+  holdFinger,
+  hover,
+  isOnScreen,
+  itWith,
+  listen,
+  pointOf,
+  press,
+  swipe,
+} from '../../support/browser.js';
+import { holdMouse } from '../guest/support.js';
+import { popupInBothModes } from './support.js';
+
+const AREA = `<input id="elsewhere" aria-label="Elsewhere">
+  <div id="area" style="position: fixed; inset: 40px 0 10px">
+    <p id="inner" style="height: 40px">Inner</p><button id="file">File</button>
+    <input id="field" aria-label="Name">
+  </div>`;
+
+const rightClick = (target) => click(target, { button: 'right' });
+
+/** Notes whether the browser would have shown its own menu, and keeps it from doing so. */
+function watchNativeMenu() {
+  const shown = [];
+  listen(window, 'contextmenu', (event) => {
+    shown.push(!event.defaultPrevented);
+    event.preventDefault();
+  });
+  return shown;
+}
+
+popupInBothModes('a context menu', (mount) => {
+  const mountArea = (options) => mount(AREA, { contextFor: 'area', label: 'File', ...options });
+
+  it('opens at the pointer, moves with the next right click, and gives focus back', async () => {
+    const native = watchNativeMenu();
+    const menu = await mountArea();
+    menu.$('#elsewhere').focus();
+    for (const point of [
+      { x: 400, y: 300 },
+      { x: 120, y: 200 },
+    ]) {
+      await rightClick(point);
+      expect(box(menu.surface).left).to.be.closeTo(point.x, 3);
+      expect(box(menu.surface).top).to.be.closeTo(point.y, 3);
+    }
+    await expect(menu.element).to.be.accessible();
+    await menu.click('Open');
+    expect([menu.chosen, activeElement().id, native]).to.eql([
+      ['Open area'],
+      'elsewhere',
+      [false, false],
+    ]);
+  });
+
+  it("flips at the window's edges, and opens toward the left in right-to-left", async () => {
+    const parent = addMarkup();
+    const menu = await mountArea({ parent });
+    await rightClick({ x: 770, y: 570 });
+    expect(box(menu.surface).right).to.be.closeTo(770, 3);
+    expect(box(menu.surface).bottom).to.be.closeTo(570, 3);
+    parent.dir = 'rtl';
+    await rightClick({ x: 400, y: 300 });
+    expect(box(menu.surface).right).to.be.closeTo(400, 3);
+    expect(isOnScreen(menu.surface)).to.equal(true);
+  });
+
+  it('chooses nothing when the button is released over an item', async () => {
+    const menu = await mountArea();
+    await holdMouse({ x: 300, y: 300 }, () => hover({ x: 320, y: 320 }), 'right');
+    expect([menu.element.open, menu.chosen]).to.eql([true, []]);
+  });
+
+  it('opens at the focused element by Shift+F10', async () => {
+    watchNativeMenu();
+    const menu = await mountArea();
+    menu.$('#file').focus();
+    await press('Shift+F10');
+    expect(menu.focused).to.equal('Open');
+    expect(box(menu.surface).top).to.be.closeTo(box(menu.$('#file')).bottom, 5);
+    await press('Escape');
+    expect(activeElement().id).to.equal('file');
+  });
+
+  it("leaves a text field, and a refused opening, to the browser's menu", async () => {
+    const native = watchNativeMenu();
+    const menu = await mountArea();
+    await rightClick(menu.$('#field'));
+    listen(menu.element, 'menu-before-open', (event) => event.preventDefault());
+    await rightClick({ x: 300, y: 300 });
+    expect([native, menu.element.open]).to.eql([[true, true], false]);
+  });
+
+  it('gives way to the pop-up of an area within its own', async () => {
+    const outer = await mountArea();
+    const inner = await mount('', { contextFor: 'inner' });
+    await rightClick(outer.$('#inner'));
+    expect([outer.element.open, inner.element.invoker?.id]).to.eql([false, 'inner']);
+  });
+
+  it('has its shortcut act within the area, but not in a field', async () => {
+    const menu = await mountArea();
+    for (const id of ['#elsewhere', '#field', '#file']) {
+      menu.$(id).focus();
+      await press('Delete');
+    }
+    expect(menu.chosen).to.eql(['Delete area']);
+  });
+
+  itWith('touch')('opens on a long press, whose release chooses nothing', async () => {
+    const clock = holdClock();
+    const menu = await mountArea();
+    const clicks = [];
+    listen(menu.stage, 'click', ({ target }) => clicks.push(target.id));
+    await holdFinger(menu.$('#file'), () => clock.tick(500));
+    expect([menu.element.open, menu.chosen, clicks]).to.eql([true, [], []]);
+    expect(box(menu.surface).left).to.be.closeTo(pointOf(menu.$('#file')).x, 3);
+    await menu.tap('Open');
+    expect(menu.chosen).to.eql(['Open area']);
+  });
+
+  itWith('touchScrolling')('does not open for a finger that scrolls', async () => {
+    const clock = holdClock();
+    const menu = await mountArea();
+    await swipe({ x: 300, y: 300 }, 80);
+    await clock.tick(1000);
+    expect(menu.element.open).to.equal(false);
+  });
+});
