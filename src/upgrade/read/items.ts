@@ -5,8 +5,6 @@ import { globalsOf } from '../globals.js';
 import { postBackOf, valuesOf } from './post-back.js';
 import type { ServedItem, ServedMenu } from './served-menu.js';
 
-type Item = MenuItem & { onClick?: () => void };
-
 function plainText(node: Node): string {
   if (node.nodeType === Node.TEXT_NODE) return node.nodeValue ?? '';
   if (node.nodeName === 'BR') return ' ';
@@ -47,7 +45,7 @@ function runScriptOf(link: HTMLElement): void {
 }
 
 /** What a click on the item does: follows a URL, runs a script, or nothing. */
-function actionOf({ control, popsOut }: ServedItem): Item {
+function actionOf({ control, popsOut }: ServedItem): MenuItem {
   const href = control.getAttribute('href');
   const leadsNowhere = href === null || href === '#' || isPlaceholderUrl(href);
   if (leadsNowhere ? control.hasAttribute('onclick') : isScriptUrl(href)) {
@@ -57,9 +55,9 @@ function actionOf({ control, popsOut }: ServedItem): Item {
   return isPlaceholderUrl(href) ? {} : { navigateUrl: href };
 }
 
-function toItem(served: ServedItem): Item {
+function toItem(served: ServedItem): MenuItem {
   const { control, label, icon, toolTip } = served;
-  const item: Item = { text: textOf(served), ...actionOf(served) };
+  const item: MenuItem = { text: textOf(served), ...actionOf(served) };
   const target = control.getAttribute('target');
   if (target) item.target = target;
   if (toolTip) item.toolTip = toolTip;
