@@ -73,7 +73,7 @@ async function measureImport(): Promise<Measurement> {
 export async function measureBundles(): Promise<MeasuredBundle[]> {
   return [
     { name: "import 'asp-menu'", budget: 50_000, ...(await measureImport()) },
-    { name: 'dist/asp-menu.min.js', budget: 60_000, ...measureScript('asp-menu.min.js') },
+    { name: 'dist/asp-menu.min.js', budget: 75_000, ...measureScript('asp-menu.min.js') },
     {
       name: 'dist/asp-menu.upgrade.min.js',
       budget: 42_000,

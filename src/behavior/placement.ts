@@ -1,19 +1,38 @@
 import type { Stop } from '../dom/events.js';
-import { watchSight } from '../dom/reach.js';
+import { OnDemand } from '../dom/on-demand.js';
 import { placeOf } from '../model/rows/surface.js';
 import type { MenuNode } from '../model/items/node.js';
 import type { Outline } from '../model/state/outline.js';
-import { runWhile } from './lifetime.js';
 import type { Menu } from './menu.js';
-import { follow, position, type Side, type Wish } from './position.js';
+import type { Side, Wish } from './position.js';
 import type { Anchor, Branch } from './view.js';
 
 interface Tracked {
   anchor: Anchor;
   outline: Outline;
-  stops: Stop[];
+  stop?: Stop;
   /** The side that it last took. */
   side?: Side;
+}
+
+/** A closed bar has no use for Floating UI. */
+const placing = new OnDemand('places pop-outs', () => import('./position.js'));
+let prefetch: Promise<void> | undefined;
+
+/** Good enough to use, until that code is there. */
+function placeRoughly(
+  anchor: Anchor,
+  { style, offsetWidth }: HTMLElement,
+  { side, isRtl }: Wish,
+): void {
+  const box =
+    'nodeType' in anchor ? anchor.getBoundingClientRect() : new DOMRect(anchor.x, anchor.y);
+  const isBeside = side === 'left' || side === 'right';
+  const growsLeft = isBeside ? side === 'left' : isRtl;
+  const edge = growsLeft === isBeside ? box.left : box.right;
+  const x = Math.max(0, growsLeft ? edge - offsetWidth : edge);
+  style.setProperty('left', `${x}px`, 'important');
+  style.setProperty('top', `${isBeside ? box.top : box.bottom}px`, 'important');
 }
 
 /** Keeps each pop-out against its anchor. Returns a wait for the latest. */
@@ -21,10 +40,12 @@ export function controlPlacement(
   menu: Menu,
   onPlaced: (branch: Branch) => void,
 ): () => Promise<unknown> {
-  const { element, host, state, view } = menu;
+  const { element, host, state, view, report } = menu;
   const tracked = new Map<HTMLElement, Tracked>();
   // A pop-out is placed after the one that holds its item.
   let queue: Promise<unknown> = Promise.resolve();
+
+  let arrival: Promise<unknown> | undefined;
 
   function sideFor({ owner }: Branch, parent: Branch | undefined): Side {
     if (placeOf(state.outline, owner) === 'below') return 'bottom';
@@ -59,9 +80,13 @@ export function controlPlacement(
       const depth = view.branches.findIndex((branch) => branch.element === popOut);
       const branch = view.branches[depth];
       const entry = tracked.get(popOut);
-      if (!branch || !entry) return;
+      if (!branch || !entry || !placing.module) return;
       branch.prepare?.();
-      entry.side = await position(entry.anchor, popOut, wishOf(branch, view.branches[depth - 1]));
+      entry.side = await placing.module.position(
+        entry.anchor,
+        popOut,
+        wishOf(branch, view.branches[depth - 1]),
+      );
       branch.placed?.();
       onPlaced(branch);
       const child = view.branches[depth + 1];
@@ -75,7 +100,7 @@ export function controlPlacement(
   }
 
   function release(popOut: HTMLElement): void {
-    tracked.get(popOut)?.stops.forEach((stop) => stop());
+    tracked.get(popOut)?.stop?.();
     tracked.delete(popOut);
   }
 
@@ -86,12 +111,27 @@ export function controlPlacement(
       const branch = shown.find((each) => each.element === popOut);
       if (entry.outline !== outline || entry.anchor !== branch?.anchor) release(popOut);
     }
-    for (const { owner, anchor, element: popOut } of shown) {
-      if (!anchor || tracked.has(popOut)) continue;
-      const stops = [follow(anchor, popOut, () => place(popOut))];
-      if ('nodeType' in anchor) stops.push(watchSight(anchor, () => closeIfOpen(owner)));
-      tracked.set(popOut, { anchor, outline, stops });
-    }
+    shown.forEach((branch, depth) => {
+      const { owner, anchor, element: popOut } = branch;
+      if (!anchor || tracked.has(popOut)) return;
+      const entry: Tracked = { anchor, outline };
+      tracked.set(popOut, entry);
+      const follow = (): void => {
+        entry.stop = placing.module?.follow(
+          anchor,
+          popOut,
+          () => place(popOut),
+          () => closeIfOpen(owner),
+        );
+      };
+      if (placing.module) follow();
+      else {
+        placeRoughly(anchor, popOut, wishOf(branch, shown[depth - 1]));
+        arrival = placing.load(report).then(() => {
+          if (tracked.get(popOut) === entry) follow();
+        });
+      }
+    });
   }
 
   host.addController({
@@ -99,17 +139,8 @@ export function controlPlacement(
     hostDisconnected: () => [...tracked.keys()].forEach(release),
   });
 
-  runWhile(
-    menu,
-    () => tracked.size > 0,
-    () => {
-      const observer = new MutationObserver(() => [...tracked.keys()].forEach(place));
-      for (const root of [element.ownerDocument, element.getRootNode()]) {
-        observer.observe(root, { subtree: true, attributeFilter: ['dir'] });
-      }
-      return [() => observer.disconnect()];
-    },
-  );
+  // Fetched once the bar shows. If that fails, the first pop-out tries again, and tells.
+  host.addController({ hostUpdated: () => void (prefetch ??= placing.load()) });
 
-  return () => queue;
+  return () => arrival?.then(() => queue) ?? queue;
 }

@@ -13,6 +13,8 @@ import {
 } from '@floating-ui/core';
 import { autoUpdate, type ReferenceElement } from '@floating-ui/dom';
 import type { Stop } from '../dom/events.js';
+import { watchSight } from '../dom/sight.js';
+import { selfAndAncestors } from '../dom/tree.js';
 import { stageOf, type Stage } from '../dom/viewport.js';
 import type { Point } from '../model/pointer/corridor.js';
 import type { Stance } from '../model/presentations/presentation.js';
@@ -153,7 +155,21 @@ export async function position(anchor: Anchor, popOut: HTMLElement, wish: Wish):
   return spot.side;
 }
 
-/** Calls `update` now, and whenever the anchor or the pop-out moves or changes its size. */
-export function follow(anchor: Anchor, popOut: HTMLElement, update: () => void): Stop {
-  return autoUpdate(referenceOf(anchor), popOut, update);
+/** Calls `moved` now and whenever the anchor or the pop-out moves, and `lost` when the anchor goes out of sight. */
+export function follow(
+  anchor: Anchor,
+  popOut: HTMLElement,
+  moved: () => void,
+  lost: () => void,
+): Stop {
+  const stops = [autoUpdate(referenceOf(anchor), popOut, moved)];
+  if ('nodeType' in anchor) stops.push(watchSight(anchor, lost), watchDirection(anchor, moved));
+  return () => stops.forEach((stop) => stop());
+}
+
+function watchDirection(anchor: Element, changed: () => void): Stop {
+  const observer = new MutationObserver(changed);
+  for (const ancestor of selfAndAncestors(anchor))
+    observer.observe(ancestor, { attributeFilter: ['dir'] });
+  return () => observer.disconnect();
 }

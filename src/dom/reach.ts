@@ -2,7 +2,7 @@ import { selfAndAncestors, windowOf } from './tree.js';
 
 const MODAL = ':modal:not(:fullscreen),[aria-modal=true]';
 
-function isVisible(element: Element): boolean {
+export function isVisible(element: Element): boolean {
   return element.checkVisibility({ visibilityProperty: true, opacityProperty: true });
 }
 
@@ -41,31 +41,4 @@ export function isWithinReach(element: Element, event: KeyboardEvent): boolean {
   // A modal dialog escapes whatever shuts off the page around it.
   const inner = modal ? lineage.slice(0, lineage.indexOf(modal) + 1) : lineage;
   return !inner.some((ancestor) => ancestor.matches('[inert],[aria-hidden=true]'));
-}
-
-/** Calls `lost` when an element that could be seen scrolls out of its pane, is hidden or is removed. */
-export function watchSight(element: Element, lost: () => void): () => void {
-  let wasSeen = false;
-  let isInPane = false;
-  const check = (): void => {
-    const isSeen = isInPane && isVisible(element);
-    if ((wasSeen && !isSeen) || !element.checkVisibility()) lost();
-    wasSeen = isSeen;
-  };
-  const panes = new (windowOf(element).IntersectionObserver)((entries) => {
-    isInPane = !!entries.at(-1)?.isIntersecting;
-    check();
-  });
-  panes.observe(element);
-  // Nothing tells of a change in visibility or opacity but what causes it.
-  const causes = new MutationObserver(check);
-  for (const ancestor of selfAndAncestors(element).slice(1)) {
-    causes.observe(ancestor, { attributes: true });
-  }
-  element.ownerDocument.addEventListener('transitionend', check, true);
-  return () => {
-    panes.disconnect();
-    causes.disconnect();
-    element.ownerDocument.removeEventListener('transitionend', check, true);
-  };
 }

@@ -8,7 +8,7 @@ import type { MenuItemDetail } from '../model/events.js';
 import type { MenuOptions, PageOptions } from '../model/options/menu-options.js';
 import { choosePresentation } from '../model/presentations/choose.js';
 import type { Presentation } from '../model/presentations/presentation.js';
-import { capped, quote, type Report } from '../model/errors.js';
+import { capped, quote, withoutRepeats, type Report } from '../model/errors.js';
 import type { MenuItem } from '../model/items/item.js';
 import { MenuState } from '../model/state/menu-state.js';
 import type { MenuNode } from '../model/items/node.js';
@@ -54,6 +54,7 @@ export abstract class MenuElement extends OptionsElement {
   /** @internal */
   protected readonly menu: Menu<MenuView> & { element: MenuElement };
   readonly #errors: Parameters<Report>[] = [];
+  readonly #reportOnce = withoutRepeats(this.report);
   readonly #view: MenuView;
   readonly #controllers: Controllers;
   readonly #data: MenuData;
@@ -266,12 +267,19 @@ export abstract class MenuElement extends OptionsElement {
   protected override async scheduleUpdate(): Promise<void> {
     const wait = this.#controllers.beforeUpdate();
     if (wait) await wait;
+    const code = this.#view.loadFor(this.#data.reading.options, this.#reportOnce);
+    if (code) {
+      await code;
+      // What was fitted and drawn so far was without it.
+      this.#data.optionsChanged();
+    }
     this.performUpdate();
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
     while (!(await super.getUpdateComplete()));
     await this.#controllers.placed();
+    await this.#view.whenDrawn();
     return !this.isUpdatePending;
   }
 

@@ -1,7 +1,7 @@
 import { runWhile } from '../behavior/lifetime.js';
 import { hasFocus, type Menu } from '../behavior/menu.js';
 import { FocusMemory } from '../dom/focus-memory.js';
-import { watchSight } from '../dom/reach.js';
+import { watchSight } from '../dom/sight.js';
 import { closest, selfAndAncestors } from '../dom/tree.js';
 import type { Point } from '../model/pointer/corridor.js';
 import type { Stance } from '../model/presentations/presentation.js';

@@ -2,14 +2,13 @@ import boxesCss from '../../styles/boxes.css?inline';
 import panelsCss from '../../styles/panels.css?inline';
 import structureCss from '../../styles/structure.css?inline';
 import themeCss from '../../styles/themes/default.css?inline';
-import originalCss from '../../styles/themes/original.css?inline';
 import { listen, type Stop } from '../dom/events.js';
 import { windowOf } from '../dom/tree.js';
 import { detectLayer } from './layers.js';
 
 export type StyleRoot = Document | ShadowRoot;
 
-const BASE_CSS = boxesCss + structureCss + panelsCss + themeCss + originalCss;
+const BASE_CSS = boxesCss + structureCss + panelsCss + themeCss;
 
 const sheetsByDocument = new WeakMap<Document, Map<string, CSSStyleSheet>>();
 const basesByRoot = new WeakMap<StyleRoot, BaseSheet>();
@@ -29,13 +28,15 @@ export function setAdopted(
   root.adoptedStyleSheets = isAdopted ? [...others, sheet] : others;
 }
 
-function sheetFor(document: Document, layer: string): CSSStyleSheet {
+function sheetFor(document: Document, layer: string, skinCss = ''): CSSStyleSheet {
   const sheets = sheetsByDocument.get(document) ?? new Map<string, CSSStyleSheet>();
   sheetsByDocument.set(document, sheets);
-  let sheet = sheets.get(layer);
+  const key = `${layer} ${skinCss}`;
+  let sheet = sheets.get(key);
   if (!sheet) {
-    sheets.set(layer, (sheet = newSheet(document)));
-    sheet.replaceSync(layer ? `@layer ${layer}{${BASE_CSS}}` : BASE_CSS);
+    sheets.set(key, (sheet = newSheet(document)));
+    const css = BASE_CSS + skinCss;
+    sheet.replaceSync(layer ? `@layer ${layer}{${css}}` : css);
   }
   return sheet;
 }
@@ -51,6 +52,7 @@ export class BaseSheet {
   readonly #stopListening: Stop;
   #sheet?: CSSStyleSheet;
   #chosenLayer = '';
+  #skinCss?: string;
   #detectedLayer?: string;
 
   private constructor(private readonly root: StyleRoot) {
@@ -64,9 +66,10 @@ export class BaseSheet {
   }
 
   /** `layer` is the page's own choice, if it has made one. */
-  add(menu: Element, layer: string): void {
+  add(menu: Element, layer: string, skinCss?: string): void {
     this.#menus.add(menu);
     this.#chosenLayer = layer;
+    this.#skinCss ??= skinCss;
     this.#adopt(menu);
   }
 
@@ -81,7 +84,7 @@ export class BaseSheet {
     const page = menu.ownerDocument;
     const layer =
       this.#chosenLayer || (this.#detectedLayer ??= detectLayer(menu, () => newSheet(page)));
-    const sheet = sheetFor(page, layer === 'none' ? '' : layer);
+    const sheet = sheetFor(page, layer === 'none' ? '' : layer, this.#skinCss);
     if (sheet !== this.#sheet) setAdopted(this.root, this.#sheet, false);
     this.#sheet = sheet;
     setAdopted(this.root, sheet, true);

@@ -4,7 +4,8 @@ import type { MenuNode } from '../model/items/node.js';
 import type { Attributes } from '../model/rows/aria.js';
 import type { Body } from '../model/rows/body.js';
 import type { Surface } from '../model/rows/surface.js';
-import type { Layout } from './layout.js';
+import { Installments } from './installments.js';
+import type { Layout, RowFrame } from './layout.js';
 import type { RowViews } from './row-views.js';
 import { idOf, type Scene } from './scene.js';
 import { SectionWrappers } from './section-wrappers.js';
@@ -21,17 +22,28 @@ export interface BodyParts {
 export interface BodyView {
   readonly kind: Body['kind'];
   readonly element: HTMLElement;
+  /** For a body that may be drawn a part at a time. */
+  readonly installments?: Installments;
   draw(scene: Scene, surface: Surface, owner: MenuNode, rows: RowViews): BodyParts;
 }
 
 function rowsBody(layout: Layout): BodyView {
   const frame = layout.newBranch();
+  const installments = new Installments();
+  let done: { surface: Surface; frames: Map<MenuNode, RowFrame> } | undefined;
   return {
     kind: 'rows',
     element: frame.element,
-    draw: (scene, { body }, _owner, rows) => ({
-      children: body.kind === 'rows' ? frame.draw(rows.drawSections(scene, body.sections)) : [],
-    }),
+    installments,
+    draw(scene, surface, _owner, rows) {
+      const { body, place } = surface;
+      if (body.kind !== 'rows') return { children: [] };
+      // Rows that came later would move the page.
+      if (place === 'inline') installments.complete();
+      if (done?.surface !== surface) done = { surface, frames: new Map() };
+      const due = installments.due(scene, body.sections);
+      return { children: frame.draw(rows.drawSections(scene, due, done.frames)) };
+    },
   };
 }
 

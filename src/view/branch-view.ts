@@ -1,6 +1,7 @@
 import { classNames, setAttributes } from '../dom/attributes.js';
 import { create, setChildren } from '../dom/build.js';
 import { hasLightText } from '../dom/color.js';
+import { nextTask } from '../dom/timing.js';
 import type { MenuNode } from '../model/items/node.js';
 import type { Point } from '../model/pointer/corridor.js';
 import type { Stance } from '../model/presentations/presentation.js';
@@ -39,10 +40,13 @@ export class BranchView {
   stance?: Stance;
   panel?: HTMLElement;
   scrollers?: { up: HTMLElement; down: HTMLElement };
+  /** Resolves once it has all its rows, or has closed. */
+  whenDrawn?: Promise<void>;
   readonly #body: BodyView;
   #ends?: Record<'up' | 'down', Pointer>;
   #takesPageColors = false;
   #scene?: Scene;
+  #rows?: RowViews;
 
   constructor(
     public owner: MenuNode,
@@ -81,6 +85,7 @@ export class BranchView {
 
     this.#takesPageColors = scene.takesPageColors;
     this.#scene = scene;
+    this.#rows = rows;
     this.panel = parts.panel;
     this.stance = opening?.stance;
     const usual: Attributes = {
@@ -107,7 +112,16 @@ export class BranchView {
     this.scrollers = hasImages
       ? { up: this.#drawEnd('up'), down: this.#drawEnd('down') }
       : undefined;
-    setChildren(element, [this.scrollers?.up, ...parts.children, this.scrollers?.down]);
+    this.#fill(parts.children);
+    if (this.#body.installments?.isComplete === false) this.whenDrawn ??= this.#drawTheRest();
+  }
+
+  /** Draws all its rows now, if one of these is needed and has yet to come. */
+  hurry(nodes: (MenuNode | undefined)[]): void {
+    const { installments } = this.#body;
+    if (!nodes.some((node) => node && installments?.isAwaited(node))) return;
+    installments?.complete();
+    this.#drawBody();
   }
 
   /** Puts a pop-out in the top layer, which it leaves whenever it is moved. */
@@ -128,6 +142,26 @@ export class BranchView {
       this.#takesPageColors = false;
     }
     if (element.scrollWidth > element.clientWidth) element.toggleAttribute('data-wrap', true);
+  }
+
+  async #drawTheRest(): Promise<void> {
+    const { installments } = this.#body;
+    while (installments?.isComplete === false) {
+      await nextTask();
+      if (!this.element.matches(':popover-open')) break;
+      installments.advance();
+      this.#drawBody();
+    }
+    this.whenDrawn = undefined;
+  }
+
+  #drawBody(): void {
+    if (!this.#scene || !this.#rows) return;
+    this.#fill(this.#body.draw(this.#scene, this.surface, this.owner, this.#rows).children);
+  }
+
+  #fill(children: HTMLElement[]): void {
+    setChildren(this.element, [this.scrollers?.up, ...children, this.scrollers?.down]);
   }
 
   #drawEnd(end: 'up' | 'down'): HTMLElement {

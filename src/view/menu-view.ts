@@ -1,7 +1,10 @@
 import { setAttributes } from '../dom/attributes.js';
 import { create, setChildren, setText } from '../dom/build.js';
 import { controlAt } from '../dom/controls.js';
+import { OnDemand } from '../dom/on-demand.js';
 import { closest, holds, isRtl } from '../dom/tree.js';
+import type { Report } from '../model/errors.js';
+import type { PageOptions } from '../model/options/menu-options.js';
 import type { MenuNode } from '../model/items/node.js';
 import type { Attributes } from '../model/rows/aria.js';
 import { describeBar, describeButton, type Bar } from '../model/rows/bar.js';
@@ -12,23 +15,25 @@ import type { Outline } from '../model/state/outline.js';
 import type { StyleSet } from '../model/styles/styles.js';
 import { BarView } from './bar-view.js';
 import type { BranchView, Opening } from './branch-view.js';
-import { DrawerView } from './drawer.js';
+import type { DrawerView } from './drawer.js';
 import { MenuButtonView } from './menu-button.js';
 import { OpenBranches } from './open-branches.js';
 import { RowViews } from './row-views.js';
 import type { Scene } from './scene.js';
-import { chooseSkin } from './skins.js';
+import { chooseSkin, loadSkin } from './skins.js';
 import { SkipLink } from './skip-link.js';
 import { Stylesheets } from './stylesheets.js';
 import { Tenancy } from './tenancy.js';
 
+const drawers = new OnDemand('draws the drawer', () => import('./drawer.js'));
+
 let menuCount = 0;
 
-function viewAttributes({ options, layout }: Scene, bar: Bar): Attributes {
+function viewAttributes({ options, layout, theme }: Scene, bar: Bar): Attributes {
   return {
     role: !bar.isLandmark && 'none',
     'aria-label': bar.isLandmark && bar.name,
-    'data-asp-theme': options.theme,
+    'data-asp-theme': theme,
     'data-mode': layout.mode,
     'data-orientation': bar.orientation,
     'data-overflow': options.overflow,
@@ -131,6 +136,18 @@ export class MenuView {
     return rtl;
   }
 
+  /** Fetches the code that drawing takes, where that has yet to come. */
+  loadFor(options: PageOptions, report: Report): Promise<void> | undefined {
+    const button = describeButton(this.state.outline);
+    const awaitsDrawer = button?.opensDrawer && button.isExpanded && !drawers.module;
+    return loadSkin(options, report) ?? (awaitsDrawer ? drawers.load(report) : undefined);
+  }
+
+  /** Resolves once the open branches have all their rows. */
+  async whenDrawn(): Promise<void> {
+    for (const branch of this.branches) await branch.whenDrawn;
+  }
+
   announce(text: string): void {
     setText(this.#status, text);
   }
@@ -146,10 +163,11 @@ export class MenuView {
 
   update(): void {
     if (this.#tenancy.moveIn()) this.#drawn = undefined;
-    const { outline } = this.state;
+    const { outline, focused, open } = this.state;
     const current = this.#drawn?.outline === outline ? this.#drawn.scene : undefined;
     const scene = current ?? this.#drawBar(outline);
     this.#open.draw(scene);
+    for (const branch of this.branches) branch.hurry([focused, ...open]);
     this.#drawMarkedRows(scene);
     this.#showDrawer();
     this.#open.show();
@@ -167,6 +185,7 @@ export class MenuView {
       ...chooseSkin(options, this.styles),
       options,
       stylesheets,
+      fontFamily: () => getComputedStyle(element).fontFamily,
       rows: new RowDescriber(this.state, outline),
       id: host.id.replace(/\s/g, '_') || this.#ownId,
     };
@@ -176,13 +195,13 @@ export class MenuView {
     this.#rows.follow(outline.tree, scene.layout);
     if (this.#bar?.layout !== scene.layout) this.#bar = new BarView(scene.layout);
     stylesheets.startOver(JSON.stringify([...this.styles, options.width, options.height]));
-    stylesheets.adopt(options.cssLayer);
+    stylesheets.adopt(options.cssLayer, scene.css);
     setAttributes(element, viewAttributes(scene, bar));
 
     this.menuButton = button && (this.#button ??= new MenuButtonView()).draw(scene, button);
     const sections = bar.body && this.#rows.drawSections(scene, bar.body.sections);
     const root = sections && this.#bar.draw(scene, bar, sections);
-    const drawer = button?.opensDrawer ? (this.#drawer ??= new DrawerView()) : undefined;
+    const drawer = button?.opensDrawer ? this.#drawerIfLoaded() : undefined;
     const isInDrawer = !!drawer && outline === this.state.outline;
     drawer?.draw(scene, bar.name, isInDrawer ? root : undefined);
     const status = !!options.loadChildren && this.#status;
@@ -190,6 +209,12 @@ export class MenuView {
     setChildren(element, bar.isEmpty ? [] : this.#skipLink.around(scene, parts));
     this.#drawn = { outline, scene };
     return scene;
+  }
+
+  /** Without its code, a drawer's rows open in the page, as those of a collapsed menu do. */
+  #drawerIfLoaded(): DrawerView | undefined {
+    if (!drawers.module) void drawers.load();
+    return (this.#drawer ??= drawers.module && new drawers.module.DrawerView());
   }
 
   #showDrawer(): void {

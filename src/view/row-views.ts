@@ -3,7 +3,7 @@ import type { ItemTemplate } from '../model/items/item.js';
 import type { MenuNode } from '../model/items/node.js';
 import type { MenuTree } from '../model/items/tree.js';
 import type { Section } from '../model/rows/body.js';
-import type { FramedSection, Layout } from './layout.js';
+import type { FramedSection, Layout, RowFrame } from './layout.js';
 import { rowsByControl, RowView } from './row-view.js';
 import type { Scene } from './scene.js';
 import { UserContent } from './user-content.js';
@@ -53,10 +53,15 @@ export class RowViews {
     return view;
   }
 
-  drawSections(scene: Scene, sections: Section[]): FramedSection[] {
+  /** The rows in `done` are up to date, and those that are drawn now join them. */
+  drawSections(scene: Scene, sections: Section[], done?: Map<MenuNode, RowFrame>): FramedSection[] {
     return sections.map(({ nodes, group }) => ({
       group,
-      rows: nodes.map((node) => this.draw(scene, node).frame),
+      rows: nodes.map((node) => {
+        const frame = done?.get(node) ?? this.draw(scene, node).frame;
+        done?.set(node, frame);
+        return frame;
+      }),
     }));
   }
 

@@ -9,6 +9,7 @@ export interface Scene extends Skin {
   readonly options: PageOptions;
   readonly rows: RowDescriber;
   readonly stylesheets: Stylesheets;
+  readonly fontFamily: () => string;
   /** The start of every inner id. */
   readonly id: string;
 }

@@ -1,37 +1,41 @@
+import { OnDemand } from '../dom/on-demand.js';
+import type { Report } from '../model/errors.js';
 import type { PageOptions } from '../model/options/menu-options.js';
 import { isTableMode } from '../model/options/options.js';
 import type { Cascade } from '../model/styles/cascade.js';
-import { ListCascade } from '../model/styles/original/list-cascade.js';
-import { TableCascade } from '../model/styles/original/table-cascade.js';
 import { StyleCascade } from '../model/styles/style-cascade.js';
-import { StyleOrder } from '../model/styles/style-order.js';
 import type { StyleSet } from '../model/styles/styles.js';
 import type { Layout } from './layout.js';
 import { listLayout } from './list-layout.js';
-import { originalListLayout } from './original/list-layout.js';
-import { originalTableLayout } from './original/table-layout.js';
 import { tableLayout } from './table-layout.js';
 
 /** The markup and the cascade that a theme is written for. */
 export interface Skin {
+  theme: string;
   layout: Layout;
   cascade: Cascade;
+  /** Rules that only this skin needs. */
+  css?: string;
   /** True when the page gives the text its color, so that a pop-out's background has to suit that. */
   takesPageColors: boolean;
 }
 
-function originalSkin(options: PageOptions, styles: StyleSet): Skin {
-  const order = new StyleOrder(styles, options);
-  return isTableMode(options)
-    ? { layout: originalTableLayout, cascade: new TableCascade(order), takesPageColors: true }
-    : { layout: originalListLayout, cascade: new ListCascade(order), takesPageColors: true };
+const original = new OnDemand('draws the theme "original"', () => import('./original/skin.js'));
+
+/** What to wait for before drawing with these options, if anything. */
+export function loadSkin({ theme }: PageOptions, report: Report): Promise<void> | undefined {
+  return theme === 'original' && !original.module ? original.load(report) : undefined;
 }
 
 export function chooseSkin(options: PageOptions, styles: StyleSet): Skin {
-  if (options.theme === 'original') return originalSkin(options, styles);
+  const isOriginal = options.theme === 'original';
+  if (isOriginal && original.module) return original.module.originalSkin(options, styles);
+  // The nearest thing to it, for as long as its code is missing.
+  const theme = isOriginal ? 'none' : options.theme;
   return {
+    theme,
     layout: isTableMode(options) ? tableLayout : listLayout,
     cascade: new StyleCascade(styles, options),
-    takesPageColors: options.theme === 'none',
+    takesPageColors: theme === 'none',
   };
 }

@@ -13,11 +13,11 @@ export class Stylesheets {
   constructor(private readonly host: HTMLElement) {}
 
   /** `layer` is the cascade layer that the page has chosen for the base, if any. */
-  adopt(layer: string): void {
+  adopt(layer: string, skinCss?: string): void {
     const { host } = this;
     if (!host.isConnected || !host.ownerDocument.defaultView) return;
     this.#root = host.getRootNode() as StyleRoot;
-    BaseSheet.of(this.#root).add(host, layer);
+    BaseSheet.of(this.#root).add(host, layer, skinCss);
     setAdopted(this.#root, this.#generated, true);
   }
 

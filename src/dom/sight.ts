@@ -1,0 +1,29 @@
+import { isVisible } from './reach.js';
+import { selfAndAncestors, windowOf } from './tree.js';
+
+/** Calls `lost` when an element that could be seen scrolls out of its pane, is hidden or is removed. */
+export function watchSight(element: Element, lost: () => void): () => void {
+  let wasSeen = false;
+  let isInPane = false;
+  const check = (): void => {
+    const isSeen = isInPane && isVisible(element);
+    if ((wasSeen && !isSeen) || !element.checkVisibility()) lost();
+    wasSeen = isSeen;
+  };
+  const panes = new (windowOf(element).IntersectionObserver)((entries) => {
+    isInPane = !!entries.at(-1)?.isIntersecting;
+    check();
+  });
+  panes.observe(element);
+  // Nothing tells of a change in visibility or opacity but what causes it.
+  const causes = new MutationObserver(check);
+  for (const ancestor of selfAndAncestors(element).slice(1)) {
+    causes.observe(ancestor, { attributes: true });
+  }
+  element.ownerDocument.addEventListener('transitionend', check, true);
+  return () => {
+    panes.disconnect();
+    causes.disconnect();
+    element.ownerDocument.removeEventListener('transitionend', check, true);
+  };
+}
