@@ -62,6 +62,11 @@ export class UserContent {
     this.#part?.setConnected(false);
   }
 
+  /** Its item is gone. */
+  release(): void {
+    this.#part?.setConnected(false);
+  }
+
   #run(template: ItemTemplate | undefined, node: MenuNode): void {
     const last = this.#last;
     this.#last = { template, node };
