@@ -12,13 +12,14 @@ import { createProfiler } from './lib/profiler.js';
 import { collectSamples } from './lib/run.js';
 import { mediansOf } from './lib/statistics.js';
 import { figureTables, formatNumber, markdownTable } from './lib/tables.js';
+import { SERVER_LIST } from './lib/visit.js';
 
 const options = readOptions();
 const folder = join(ROOT, 'test/bench/results');
 mkdirSync(folder, { recursive: true });
 
 await ensureInstalled(join(ROOT, 'test/bench'));
-if (options.build) await run('npm run build -- module script upgrade upgrade-script');
+if (options.build) await run('npm run build -- module script server styles upgrade');
 // These import what was only just installed.
 const { sizeOf } = await import('./lib/bundle.js');
 const { serve } = await import('./lib/server.js');
@@ -36,7 +37,9 @@ server.close();
 
 const figureOf = mediansOf(samples);
 const sizes = await Promise.all(
-  options.contenders.map(async (name) => [name, formatNumber((await sizeOf(name)) / 1000)]),
+  options.contenders
+    .filter((name) => name !== SERVER_LIST)
+    .map(async (name) => [name, formatNumber((await sizeOf(name)) / 1000)]),
 );
 const report = [
   setting,

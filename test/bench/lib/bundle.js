@@ -9,6 +9,7 @@ async function bundle(contents, minify) {
     stdin: { contents, resolveDir: join(ROOT, 'test/bench') },
     alias: {
       'asp-menu/upgrade': join(ROOT, 'dist/upgrade.js'),
+      'asp-menu/popup': join(ROOT, 'dist/popup.js'),
       'asp-menu': join(ROOT, 'dist/index.js'),
     },
     define: { 'process.env.NODE_ENV': '"production"' },
@@ -37,12 +38,16 @@ async function bundle(contents, minify) {
 }
 
 /** The files of a contender's page. */
-export async function bundlePage(name, { minify }) {
+export async function bundlePage(name, { minify, visitShape }) {
   const entry = `
     import * as contender from './contenders/${name}.js';
     import { createProbe } from './page/probe.js';
-    window.probe = createProbe(contender);`;
-  return (await bundle(entry, minify)).files;
+    window.probe = createProbe(contender);
+    if (location.pathname.endsWith('/visit')) {
+      probe.prepare(${JSON.stringify(visitShape)});
+      window.ready = probe.timeMount().then(() => performance.now());
+    }`;
+  return bundle(entry, minify);
 }
 
 /** The gzip bytes of `mount` and all that it needs, frameworks and styles included. */

@@ -1,4 +1,5 @@
 import { formatNumber, markdownTable } from './tables.js';
+import { SERVER_LIST } from './visit.js';
 
 /** The times that List mode is held to, and Table mode to twice. */
 const TIMES = {
@@ -6,6 +7,7 @@ const TIMES = {
   'Mount, 10,000 items': ['10k', 'mount'],
   'Open, 10 children': ['1k', 'open'],
   'Open, 1,000 children': ['wide', 'open'],
+  'Painted, 1,000 children': ['paint', 'paint'],
   'Arrow key, 1,000 children': ['wide', 'arrow'],
   'Hover, 1,000 children': ['wide', 'hover'],
 };
@@ -33,14 +35,22 @@ export function limitsTable({ contenders }, figureOf, bundles) {
     ratio(title, list(...TIMES[title]), figureOf(name, ...TIMES[title]), name, limit);
   const growth = (title, figure, large, small, limit) =>
     ratio(title, list(large, figure), list(small, figure), `the same for ${small}`, limit);
+  const visit = (name) => figureOf(name, 'visit', 'visit');
+  const popUp = (scenario) => figureOf('asp-popup', scenario, 'open');
+  const peers = contenders.filter(isPeer);
   const elements = growth('Elements, 10,000 items', 'elements', '10k', '100', 1);
 
   const limits = [
-    against('floor-lit', 1.6)('Mount, 100 items'),
-    against('floor-lit', 2)('Mount, 10,000 items'),
-    ...contenders.filter(isPeer).map((peer) => against(peer, 1)('Mount, 10,000 items')),
-    against('floor-lit', 1.4)('Open, 10 children'),
-    against('floor-lit', 1)('Open, 1,000 children'),
+    ratio('Visit, from a server list', visit(SERVER_LIST), visit('floor-dom'), 'floor-dom', 1.1),
+    ...peers.map((peer) =>
+      ratio('Visit, from a server list', visit(SERVER_LIST), visit(peer), peer, 1),
+    ),
+    ratio('Visit, from items', visit('asp-list'), visit('floor-lit'), 'floor-lit', 1.4),
+    against('radix', 1)('Mount, 100 items'),
+    against('radix', 1)('Mount, 10,000 items'),
+    ...peers.map((peer) => against(peer, 1)('Painted, 1,000 children')),
+    ratio('Longest task, slowed', list('paintSlow', 'longestTask'), 100, '100 ms', 1),
+    ratio('Pop-up: open, 10,000 rows', popUp('rows10k'), popUp('rows10'), 'the same for 10', 1.3),
     growth('Arrow key, 1,000 children', 'arrow', 'wide', 'narrow', 2),
     growth('Hover, 1,000 children', 'hover', 'wide', 'narrow', 2),
     kilobytes('Heap growth, 10,000 items', list('10k', 'heapGrowth'), 1000),

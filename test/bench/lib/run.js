@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { takeSample } from './sample.js';
 import { SCENARIOS } from './scenarios.js';
 import { openTab } from './tab.js';
+import { SERVER_LIST, timeVisit } from './visit.js';
 
 /** A browser that has just started is still busy with itself. */
 const BROWSER_WARM_UP_MS = 1500;
@@ -19,34 +20,48 @@ function* schedule({ contenders, scenarios, runs }) {
   }
 }
 
+async function readTraits(browser, url) {
+  const tab = await openTab(browser, url);
+  return tab.probe('traits').finally(() => tab.page.close());
+}
+
 export async function collectSamples(options, { browser, origin, profiler, folder }) {
   await sleep(BROWSER_WARM_UP_MS);
   const samples = [];
   const traitsOf = new Map();
 
   for (const { run, scenario, contender } of schedule(options)) {
-    const { needs } = SCENARIOS[scenario];
-    const sitsOut = () => {
-      const traits = traitsOf.get(contender);
-      // An upgrade starts from markup, and so cannot be compared with menus that start from data.
-      return traits?.[needs] === false || (traits?.served && needs !== 'served');
-    };
-    if (sitsOut()) continue;
+    const { needs, kind = 'bar', isVisit } = SCENARIOS[scenario];
+    const visit = async () => ({
+      contender,
+      scenario,
+      ...(await timeVisit(browser, `${origin}/${contender}/visit`)),
+    });
+    if (contender === SERVER_LIST) {
+      if (isVisit) samples.push(await visit());
+      continue;
+    }
+    if (!traitsOf.has(contender))
+      traitsOf.set(contender, await readTraits(browser, `${origin}/${contender}/`));
+    const traits = traitsOf.get(contender);
+    if (traits.kind !== kind || traits[needs] === false) continue;
+    if (isVisit) {
+      samples.push(await visit());
+      continue;
+    }
 
     const name = `${contender}-${scenario}`;
     const tab = await openTab(browser, `${origin}/${contender}/`);
     const watch = (phase, action) =>
       options.profile ? profiler.record(tab.session, `${name}-${phase}`, action) : action();
     try {
-      traitsOf.set(contender, await tab.probe('traits'));
-      if (sitsOut()) continue;
-      const figures = await takeSample(tab, SCENARIOS[scenario], traitsOf.get(contender), watch);
+      const figures = await takeSample(tab, SCENARIOS[scenario], traits, watch);
       samples.push({ contender, scenario, ...figures });
     } catch (error) {
       console.error(`${name} FAILED: ${tab.errors[0] ?? error.message}`);
       process.exitCode = 1;
     } finally {
-      if (run === 0 && !sitsOut()) await tab.page.screenshot({ path: join(folder, `${name}.png`) });
+      if (run === 0) await tab.page.screenshot({ path: join(folder, `${name}.png`) });
       await tab.page.close();
     }
   }

@@ -1,4 +1,5 @@
 import { median } from './statistics.js';
+import { SLOWDOWN } from './visit.js';
 
 const STEPS = 8;
 
@@ -56,9 +57,19 @@ function measureHover(tab, watch) {
   });
 }
 
+async function measurePaint(tab, key, isSlowed) {
+  await tab.probe('timeMount');
+  await tab.probe('expectPaint');
+  await tab.cpuTimeOnceQuiet();
+  if (isSlowed) await tab.session.send('Emulation.setCPUThrottlingRate', { rate: SLOWDOWN });
+  await tab.page.keyboard.press(key);
+  return tab.probe('result');
+}
+
 /** Takes every figure of one scenario. `watch(phase, action)` wraps each timed action. */
-export async function takeSample(tab, { shape, sitemap, steps }, traits, watch) {
+export async function takeSample(tab, { shape, sitemap, steps, paints, isSlowed }, traits, watch) {
   await tab.probe('prepare', shape);
+  if (paints) return measurePaint(tab, traits.openKey, isSlowed);
   const figures = {
     ...(await measureMount(tab, sitemap, watch)),
     ...(await measureOpen(tab, traits.openKey, watch)),

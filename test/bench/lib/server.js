@@ -1,9 +1,11 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { extname } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { makeItems, toSitemap } from '../page/items.js';
 import { bundlePage } from './bundle.js';
 import { SCENARIOS } from './scenarios.js';
+import { SERVER_LIST, serverListFiles } from './visit.js';
 
 const PAGE = `<!doctype html>
 <html lang="en">
@@ -19,23 +21,34 @@ const TYPES = { '.js': 'text/javascript', '.css': 'text/css', '.sitemap': 'text/
 const HEADERS = {
   // No code cache carries over between samples.
   'cache-control': 'no-store',
+  'content-encoding': 'gzip',
   // An isolated page gets timers of 5 microseconds.
   'cross-origin-opener-policy': 'same-origin',
   'cross-origin-embedder-policy': 'require-corp',
   'content-security-policy': "default-src 'self' 'unsafe-inline' 'unsafe-eval' data: blob:",
 };
 
+/** As bundlers do, the page names the chunks that its script imports, which spares a round trip. */
+async function filesOf(name, options) {
+  const { files, loadedAtStart } = await bundlePage(name, options);
+  const chunks = loadedAtStart.filter((file) => !file.startsWith('app.'));
+  const page = PAGE + chunks.map((file) => `<link rel="modulepreload" href="${file}">`).join('');
+  return [['', page], ['visit', page], ...files];
+}
+
 /** Serves each contender's page at `/NAME/`, and the sitemaps. */
 export async function serve({ contenders, profile }) {
   const files = new Map();
+  const visitShape = SCENARIOS.visit.shape;
   for (const name of contenders) {
-    files.set(`/${name}/`, PAGE);
-    for (const [file, text] of await bundlePage(name, { minify: !profile })) {
-      files.set(`/${name}/${file}`, text);
-    }
+    const own =
+      name === SERVER_LIST
+        ? await serverListFiles(visitShape)
+        : await filesOf(name, { minify: !profile, visitShape });
+    for (const [file, text] of own) files.set(`/${name}/${file}`, gzipSync(text, { level: 9 }));
   }
   for (const { sitemap, shape } of Object.values(SCENARIOS)) {
-    if (sitemap) files.set(sitemap, Buffer.from(toSitemap(makeItems(shape))));
+    if (sitemap) files.set(sitemap, gzipSync(toSitemap(makeItems(shape)), { level: 0 }));
   }
 
   const server = createServer(({ url }, response) => {

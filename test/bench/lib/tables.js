@@ -13,11 +13,20 @@ export function formatNumber(value) {
 
 const TREES = ['100', '1k', '10k', '100k'];
 const POPOUTS = ['narrow', 'wide'];
+const ROWS = ['rows10', 'rows10k'];
 const SERVED = ['served150', 'served1500'];
 const SITEMAPS = ['sitemap10k', 'sitemap100k'];
 
 /** Each table's columns: a title, a figure, and the scenarios to show it for. */
 const TABLES = [
+  [
+    ['Visit ms', 'visit', ['visit']],
+    ['Painted ms', 'paint', ['paint', 'paintSlow']],
+    ['Longest task ms', 'longestTask', ['paint', 'paintSlow']],
+    ['Mount ms', 'mount', ROWS],
+    ['Open ms', 'open', ROWS],
+    ['Elements', 'elements', ROWS],
+  ],
   [
     ['Mount ms', 'mount', TREES],
     ['Mount ms', 'mount', SITEMAPS],

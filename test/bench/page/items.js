@@ -30,3 +30,8 @@ export function toSitemap(items) {
     `<siteMapNode title="${text}" url="${navigateUrl}">${children.map(node).join('')}</siteMapNode>\n`;
   return `<siteMap>${node({ text: 'Home', children: items })}</siteMap>`;
 }
+
+/** A line of a table for each row. */
+export function rowsMarkup(rows, markupOf) {
+  return rows.map((row) => `<div>${markupOf(row)}</div>`).join('');
+}

@@ -1,5 +1,5 @@
 import { makeItems } from './items.js';
-import { timeFromEvent, timeUntil } from './stopwatch.js';
+import { timeFromEvent, timePaint, timeUntil } from './stopwatch.js';
 
 const DEFAULT_TRAITS = {
   /** The key that opens a pop-out. */
@@ -10,8 +10,8 @@ const DEFAULT_TRAITS = {
   arrowKeys: true,
   /** Whether it joins the 100,000-item scenario, which would take some menus minutes. */
   scales: false,
-  /** Whether it upgrades a menu that a server rendered. */
-  served: false,
+  /** `bar`; `served` if it upgrades a server's markup; `rows` if it gives each row of a table a menu. */
+  kind: 'bar',
 };
 
 /** How far a pop-out's first item may be from its parent, in pixels. */
@@ -55,11 +55,14 @@ export function createProbe(contender) {
   const pageElements = countElements(document.body);
   let items;
 
+  const hasAllRows = () => contender.submenuItems()?.length === items[0].children.length;
+
   function isSubmenuPlaced() {
-    const rows = contender.submenuItems();
-    const { length } = items[0].children;
-    if (rows?.length !== length || !boxOf(rows[length - 1])) return false;
-    const first = boxOf(rows[0]);
+    return hasAllRows() && !!boxOf([...contender.submenuItems()].at(-1)) && isFirstRowPlaced();
+  }
+
+  function isFirstRowPlaced() {
+    const first = boxOf(contender.submenuItems()?.[0]);
     const parent = boxOf(contender.topItem(0));
     return (
       first !== undefined &&
@@ -71,7 +74,8 @@ export function createProbe(contender) {
   return {
     traits: () => ({ ...traits, sitemaps: 'mountSitemap' in contender }),
     countElements: () => countElements(document.body) - pageElements,
-    isBarClickable: () => items.every(({ text }, at) => isClickable(contender.topItem(at), text)),
+    isBarClickable: () =>
+      items.slice(0, 10).every(({ text }, at) => isClickable(contender.topItem(at), text)),
     isSubmenuClickable: () => isClickable(contender.submenuItems()[0], items[0].children[0].text),
     centerOfRow: (index) => centerOf(boxOf(contender.submenuItems()[index])),
 
@@ -92,6 +96,11 @@ export function createProbe(contender) {
       contender.topItem(0).focus();
       if (isSubmenuPlaced()) throw new Error('The pop-out was open before the key.');
       this.timing = timeFromEvent(traits.keyEvent, isSubmenuPlaced);
+    },
+
+    expectPaint() {
+      contender.topItem(0).focus();
+      this.timing = timePaint(traits.keyEvent, isFirstRowPlaced, hasAllRows);
     },
 
     expectFocusMove() {

@@ -1,7 +1,7 @@
 import { upgradeMenus } from 'asp-menu/upgrade';
 import { installStandIns } from '../../support/served/stand-ins.js';
 
-export const traits = { served: true };
+export const traits = { kind: 'served' };
 
 /** Puts what a server sent on the page, and runs a stand-in for its start-up script. */
 export function serveMenu(container, { html, css, script }) {

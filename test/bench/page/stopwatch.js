@@ -40,3 +40,46 @@ export function timeFromEvent(type, isDone, target = window) {
     target.addEventListener(type, () => resolve(timeUntil(isDone)), { capture: true, once: true });
   });
 }
+
+const nextTask = () =>
+  new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = resolve;
+    port2.postMessage(0);
+  });
+
+/** The longest that the main thread answers nothing, from `start` until `finished` resolves. */
+async function longestTask(start, finished) {
+  let isOver = false;
+  void finished.then(() => (isOver = true));
+  let longest = 0;
+  for (let last = start; !isOver; last = performance.now()) {
+    await nextTask();
+    longest = Math.max(longest, performance.now() - last);
+  }
+  return longest;
+}
+
+/**
+ * From the next event of a type: the time until a frame in which `isShown` holds has been painted, and
+ * the longest task until one in which `isWhole` does too.
+ */
+export function timePaint(type, isShown, isWhole) {
+  async function paintedWith(condition) {
+    do await new Promise(requestAnimationFrame);
+    while (!condition());
+    await nextTask();
+    return performance.now();
+  }
+  async function time(start) {
+    const shown = paintedWith(isShown);
+    const longest = await longestTask(
+      start,
+      shown.then(() => paintedWith(isWhole)),
+    );
+    return { paint: (await shown) - start, longestTask: longest };
+  }
+  return new Promise((resolve) => {
+    addEventListener(type, () => resolve(time(performance.now())), { capture: true, once: true });
+  });
+}
