@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { build } from 'vite';
 import { htmlPage, ROOT, SCRIPT_TAG, visit } from '../support/e2e.js';
+import { codeBlocksOf } from '../support/manual.js';
 import { filesIn } from '../support/root.js';
 
 /** The scripts of these pages are tests, or the code of the apps in test/consumers. */
@@ -52,15 +53,6 @@ const ATTRIBUTES = Object.fromEntries(
     .modules.flatMap(({ declarations }) => declarations)
     .map(({ tagName, attributes }) => [tagName, attributes.map(({ name }) => name)]),
 );
-
-function codeBlocksOf(file) {
-  const text = read(file);
-  return [...text.matchAll(/^ *```(\w+)\r?\n([^]*?)^ *```/gm)].map((match) => ({
-    place: `${file}:${text.slice(0, match.index).split('\n').length}`,
-    language: match[1],
-    code: match[2],
-  }));
-}
 
 /** Answers for the package's files wherever an example keeps them, and for the reader's files. */
 function answer(request, files) {
@@ -136,8 +128,9 @@ async function bundle(code) {
 async function runInPage(t, code, markup = '<asp-menu label="Main"></asp-menu>') {
   const page = await open(t, pageOf(markup), await bundle(code));
   await page.evaluate(`(async () => {
-    window.menu = document.querySelector('asp-menu');
-    menu.items = window.items = ${JSON.stringify(ITEMS)};
+    window.menu = document.querySelector('asp-menu, asp-menu-popup');
+    window.items = ${JSON.stringify(ITEMS)};
+    if (!menu.items?.length) menu.items = items;
     await menu.updateComplete;
     await import('/example.js');
     await menu.updateComplete;
@@ -152,9 +145,13 @@ function runInNode(code) {
   assert.deepEqual({ status, stderr }, { status: 0, stderr: '' });
 }
 
-const isMenuMarkup = ({ language, code }) => language === 'html' && /<asp-menu[\s>]/.test(code);
+const isMenuMarkup = ({ language, code }) =>
+  language === 'html' && /<asp-menu(-popup)?[\s>]/.test(code);
 
-for (const file of ['README.md', ...filesIn('docs', /\.md$/)]) {
+/** recipes.test.js has the recipes. */
+const pages = filesIn('docs', /(?<!recipes)\.md$/);
+
+for (const file of ['README.md', ...pages]) {
   const blocks = codeBlocksOf(file);
   for (const [index, { place, language, code }] of blocks.entries()) {
     if (isMenuMarkup({ language, code })) {

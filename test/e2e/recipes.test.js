@@ -1,0 +1,125 @@
+// Uses each recipe as a visitor would. With RECIPE_PICTURES=1, it also retakes the recipes' pictures.
+import assert from 'node:assert/strict';
+import { writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
+import { test } from 'node:test';
+import { findItem, htmlPage, ROOT, visit } from '../support/e2e.js';
+import { codeBlocksOf } from '../support/manual.js';
+
+const [loader, ...recipes] = codeBlocksOf('docs/recipes.md');
+
+const PICTURE_STYLES = `<link rel="stylesheet" href="/font/index.css">
+  <style>
+    body { margin: 24px; background: #f4f2fb; font-family: 'Inter Variable' }
+    td button, textarea { padding: 4px 10px; border: 1px solid #ccd; border-radius: 8px; background: white; font: inherit }
+  </style>`;
+
+/** Opens a page at `path` that holds the recipe and nothing else. */
+async function cook(t, heading, { path = '/', width = 680, height = 250, pages } = {}) {
+  const { code } = recipes.find((recipe) => recipe.heading === heading);
+  const { page, site } = await visit(t, {
+    path,
+    viewport: { width, height, deviceScaleFactor: 2 },
+    pages: { ...pages, [path]: htmlPage(code, { head: loader.code + PICTURE_STYLES }) },
+    directories: {
+      '/font/': join(ROOT, 'node_modules/@fontsource-variable/inter'),
+      '/': join(ROOT, 'dist'),
+    },
+  });
+  async function takePicture() {
+    assert.deepEqual(page.problems, []);
+    if (!process.env.RECIPE_PICTURES) return;
+    const name = heading.toLowerCase().replaceAll(' ', '-');
+    await page.evaluate(() => document.fonts.ready);
+    const { data } = await page.devTools.send('Page.captureScreenshot', { format: 'webp' });
+    await writeFile(join(ROOT, `docs/images/${name}.webp`), data, 'base64');
+  }
+  const click = async (label) => (await findItem(page, label)).click();
+  return { page, site, takePicture, click };
+}
+
+const textsOf = (page, selector) =>
+  page.$$eval(selector, (all) => all.map((element) => element.textContent));
+
+test('the site header has two columns, "Sign in" at its end, and a drawer on a phone', async (t) => {
+  const { page, takePicture } = await cook(t, 'Site header');
+  await (await findItem(page, 'Products')).hover();
+  const editor = await findItem(page, 'EditorWrite together, live');
+  const deploy = await findItem(page, 'DeployGo live in seconds');
+  await editor.hover();
+  await takePicture();
+  assert.equal((await editor.boundingBox()).y, (await deploy.boundingBox()).y);
+  assert.ok((await (await findItem(page, 'Sign in')).boundingBox()).x > 550);
+
+  await page.setViewport({ width: 360, height: 500 });
+  await (await page.waitForSelector('.menu-button')).click();
+  await page.waitForSelector('dialog:modal');
+});
+
+test('the sidebar starts at the current page, and opens another branch', async (t) => {
+  const { page, takePicture, click } = await cook(t, 'Sidebar', { path: '/install' });
+  await findItem(page, 'Install');
+  await takePicture();
+  assert.deepEqual(await textsOf(page, '[aria-current=page]'), ['Install']);
+  await click('Billing');
+  await findItem(page, 'Invoices');
+});
+
+test('the editor menu bar acts on the selected text, and keeps a setting', async (t) => {
+  const { page, takePicture, click } = await cook(t, 'Editor menu bar', { height: 240 });
+  await findItem(page, 'Edit');
+  await page.click('#text', { count: 2, offset: { x: 25, y: 14 } });
+  await click('Edit');
+  await findItem(page, 'Clear');
+  await takePicture();
+  await page.click('::-p-text(Upper case)');
+  await click('Edit');
+  await click('Check spelling');
+  const state = await page.$eval('#text:focus', ({ value, spellcheck }) => [value, spellcheck]);
+  assert.deepEqual(state, ['DEAR reader,', false]);
+});
+
+test('the row menu acts on its row by button, right click and shortcut', async (t) => {
+  const { page, takePicture, click } = await cook(t, 'Row menu and context menu', { height: 210 });
+  const names = () => textsOf(page, 'td:first-child');
+  await (await page.waitForSelector('tr:last-child [aria-haspopup]')).click();
+  await (await findItem(page, 'Duplicate')).hover();
+  await takePicture();
+  await click('Duplicate');
+  await page.click('td', { button: 'right' });
+  await click('Duplicate');
+  assert.deepEqual(await names(), ['Budget.csv', 'Budget.csv', 'Minutes.txt', 'Minutes.txt']);
+  await page.focus('tr:last-child button');
+  await page.keyboard.press('Delete');
+  assert.deepEqual(await names(), ['Budget.csv', 'Budget.csv', 'Minutes.txt']);
+});
+
+test('the breadcrumb leads to the current page', async (t) => {
+  const { page, takePicture } = await cook(t, 'Breadcrumb', { path: '/install', height: 130 });
+  await page.waitForSelector('#trail [aria-current=page]');
+  await takePicture();
+  assert.deepEqual(await textsOf(page, '#trail'), ['Guides › Setup › Install']);
+  assert.deepEqual(await textsOf(page, '#trail [href]'), ['Guides', 'Setup']);
+});
+
+test('the sign-out form posts its token', async (t) => {
+  const echo = async (request, response) =>
+    response.end(`${request.method} ${await text(request)}`);
+  const options = { height: 210, pages: { '/sign-out': echo } };
+  const { page, takePicture, click } = await cook(t, 'Sign-out form', options);
+  await (await findItem(page, 'My account')).hover();
+  await (await findItem(page, 'Sign out')).hover();
+  await takePicture();
+  await Promise.all([page.waitForNavigation(), click('Sign out')]);
+  assert.deepEqual(await textsOf(page, 'body'), ['POST token=from-your-server']);
+});
+
+test('the phone drawer opens at the current page', async (t) => {
+  const phone = { path: '/tents', width: 360, height: 340 };
+  const { page, takePicture } = await cook(t, 'Phone drawer', phone);
+  await (await page.waitForSelector('.menu-button')).click();
+  await findItem(page, 'TentsFor one to six');
+  await takePicture();
+  assert.ok(await page.$('dialog:modal [aria-current=page]'));
+});
