@@ -4,8 +4,10 @@ import type { Scene } from './scene.js';
 
 /** A list up to this long is drawn whole. */
 const SHORT = 150;
-/** Enough to fill a tall window, and few enough to keep a slow phone responsive. */
-const ROWS_AT_A_TIME = 60;
+/** Enough to fill a window. The first part shares its task with all else that opening takes. */
+const FIRST_PART = 40;
+/** Few enough to keep a slow phone responsive. */
+const LATER_PARTS = 160;
 /** Of each kind of row. The estimate of their widths leaves out kerning and the page's own CSS. */
 const WIDEST_TAKEN = 5;
 
@@ -13,12 +15,11 @@ const WIDEST_TAKEN = 5;
 function widthEstimator(fontFamily: string): (text: string) => number {
   const canvas = new OffscreenCanvas(1, 1).getContext('2d');
   if (canvas) canvas.font = `16px ${fontFamily}`;
-  const widths = new Map<string, number>();
+  const widths: number[] = [];
   return (text) => {
     let sum = 0;
-    for (const character of text) {
-      if (!widths.has(character)) widths.set(character, canvas?.measureText(character).width ?? 1);
-      sum += widths.get(character) ?? 0;
+    for (let index = 0; index < text.length; index++) {
+      sum += widths[text.charCodeAt(index)] ??= canvas?.measureText(text.charAt(index)).width ?? 1;
     }
     return sum;
   };
@@ -27,7 +28,8 @@ function widthEstimator(fontFamily: string): (text: string) => number {
 /** Rows of one kind differ in width by their texts alone. */
 function kindOf({ fields, hasChildren }: MenuNode): string {
   const { type, imageUrl, iconClass, cssClass, badge, shortcut, description } = fields;
-  return [hasChildren, type, imageUrl, iconClass, cssClass, badge, shortcut, description].join();
+  const extras = [type, imageUrl, iconClass, cssClass, badge, shortcut, description];
+  return hasChildren || extras.some(Boolean) ? [hasChildren, ...extras].join() : '';
 }
 
 /** The rows that may decide how wide the list is. */
@@ -39,11 +41,12 @@ function widestOf(nodes: MenuNode[], { rows, fontFamily }: Scene): MenuNode[] {
     const kind = rows.templateOf(node) ? node : kindOf(node);
     const members = kinds.get(kind) ?? [];
     kinds.set(kind, members);
-    members.push({ node, width: widthOf(node.text) });
+    const width = widthOf(node.text);
+    if (width <= (members[WIDEST_TAKEN - 1]?.width ?? -1)) continue;
+    members.push({ node, width });
+    members.sort((a, b) => b.width - a.width).splice(WIDEST_TAKEN);
   }
-  return [...kinds.values()]
-    .flatMap((members) => members.sort((a, b) => b.width - a.width).slice(0, WIDEST_TAKEN))
-    .map(({ node }) => node);
+  return [...kinds.values()].flat().map(({ node }) => node);
 }
 
 /**
@@ -51,7 +54,7 @@ function widestOf(nodes: MenuNode[], { rows, fontFamily }: Scene): MenuNode[] {
  * with the first part, so its width does not change as the rest follow.
  */
 export class Installments {
-  #reach = ROWS_AT_A_TIME;
+  #reach = FIRST_PART;
   #nodes: MenuNode[] = [];
   #sections?: Section[];
   #early = new Set<MenuNode>();
@@ -78,7 +81,7 @@ export class Installments {
 
   /** Each part is larger in a list so long that the parts themselves would add up. */
   advance(): void {
-    this.#reach += Math.max(ROWS_AT_A_TIME, Math.ceil(this.#nodes.length / 50));
+    this.#reach += Math.max(LATER_PARTS, Math.ceil(this.#nodes.length / 50));
   }
 
   complete(): void {
