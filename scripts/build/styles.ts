@@ -1,9 +1,19 @@
-import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { bundle } from 'lightningcss';
+import { bundleAsync } from 'lightningcss';
 
-function buildStylesheet(name: string): void {
-  const { code, map } = bundle({ filename: `styles/${name}`, minify: true, sourceMap: true });
+/**
+ * Next.js and Vite rewrite light-dark() into variables that most pages never define, which voids every
+ * color. They leave it alone under a condition that tests for it.
+ */
+const CONDITION = 'supports(color: light-dark(white, black))';
+const ENTRY = 'styles/entry.css';
+
+async function buildStylesheet(name: string): Promise<void> {
+  const read = (file: string): string =>
+    file === ENTRY ? `@import './${name}' ${CONDITION};` : readFileSync(file, 'utf8');
+  const options = { filename: ENTRY, minify: true, sourceMap: true, resolver: { read } };
+  const { code, map } = await bundleAsync(options);
   writeFileSync(
     `dist/${name}`,
     `${Buffer.from(code).toString()}\n/*# sourceMappingURL=${basename(name)}.map */\n`,
@@ -12,8 +22,8 @@ function buildStylesheet(name: string): void {
 }
 
 /** Writes the stylesheets that a page can link, each with its imports inlined. */
-export function buildStyles(): void {
+export async function buildStyles(): Promise<void> {
   mkdirSync('dist/themes', { recursive: true });
   const themes = readdirSync('styles/themes').filter((file) => file.endsWith('.css'));
-  ['base.css', ...themes.map((file) => `themes/${file}`)].forEach(buildStylesheet);
+  await Promise.all(['base.css', ...themes.map((file) => `themes/${file}`)].map(buildStylesheet));
 }
