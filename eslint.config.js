@@ -17,7 +17,7 @@ const LAYERS = {
   popup: ['index', 'elements', 'behavior', 'view', 'dom', 'model'],
   server: ['model'],
   convert: ['model'],
-  frameworks: ['index', 'popup', 'elements', 'model'],
+  frameworks: ['index', 'popup', 'elements', 'server', 'view', 'dom', 'model'],
 };
 
 const THROUGH_THE_VIEW = 'A controller knows a view only through the View interface.';

@@ -3,7 +3,12 @@ import { defineConfig, type UserConfig } from 'vite';
 /** The oldest supported browsers. They run private fields and nested CSS as written. */
 export const BROWSERS = ['chrome123', 'firefox125', 'safari17.5'];
 
-const RUNTIME_PACKAGES = [/^lit($|\/)/, /^@floating-ui\//, /^react($|\/)/, /^node:/];
+const RUNTIME_PACKAGES = [
+  /^lit($|\/)/,
+  /^@floating-ui\//,
+  /^(react|react-dom|vue)($|\/)/,
+  /^node:/,
+];
 
 type Build = NonNullable<UserConfig['build']>;
 
@@ -38,7 +43,12 @@ function script(entry: string, name: string, file: string): Build {
 /** One bundle for each `--mode`. They share no chunks, so none carries code for another. */
 export const BUNDLES = {
   module: modules(
-    { index: 'src/index.ts', popup: 'src/popup/index.ts', react: 'src/frameworks/react.ts' },
+    {
+      index: 'src/index.ts',
+      popup: 'src/popup/index.ts',
+      react: 'src/frameworks/react.ts',
+      vue: 'src/frameworks/vue.ts',
+    },
     'element',
   ),
   script: script('src/popup/index.ts', 'AspMenu', 'asp-menu.min'),

@@ -15,6 +15,8 @@ export interface Member {
   /** Only a function or a method has them. */
   parameters?: Parameter[];
   attribute?: string;
+  /** The words that its attribute takes, when there is a fixed set. */
+  keywords?: readonly string[];
   default?: string;
 }
 

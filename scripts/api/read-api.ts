@@ -1,9 +1,11 @@
+import { readdirSync } from 'node:fs';
+import { basename } from 'node:path';
 import { BINDING_FIELDS, BOUND_MEMBERS } from '../../src/model/items/binding.js';
 import { ITEM_FIELDS } from '../../src/model/items/item.js';
 import { kebabCase } from '../../src/model/values/names.js';
 import { DEFAULT_OPTIONS, OPTIONS } from '../../src/model/options/options.js';
-import { STYLE_FIELDS } from '../../src/model/styles/styles.js';
-import type { Parser } from '../../src/model/values/parsers.js';
+import { LEVEL_STYLES, SINGLE_STYLES, STYLE_FIELDS } from '../../src/model/styles/styles.js';
+import { boolean, type Parser } from '../../src/model/values/parsers.js';
 import { POPUP_DEFAULTS, POPUP_OPTIONS } from '../../src/popup/options.js';
 import { declarationOf, membersOf, type Member } from './declarations.js';
 
@@ -18,6 +20,18 @@ type Parsers = Partial<Record<string, Parser<unknown>>>;
 const quoted = (value: unknown): string =>
   typeof value === 'string' ? `'${value}'` : String(value);
 
+const BUILT_IN_THEMES = ['default', 'none'];
+
+function keywordsOf(name: string, parser: Parser<unknown> | undefined): Member['keywords'] {
+  if (name === 'theme') {
+    const files = readdirSync('styles/themes').map((file) => basename(file, '.css'));
+    return [...new Set([...BUILT_IN_THEMES, ...files])];
+  }
+  // As in HTML, these two are true whatever their attribute says.
+  const takesFalse = parser === boolean && name !== 'disabled' && name !== 'hidden';
+  return takesFalse ? ['true', 'false'] : parser?.keywords;
+}
+
 /** Adds the attribute of each member whose parser reads text. */
 function withAttributes(members: Member[], parsers: Parsers): Member[] {
   return members.map((member) => {
@@ -25,6 +39,7 @@ function withAttributes(members: Member[], parsers: Parsers): Member[] {
     return {
       ...member,
       attribute: parser && !parser.propertyOnly ? kebabCase(member.name) : undefined,
+      keywords: keywordsOf(member.name, parser),
     };
   });
 }
@@ -64,7 +79,12 @@ const members = membersOf(INDEX, 'AspMenu')
   }));
 
 const stylePlace = [
-  { name: 'name', type: 'string', description: 'The part to style, such as `static-menu-item`.' },
+  {
+    name: 'name',
+    type: 'string',
+    description: 'The part to style, such as `static-menu-item`.',
+    keywords: [...SINGLE_STYLES, ...LEVEL_STYLES].map(kebabCase),
+  },
   { name: 'level', type: 'number', description: 'The level of a level style, counted from 1.' },
 ].map((member) => ({ ...member, attribute: member.name }));
 

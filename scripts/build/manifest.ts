@@ -1,6 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { API } from '../api/read-api.js';
 import { declarationOf, type Member, type Parameter } from '../api/declarations.js';
+import { CSS_VARIABLES, type CssVariable } from '../api/css-variables.js';
+import { buildEditorData } from './editor-data.js';
 
 const DECLARED_IN = 'src/elements/declaration-elements.ts';
 
@@ -9,6 +11,7 @@ interface CustomElement extends Member {
   fields: Member[];
   methods?: Member[];
   events?: Member[];
+  cssProperties?: CssVariable[];
 }
 
 const ELEMENTS: CustomElement[] = [
@@ -18,6 +21,7 @@ const ELEMENTS: CustomElement[] = [
     fields: [...API.properties, ...API.options],
     methods: API.methods,
     events: API.events.filter(({ name }) => name !== 'menu-before-open'),
+    cssProperties: CSS_VARIABLES,
   },
   {
     tagName: 'asp-menu-item',
@@ -52,7 +56,16 @@ const POPUP: CustomElement = {
   fields: [...API.popupProperties, ...API.properties, ...API.options],
   methods: [...API.popupMethods, ...API.methods],
   events: API.events,
+  cssProperties: CSS_VARIABLES,
 };
+
+/** `parsedType` is the type with no aliases, under the name that tools for manifests look for. */
+function toAttribute(field: Member): object {
+  const { attribute, name, type, keywords } = field;
+  const plainType = /^(number|boolean)$/.test(type) ? type : 'string';
+  const text = keywords?.map((word) => `'${word}'`).join(' | ') ?? plainType;
+  return { ...typed(field), name: attribute, fieldName: name, parsedType: { text } };
+}
 
 function toClass({
   name,
@@ -61,6 +74,7 @@ function toClass({
   fields,
   methods = [],
   events = [],
+  cssProperties,
 }: CustomElement): object {
   return {
     kind: 'class',
@@ -68,9 +82,7 @@ function toClass({
     name,
     tagName,
     description,
-    attributes: fields
-      .filter(({ attribute }) => attribute)
-      .map((field) => ({ ...typed(field), name: field.attribute, fieldName: field.name })),
+    attributes: fields.filter(({ attribute }) => attribute).map(toAttribute),
     members: [
       ...fields.map((field) => ({
         kind: 'field',
@@ -87,6 +99,7 @@ function toClass({
       })),
     ],
     events: events.map(typed),
+    cssProperties,
   };
 }
 
@@ -112,4 +125,5 @@ export function buildManifest(): void {
   const modules = [toModule('dist/index.js', ELEMENTS), toModule('dist/popup.js', [POPUP])];
   const manifest = { schemaVersion: '2.1.0', modules };
   writeFileSync('dist/custom-elements.json', JSON.stringify(manifest, null, 2));
+  buildEditorData(manifest);
 }

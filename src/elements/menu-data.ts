@@ -135,6 +135,7 @@ export class MenuData {
       report:
         items === declared.items && declared.isUnfinished ? () => undefined : this.#reportItem,
       lazyChildren: (item) => this.lazy.childrenOf(item, options),
+      owner: { element, redraw: () => this.optionsChanged() },
     };
     return { options, styles, inputs, tree: isSameTree ? last.tree : this.#grow(items, context) };
   }

@@ -1,9 +1,16 @@
 'use client';
 
-import type { HTMLAttributes, RefAttributes } from 'react';
+import type {
+  ForwardRefExoticComponent,
+  HTMLAttributes,
+  ReactElement,
+  ReactNode,
+  RefAttributes,
+} from 'react';
 import '../popup/index.js';
-import { ITEM_FIELDS } from '../model/items/item.js';
-import { OPTIONS } from '../model/options/options.js';
+import type { ItemTemplate, MenuItem } from '../model/items/item.js';
+import type { ChildrenLoader } from '../model/options/menu-options.js';
+import { MENU_API, POPUP_API } from './element-props.js';
 import type {
   Handlers,
   ItemProps,
@@ -13,39 +20,58 @@ import type {
   PropsByTag,
   WithAttributes,
 } from './props.js';
-import { wrapElement } from './react-element.js';
+import { Item } from './react/item.js';
+import { menuComponent } from './react/menu.js';
 
 type Elements = HTMLElementTagNameMap;
 
 /** An element's own props, and the HTML attributes that they leave free. */
 type WithHtml<Props> = Props & Omit<HTMLAttributes<HTMLElement>, keyof Props>;
 
-export type AspMenuProps = WithHtml<MenuProps> & Handlers;
+/** An item whose `content` and `panel` may be JSX. Every `MenuItem` is one. */
+export interface ReactMenuItem extends Omit<MenuItem, 'content' | 'panel' | 'children'> {
+  /** Shown in place of the icon and the text. */
+  content?: ReactElement | ItemTemplate;
+  /** Your own content, such as a form, as the item's pop-out. */
+  panel?: ReactElement | ItemTemplate;
+  /** The items one level down. */
+  children?: readonly ReactMenuItem[];
+}
 
-export type AspMenuPopupProps = WithHtml<PopupProps> & Handlers;
+type Loaded = readonly ReactMenuItem[];
 
-export type AspMenuItemProps = WithHtml<ItemProps>;
+interface ReactProps {
+  /** The items. Assign a new array to update them. */
+  items?: readonly ReactMenuItem[];
+  /** Supplies the children of `lazy` items. */
+  loadChildren?: (...given: Parameters<ChildrenLoader>) => Loaded | Promise<Loaded>;
+}
+
+/** The same props, whose templates may be React nodes too. */
+type WithNodes<Props> = {
+  [Name in keyof Props]: Name extends 'content' | 'panel' | `${string}ItemTemplate`
+    ? Props[Name] | ReactNode
+    : Name extends keyof ReactProps
+      ? ReactProps[Name]
+      : Props[Name];
+};
+
+export type AspMenuProps = WithHtml<WithNodes<MenuProps>> & Handlers;
+
+export type AspMenuPopupProps = WithHtml<WithNodes<PopupProps>> & Handlers;
+
+export type AspMenuItemProps = WithHtml<WithNodes<ItemProps>>;
 
 /** `<asp-menu>`, with every option as a prop and every event as a handler. */
-export const AspMenu = wrapElement<Elements['asp-menu'], AspMenuProps>({
-  tag: 'asp-menu',
-  fields: Object.keys(OPTIONS),
-  properties: ['items', 'selectedPath'],
-});
+export const AspMenu = menuComponent<Elements['asp-menu'], AspMenuProps>(MENU_API);
 
-/** `<asp-menu-popup>`. Its `for` is assigned late, as it marks buttons that React has yet to hydrate. */
-export const AspMenuPopup = wrapElement<Elements['asp-menu-popup'], AspMenuPopupProps>({
-  tag: 'asp-menu-popup',
-  fields: [...Object.keys(OPTIONS), 'contextFor', 'placement'],
-  properties: ['items', 'selectedPath', 'for'],
-});
+/** `<asp-menu-popup>`, with every option as a prop and every event as a handler. */
+export const AspMenuPopup = menuComponent<Elements['asp-menu-popup'], AspMenuPopupProps>(POPUP_API);
 
-/** `<asp-menu-item>`, with every field of an item as a prop. */
-export const AspMenuItem = wrapElement<Elements['asp-menu-item'], AspMenuItemProps>({
-  tag: 'asp-menu-item',
-  fields: Object.keys(ITEM_FIELDS).filter((name) => name !== 'attributes'),
-  properties: ['data'],
-});
+/** `<asp-menu-item>`, with every field as a prop. Children that are not items are its content. */
+export const AspMenuItem = Item as ForwardRefExoticComponent<
+  AspMenuItemProps & RefAttributes<Elements['asp-menu-item']>
+>;
 
 /** The plain tags, which React 19 can drive without a wrapper. */
 type Tags = {

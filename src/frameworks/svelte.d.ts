@@ -1,4 +1,5 @@
 import type { HTMLAttributes } from 'svelte/elements';
+import type {} from '../popup/index.js';
 import type { Listeners, PropsByTag, WithAttributes } from './props.js';
 
 export * from '../index.js';

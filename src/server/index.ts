@@ -1,8 +1,6 @@
-import { NO_PAGE, pageMatcher, type PageMatcher } from '../model/items/current-page.js';
-import { capped, MenuError, quote, type MenuErrorCode, type Report } from '../model/errors.js';
+import { capped, type MenuErrorCode, type Report } from '../model/errors.js';
 import type { MenuItem } from '../model/items/item.js';
 import type { PageOptions } from '../model/options/menu-options.js';
-import { kebabCase } from '../model/values/names.js';
 import {
   assignOptions,
   DEFAULT_OPTIONS,
@@ -10,13 +8,8 @@ import {
   type OptionName,
 } from '../model/options/options.js';
 import { parseOrReport, text } from '../model/values/parsers.js';
-import { parseStyles } from '../model/styles/styles.js';
-import { MenuTree } from '../model/items/tree.js';
-import { RowDescriber } from '../model/rows/describe-row.js';
-import { MenuState } from '../model/state/menu-state.js';
-import { Outline } from '../model/state/outline.js';
-import { renderList } from './list.js';
-import { attributesOf, element, type Attributes } from './markup.js';
+import { menuChildren } from './children.js';
+import { attributesOf, element, serialize, type Attributes } from './markup.js';
 
 export type { MenuItem };
 
@@ -30,14 +23,6 @@ export interface RenderOptions extends Partial<PageOptions> {
   onError?: (error: { code: MenuErrorCode; message: string }) => void;
 }
 
-/** Only the path of a relative `currentUrl` matters, but comparing URLs takes an origin. */
-const PLACEHOLDER_ORIGIN = 'https://origin.invalid';
-
-function currentPageMatcher({ currentUrl, appRoot }: PageOptions): PageMatcher {
-  if (!currentUrl || !URL.canParse(currentUrl, PLACEHOLDER_ORIGIN)) return NO_PAGE;
-  return pageMatcher(currentUrl, new URL(currentUrl, PLACEHOLDER_ORIGIN).href, appRoot);
-}
-
 function optionAttributes(options: Partial<PageOptions>): Attributes {
   const written = Object.entries(options).flatMap(([name, value]) => {
     if (!(name in OPTIONS) || OPTIONS[name as OptionName][0].propertyOnly) return [];
@@ -45,31 +30,6 @@ function optionAttributes(options: Partial<PageOptions>): Attributes {
     return [[name, name === 'disabled' ? (value ? '' : undefined) : value] as const];
   });
   return attributesOf(Object.fromEntries(written));
-}
-
-function styleElements({ menuStyles }: PageOptions, report: Report): string {
-  const elements = [...parseStyles([menuStyles], report)].map(([key, style]) => {
-    const [name = key, depth] = key.split(/(\d+)/);
-    const place = { name: kebabCase(name), level: depth && +depth + 1 };
-    return element('asp-menu-style', attributesOf({ ...place, ...style }), '');
-  });
-  return elements.join('');
-}
-
-function listOf(items: readonly MenuItem[], options: PageOptions, report: Report): string {
-  try {
-    if (!Array.isArray(items)) {
-      throw new MenuError('invalid-item', `items cannot be ${quote(items)}. Use an array.`);
-    }
-    const matchPage = currentPageMatcher(options);
-    const tree = new MenuTree(items, { options, report, matchPage, lazyChildren: () => [] });
-    const state = new MenuState(new Outline(tree, options), () => undefined);
-    return renderList(tree.root, new RowDescriber(state));
-  } catch (error) {
-    if (!(error instanceof MenuError)) throw error;
-    report(error.code, error.message);
-    return '';
-  }
 }
 
 /**
@@ -87,14 +47,14 @@ export function renderToString(items: readonly MenuItem[], options?: RenderOptio
   }
   const given = assignOptions({}, menuOptions, report);
   const all = { ...DEFAULT_OPTIONS, ...given };
-  const html = element(
+  const menu = element(
     'asp-menu',
     { ...attributes, ...optionAttributes(given) },
-    styleElements(all, report) + listOf(items, all, report),
+    menuChildren(items, all, report),
   );
   for (const [code, message] of capped(errors)) {
     if (onError) onError({ code, message });
     else console.error(`asp-menu: ${message}`);
   }
-  return html;
+  return serialize(menu);
 }

@@ -1,9 +1,12 @@
-import type { ItemFields } from '../model/items/item.js';
+import type { ItemFields, ItemTemplate, MenuItem } from '../model/items/item.js';
 import type { MenuNode } from '../model/items/node.js';
 import type { RowDescriber } from '../model/rows/describe-row.js';
 import type { Row } from '../model/rows/row.js';
 import { keysOf } from '../model/values/names.js';
-import { attributesOf, element, escape } from './markup.js';
+import { attributesOf, element, type Markup } from './markup.js';
+
+/** What a template gives on a server. Undefined where only a browser can draw that. */
+export type RunTemplate = (template: ItemTemplate, item: MenuItem) => Markup | undefined;
 
 /** The fields as a plain link expresses them. */
 function linkFields({ text, link, toolTip, cssClass }: Row): ItemFields {
@@ -32,28 +35,35 @@ function remainingFields({ fields, url }: MenuNode, link: ItemFields): ItemField
   return rest;
 }
 
-function icon({ imageUrl, iconClass }: Row): string {
+function icon({ imageUrl, iconClass }: Row): Markup[] {
   const part = { 'data-part': 'icon' };
-  if (imageUrl) return element('img', { ...part, class: 'icon', src: imageUrl, alt: '' });
-  if (!iconClass) return '';
-  return element('i', { ...part, class: iconClass, 'aria-hidden': 'true' }, '');
+  if (imageUrl) return [element('img', { ...part, class: 'icon', src: imageUrl, alt: '' })];
+  if (!iconClass) return [];
+  return [element('i', { ...part, class: iconClass, 'aria-hidden': 'true' }, [])];
 }
 
-function part(name: string, text: string | undefined): string {
-  return text ? element('span', { 'data-part': name }, escape(text)) : '';
+function part(name: string, text: string | undefined): Markup[] {
+  return text ? [element('span', { 'data-part': name }, [text])] : [];
 }
 
 /** As in the view, so that the row takes the same room before the script has run. */
-function label({ description }: Row, text: string): string {
-  if (!description) return escape(text);
-  const lines = escape(text) + part('description', description);
-  return element('span', { 'data-part': 'label' }, lines);
+function label({ description }: Row, text: string): Markup {
+  if (!description) return text;
+  return element('span', { 'data-part': 'label' }, [text, ...part('description', description)]);
 }
 
-function entry(node: MenuNode, rows: RowDescriber): string {
+/** A panel that only a browser can draw still gives its item an arrow. */
+function panelOf({ fields, item }: MenuNode, run: RunTemplate | undefined): Markup[] | undefined {
+  if (!run || !fields.panel) return undefined;
+  return [element('div', { 'data-asp-panel': '' }, [run(fields.panel, item) ?? ''])];
+}
+
+function entry(node: MenuNode, rows: RowDescriber, run: RunTemplate | undefined): Markup {
   const row = rows.describe(node);
   const isSeparator = row.kind === 'separator';
   const link = isSeparator ? {} : linkFields(row);
+  const template = row.kind === 'item' ? rows.templateOf(node) : undefined;
+  const content = template && run?.(template, node.item);
   const attributes = {
     ...row.attributes,
     href: link.navigateUrl,
@@ -63,15 +73,19 @@ function entry(node: MenuNode, rows: RowDescriber): string {
     class: link.cssClass,
     'aria-current': row.current === 'page' ? 'page' : undefined,
   };
+  const face = content
+    ? [element('span', {}, [content])]
+    : [...icon(row), label(row, link.text ?? '')];
   const control = isSeparator
     ? element('hr', {})
-    : element('a', attributes, icon(row) + label(row, link.text ?? '') + part('badge', row.badge));
-  const fields = attributesOf(remainingFields(node, link), 'data-asp-');
-  return element('li', fields, control + renderList(node, rows));
+    : element('a', attributes, [...face, ...part('badge', row.badge)]);
+  const fields = remainingFields(node, content ? { ...link, text: undefined } : link);
+  const branch = panelOf(node, run) ?? renderList(node, rows, run);
+  return element('li', attributesOf(fields, 'data-asp-'), [control, ...branch]);
 }
 
 /** The node's children as a nested list of links, in the form that the element reads. */
-export function renderList(parent: MenuNode, rows: RowDescriber): string {
-  const entries = parent.children.map((node) => entry(node, rows));
-  return entries.length ? element('ul', {}, entries.join('')) : '';
+export function renderList(parent: MenuNode, rows: RowDescriber, run?: RunTemplate): Markup[] {
+  const entries = parent.children.map((node) => entry(node, rows, run));
+  return entries.length ? [element('ul', {}, entries)] : [];
 }

@@ -2,6 +2,15 @@ import { kebabCase } from '../model/values/names.js';
 
 export type Attributes = Record<string, string | undefined>;
 
+export interface Tag {
+  name: string;
+  attributes: Record<string, string>;
+  children?: Markup[];
+}
+
+/** A text, an element, or content that only a framework can write. */
+export type Markup = string | Tag | { foreign: unknown };
+
 /** Controls, lone surrogates and noncharacters, which HTML or XML allows in no form. */
 const FORBIDDEN = /(?![\t\n])[\p{Cc}\p{Cs}\p{Noncharacter_Code_Point}]/gu;
 
@@ -15,20 +24,32 @@ const ESCAPES: Record<string, string> = {
   '\n': '&#10;',
 };
 
-export function escape(text: string): string {
+function escape(text: string): string {
   return text
     .replace(/\r\n?/g, '\n')
     .replace(FORBIDDEN, '\ufffd')
     .replace(/[&<>"\t\n]/g, (character) => ESCAPES[character] ?? character);
 }
 
-/** Writes an element that is both HTML and XML. Without `content`, which is markup, it is void. */
-export function element(name: string, attributes: Attributes, content?: string): string {
+/** Without `children`, the element is void. An attribute with no value is left out. */
+export function element(name: string, given: Attributes, children?: Markup[]): Tag {
+  const attributes: Tag['attributes'] = {};
+  for (const [attribute, value] of Object.entries(given)) {
+    if (value !== undefined) attributes[attribute] = value;
+  }
+  return { name, attributes, children };
+}
+
+/** Writes markup that is both HTML and XML. */
+export function serialize(markup: Markup): string {
+  if (typeof markup === 'string') return escape(markup);
+  if ('foreign' in markup) return '';
+  const { name, attributes, children } = markup;
   let start = `<${name}`;
   for (const [attribute, value] of Object.entries(attributes)) {
-    if (value !== undefined) start += ` ${attribute}="${escape(value)}"`;
+    start += ` ${attribute}="${escape(value)}"`;
   }
-  return content === undefined ? `${start}/>` : `${start}>${content}</${name}>`;
+  return children ? `${start}>${children.map(serialize).join('')}</${name}>` : `${start}/>`;
 }
 
 /** The attributes for parsed properties. An array is a list of names. */

@@ -33,13 +33,18 @@ export class RowViews {
   /** Hands each view to its item in the new tree, and drops those whose item is gone. */
   follow(tree: MenuTree, layout: Layout): void {
     if (tree === this.#tree && layout === this.#layout) return;
-    const views = layout === this.#layout ? this.#views : [];
+    const views = this.#views;
+    const isSameLayout = layout === this.#layout;
     this.#views = new Map();
     this.#tree = tree;
     this.#layout = layout;
     for (const [old, view] of views) {
-      const node = tree.follow(old);
-      if (!node) continue;
+      const node = isSameLayout && tree.follow(old);
+      if (!node) {
+        view.content?.release();
+        view.panel?.release();
+        continue;
+      }
       view.node = node;
       this.#views.set(node, view);
     }

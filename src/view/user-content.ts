@@ -1,9 +1,12 @@
 import { render, type RootPart } from 'lit';
 import { setText } from '../dom/build.js';
-import { controlsIn } from '../dom/controls.js';
-import { messageOf, quote } from '../model/errors.js';
+import { controlsIn, firstTabStop } from '../dom/controls.js';
+import { activeElementNear } from '../dom/tree.js';
+import { MenuError, messageOf, quote } from '../model/errors.js';
 import type { ItemTemplate } from '../model/items/item.js';
 import type { MenuNode } from '../model/items/node.js';
+import { isReactContent } from '../model/values/templates.js';
+import { Portal, rendererOf } from './portal.js';
 
 interface Run {
   template: ItemTemplate | undefined;
@@ -29,6 +32,7 @@ export class UserContent {
   #isStale = false;
   #servesLit = false;
   #part?: RootPart;
+  #portal?: Portal;
 
   /** Content that `isLasting` does not run its template again when it comes back into the page. */
   constructor(
@@ -45,10 +49,12 @@ export class UserContent {
       try {
         this.#run(template, node);
       } catch (error) {
+        this.release();
         this.#show(undefined);
+        const cure = error instanceof MenuError ? '' : ' Return a node or a Lit template.';
         node.context.report(
           'template',
-          `The template for ${quote(node.text)} failed: ${messageOf(error)}. Return a node or a Lit template.`,
+          `The template for ${quote(node.text)} failed: ${messageOf(error)}.${cure}`,
         );
       }
     }
@@ -62,9 +68,10 @@ export class UserContent {
     this.#part?.setConnected(false);
   }
 
-  /** Its item is gone. */
+  /** Its item is gone. A framework unmounts what it drew. */
   release(): void {
-    this.#part?.setConnected(false);
+    this.#portal?.close();
+    this.#portal = undefined;
   }
 
   #run(template: ItemTemplate | undefined, node: MenuNode): void {
@@ -72,6 +79,7 @@ export class UserContent {
     this.#last = { template, node };
     const content = template?.(node.item) ?? undefined;
     if (content instanceof Promise) throw new Error('it returned a promise');
+    if (this.#drawByFramework(content, template, node)) return;
     const markup = (this.#last.markup = markupOf(content));
     // A new copy of the same controls would only lose what the user has done to them.
     const isSame =
@@ -80,6 +88,37 @@ export class UserContent {
       template === last.template &&
       node.item === last.node.item;
     if (!isSame || !controlsIn(this.element).length) this.#show(content);
+  }
+
+  #drawByFramework(content: unknown, template: ItemTemplate | undefined, node: MenuNode): boolean {
+    const { owner } = node.context;
+    const renderer = rendererOf(template) ?? rendererOf(owner?.element);
+    const isAccepted = content !== undefined && !!renderer?.accepts(content);
+    if (!isAccepted || renderer !== this.#portal?.renderer) this.release();
+    if (renderer && isAccepted) {
+      this.#portal ??= new Portal(renderer, (isFirst) => {
+        if (this.#catchUp(isFirst)) owner?.redraw();
+      });
+      renderer.draw(this.#portal.box, content);
+      this.#show(this.#portal.box);
+    } else if (isReactContent(content)) {
+      throw new MenuError(
+        'template',
+        'it gave a React element, which the plain element cannot draw. Import AspMenu or AspMenuPopup from "asp-menu/react"',
+      );
+    }
+    return isAccepted;
+  }
+
+  /** Takes in what a framework has drawn. True if the menu has to measure or describe it again. */
+  #catchUp(isFirst: boolean): boolean {
+    const { element, controls: before } = this;
+    const controls = (this.controls = controlsIn(element));
+    // A panel that was opened by key had nothing to give focus to.
+    if (isFirst && activeElementNear(element) === element) {
+      firstTabStop(element)?.focus({ preventScroll: true });
+    }
+    return isFirst || controls.length !== before.length || controls[0] !== before[0];
   }
 
   #show(content: unknown): void {

@@ -1,6 +1,6 @@
 import { describe } from 'node:test';
-import { buildApp } from './app.js';
-import { testApp } from './shared-tests.js';
+import { buildApp, builtPage } from './app.js';
+import { testApp, testLivePanel, testServerHtml } from './shared-tests.js';
 
 const app = await buildApp('angular');
 
@@ -12,4 +12,6 @@ describe('An Angular 21 app', () => {
     to: '(menu-error)',
     error: /MenuErrorDetail/,
   });
+  testServerHtml(app, () => builtPage(app, 'index.html'));
+  testLivePanel(app);
 });

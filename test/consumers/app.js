@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { visit } from '../support/e2e.js';
+import { newPage, serve } from '../support/e2e.js';
 import { install, packLibrary, run, scratchFolder } from '../support/npm.js';
 
 let tarball;
@@ -30,15 +31,54 @@ export async function checkWithEdit(folder, { file, from, to }) {
   }
 }
 
-/** Opens the built app. Frameworks report faults as warnings, so those count as problems too. */
-export async function openApp(t, folder, { path = '/', body = '' } = {}) {
-  const dist = join(folder, 'dist');
-  const index = readFileSync(join(dist, 'index.html'), 'utf8');
-  const html = index.replace('<div id="app">', `$&${body}`);
-  const pages = { '/blank': '', '/': html, '/jazz': html };
-  const { page, site } = await visit(t, { path: '/blank', pages, directories: { '/': dist } });
+/** Runs Node in the app's folder, and gives its output. It must warn of nothing. */
+function runNode(folder, ...flags) {
+  const { stdout, stderr } = spawnSync(process.execPath, flags, { cwd: folder, encoding: 'utf8' });
+  assert.equal(stderr, '');
+  return stdout.trim();
+}
+
+export const runModule = (folder, code) => runNode(folder, '--input-type=module', '--eval', code);
+
+export const builtPage = (folder, name) => readFileSync(join(folder, 'dist', name), 'utf8');
+
+/** Angular keeps index.html for what its server rendered. */
+function emptyPage(folder) {
+  const hasOwn = existsSync(join(folder, 'dist/index.csr.html'));
+  return builtPage(folder, hasOwn ? 'index.csr.html' : 'index.html');
+}
+
+/** The app's page, with what its server renders. */
+export function servedPage(folder) {
+  const body = runNode(folder, 'dist/server/server.js');
+  return emptyPage(folder).replace('<div id="app">', (start) => start + body);
+}
+
+/** Frameworks report faults as warnings, so those count as problems too. */
+export async function newStrictPage(t, viewport) {
+  const page = await newPage(t, viewport);
   page.on('console', (message) => message.type() === 'warn' && page.problems.push(message.text()));
   page.setDefaultTimeout(10_000);
+  return page;
+}
+
+/** Serves the built app, with the stylesheet that a server's HTML needs. */
+export async function serveApp(t, folder, page = emptyPage(folder)) {
+  const html = page.replace('</head>', '<link rel="stylesheet" href="/library/base.css">$&');
+  const site = await serve({
+    pages: { '/': html, '/jazz': html },
+    directories: {
+      '/library/': join(folder, 'node_modules/asp-menu/dist'),
+      '/': join(folder, 'dist'),
+    },
+  });
+  t.after(() => site.close());
+  return site;
+}
+
+export async function openApp(t, folder, { path = '/', html } = {}) {
+  const site = await serveApp(t, folder, html);
+  const page = await newStrictPage(t);
   await page.goto(site.url(path));
   return { page, site };
 }

@@ -2,7 +2,16 @@ import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { findItem } from '../support/e2e.js';
 import { run } from '../support/npm.js';
-import { checkWithEdit, expectTexts, itemsOf, openApp, press } from './app.js';
+import {
+  checkWithEdit,
+  expectTexts,
+  itemsOf,
+  newStrictPage,
+  openApp,
+  press,
+  serveApp,
+} from './app.js';
+import { expectFocusToStay, layoutShifts, openBeforeScripts } from './hydration.js';
 
 const MAIN = itemsOf('Main');
 const PLAYLIST = itemsOf('Playlist');
@@ -26,13 +35,80 @@ export async function expectLoopToWork(page) {
   await expectTexts(page, PLAYLIST, ['So What', 'Naima', 'Footprints']);
 }
 
-export async function expectRoutingToWork(page, site) {
+async function expectRoutingToWork(page, site) {
   await expectTexts(page, CURRENT, ['Home']);
   await (await findItem(page, 'Music')).hover();
   await (await findItem(page, 'Jazz')).click();
   await expectTexts(page, 'h1', ['/jazz']);
   assert.equal(page.url(), site.url('/jazz'));
   assert.ok(!site.requests.includes('/jazz'), 'the browser loaded the page');
+}
+
+/** Returns an `it` whose test gets the open app, and must leave its console silent. */
+export const browserTests = (app) => (title, test, options) =>
+  it(title, async (t) => {
+    const { page, site } = await openApp(t, app, options);
+    await test(page, site);
+    assert.deepEqual(page.problems, []);
+  });
+
+/** `render` gives the app's page as its server renders it. */
+export function testServerHtml(app, render) {
+  async function openServed(t) {
+    const site = await serveApp(t, app, render());
+    const page = await newStrictPage(t, { width: 800, height: 1200 });
+    return { page, site, runScripts: await openBeforeScripts(page, site.url('/')) };
+  }
+
+  it('renders its links on a server, and hydrates with no warning or shift', async (t) => {
+    const { page, site, runScripts } = await openServed(t);
+    await expectTexts(page, '[label=Main] a[href]', ['Home', 'Jazz']);
+    await expectTexts(page, '[label=Main] a[aria-current=page]', ['Home']);
+    await runScripts();
+    assert.deepEqual(await layoutShifts(page), []);
+    await expectRoutingToWork(page, site);
+    await page.goBack();
+    await expectTexts(page, CURRENT, ['Home']);
+    assert.deepEqual(page.problems, []);
+  });
+
+  it('keeps focus on a link through hydration', async (t) => {
+    const { page, runScripts } = await openServed(t);
+    await expectFocusToStay(page, runScripts, '/jazz');
+  });
+}
+
+export function testLivePanel(app) {
+  browserTests(app)('has a live panel, which keeps its state while closed', async (page) => {
+    const open = async () => {
+      await (await findItem(page, 'Likes')).focus();
+      await page.keyboard.press('Enter');
+      await page.waitForSelector('[data-part=panel] button:focus');
+    };
+    await open();
+    await press(page, 'Hearts 0');
+    await expectTexts(page, '[data-part=panel] button', ['Hearts 1']);
+    await page.keyboard.press('Escape');
+    await page.waitForSelector('[data-part=panel]', { hidden: true });
+    await open();
+    await page.keyboard.press('Space');
+    await expectTexts(page, '[data-part=panel] button', ['Hearts 2']);
+  });
+}
+
+/** `file` has a pop-up for the button "Actions". */
+export function testPopup(app, file, options) {
+  it("has a mistake in a pop-up's placement caught by the type checker", async () => {
+    const mistake = { file, from: '"bottom-end"', to: '"beneath"' };
+    await assert.rejects(checkWithEdit(app, mistake), /beneath/);
+  });
+
+  const choose = async (page) => {
+    await press(page, 'Actions');
+    await (await findItem(page, 'Delete')).click();
+    await expectTexts(page, 'output', ['Delete']);
+  };
+  browserTests(app)('opens a pop-up from a button, and hears the choice', choose, options);
 }
 
 /** What every framework's app must do. `app` is its folder. */
@@ -45,12 +121,7 @@ export function testApp(app, mistake) {
     await assert.rejects(checkWithEdit(app, mistake), mistake.error);
   });
 
-  const inBrowser = (title, test, options) =>
-    it(title, async (t) => {
-      const { page, site } = await openApp(t, app, options);
-      await test(page, site);
-      assert.deepEqual(page.problems, []);
-    });
+  const inBrowser = browserTests(app);
 
   inBrowser('shows the items of its state as they change', async (page) => {
     await expectTexts(page, MAIN, ['Home', 'Music']);

@@ -1,9 +1,18 @@
 import { describe } from 'node:test';
-import { buildApp } from './app.js';
-import { testApp, wrongOrientation } from './shared-tests.js';
+import { buildApp, servedPage } from './app.js';
+import {
+  testApp,
+  testLivePanel,
+  testPopup,
+  testServerHtml,
+  wrongOrientation,
+} from './shared-tests.js';
 
 const app = await buildApp('svelte');
 
 describe('A Svelte 5 app', () => {
   testApp(app, wrongOrientation('src/SiteMenu.svelte'));
+  testServerHtml(app, () => servedPage(app));
+  testLivePanel(app);
+  testPopup(app, 'src/RowActions.svelte');
 });

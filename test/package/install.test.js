@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import { transform } from 'lightningcss';
 import { build } from 'vite';
 import { findItem, htmlPage, ROOT, visit } from '../support/e2e.js';
 import { install, packLibrary, run, scratchFolder } from '../support/npm.js';
@@ -51,7 +52,7 @@ for (const [title, source] of [
       const brought = Object.entries(tree.dependencies['asp-menu'].dependencies)
         .filter(([, { version }]) => version)
         .map(([name]) => name);
-      assert.deepEqual(brought, ['@floating-ui/dom', 'lit']);
+      assert.deepEqual(brought, ['@floating-ui/core', '@floating-ui/dom', 'lit']);
     });
 
     it('has every file that its package.json names, and the notices of what it bundles', () => {
@@ -65,6 +66,16 @@ for (const [title, source] of [
         read('dist/convert.licenses.md'),
         /## color-name[^]*## entities[^]*## htmlparser2/,
       );
+    });
+
+    it('has the manual, with every page and picture that it links to', () => {
+      const pages = readdirSync(join(installed, 'docs')).filter((file) => file.endsWith('.md'));
+      const dead = ['README.md', ...pages.map((file) => `docs/${file}`)].flatMap((page) =>
+        [...readFileSync(join(installed, page), 'utf8').matchAll(/\]\((?!\w+:)([^)#]+)/g)]
+          .map(([, target]) => join(dirname(page), target))
+          .filter((target) => !existsSync(join(installed, target))),
+      );
+      assert.deepEqual([pages.includes('recipes.md'), dead], [true, []]);
     });
 
     it('runs from a script tag', async (t) => {
@@ -85,6 +96,15 @@ for (const [title, source] of [
       await page.$eval('asp-menu', (menu) => menu.setAttribute('src', 'Web.sitemap'));
       await expectJazzToOpen(page);
       assert.equal(scriptCount(), atStart + 1);
+    });
+
+    it('has stylesheets whose colors a bundler for older browsers leaves whole', () => {
+      for (const filename of ['base.css', 'themes/dawn.css']) {
+        const source = readFileSync(join(installed, 'dist', filename));
+        const { code } = transform({ filename, code: source, targets: { chrome: 111 << 16 } });
+        assert.match(String(code), /background:[^;]*light-dark\(/);
+        assert.doesNotMatch(String(code), /--lightningcss/);
+      }
     });
 
     it('can be imported in Node', () => {

@@ -11,6 +11,7 @@ import {
   text,
   type Parser,
 } from '../values/parsers.js';
+import { template } from '../values/templates.js';
 import type { LinkAttributes } from './link-attributes.js';
 
 /** Gives an item's content: a DOM node, a Lit template, or text. */
@@ -121,7 +122,7 @@ const CORE_FIELDS = {
   accessKey: text,
   roles: names,
   lazy: boolean,
-  content: callback<ItemTemplate>(),
+  content: template<ItemTemplate>(),
 };
 
 export const ITEM_FIELDS: { [K in keyof ItemFields]-?: Parser<NonNullable<ItemFields[K]>> } = {
@@ -135,7 +136,7 @@ export const ITEM_FIELDS: { [K in keyof ItemFields]-?: Parser<NonNullable<ItemFi
   popOutCssClass: ifOfType(text, 'string'),
   popOutAlign: ifOfType(keyword('start', 'center', 'end', 'stretch'), 'string'),
   columns: ifOfType(integer(1), 'number', 'string'),
-  panel: ifOfType(callback(), 'function'),
+  panel: ifOfType(template(), 'function'),
 };
 
 /** The fields that a near miss is taken for. Near the others, a name is likelier the user's own. */

@@ -16,6 +16,8 @@ export interface ItemContext {
   matchPage: PageMatcher;
   /** The children of a lazy item so far. */
   lazyChildren(item: MenuItem): readonly MenuItem[];
+  /** The element that shows the items, for content that a framework draws. */
+  owner?: { element: object; redraw(): void };
 }
 
 /** The indexes that lead to an item. */

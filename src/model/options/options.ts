@@ -16,6 +16,7 @@ import {
   textual,
   type Parser,
 } from '../values/parsers.js';
+import { template } from '../values/templates.js';
 import { length } from '../styles/units.js';
 
 export type OptionName = keyof MenuOptions;
@@ -75,8 +76,8 @@ export const OPTIONS: Definitions<MenuOptions> = {
 
   staticItemFormatString: [formatString, ''],
   dynamicItemFormatString: [formatString, ''],
-  staticItemTemplate: [callback(), undefined],
-  dynamicItemTemplate: [callback(), undefined],
+  staticItemTemplate: [template(), undefined],
+  dynamicItemTemplate: [template(), undefined],
 
   staticEnableDefaultPopOutImage: [boolean, true],
   dynamicEnableDefaultPopOutImage: [boolean, true],

@@ -12,18 +12,17 @@ import type { MenuEventMap, MenuItem } from 'asp-menu';
       orientation="horizontal"
       [items]="items()"
       [currentUrl]="router.lastSuccessfulNavigation()?.finalUrl?.toString()"
-      (menu-item-click)="route($event)"
+      [navigate]="navigate"
+      (menu-item-click)="log($event)"
     />
   `,
 })
 export class SiteMenu {
   readonly items = input.required<MenuItem[]>();
   protected readonly router = inject(Router);
+  protected readonly navigate = (url: string) => this.router.navigateByUrl(url);
 
-  protected route(event: MenuEventMap['menu-item-click']) {
-    const url = event.detail.item.navigateUrl;
-    if (!url?.startsWith('/')) return;
-    event.preventDefault();
-    this.router.navigateByUrl(url);
+  protected log(event: MenuEventMap['menu-item-click']) {
+    console.info('Chose', event.detail.valuePath);
   }
 }

@@ -1,19 +1,22 @@
 import type { MenuItem } from 'asp-menu';
 import { useState } from 'react';
 import { useLocation } from 'react-router';
+import { Mailbox } from './Mailbox';
 import { Playlist } from './Playlist';
 import { SiteMenu } from './SiteMenu';
 import { Toolbar } from './Toolbar';
+import { ViewOptions } from './ViewOptions';
 
 const SONGS = ['So What', 'Naima', 'Footprints'];
 
 export function App() {
   const [items, setItems] = useState<MenuItem[]>([
     { text: 'Home', navigateUrl: '/' },
-    { text: 'Music', children: [{ text: 'Jazz', navigateUrl: '/jazz' }] },
+    { text: 'Music', children: [{ text: 'Jazz', navigateUrl: '~/jazz' }] },
   ]);
   const [songs, setSongs] = useState(SONGS);
   const [playing, setPlaying] = useState('So What');
+  const [isLocked, setIsLocked] = useState(true);
 
   return (
     <>
@@ -28,6 +31,9 @@ export function App() {
       <button onClick={() => setPlaying('Naima')}>Skip</button>
       <Playlist songs={songs} playing={playing} />
       <Toolbar />
+      <ViewOptions isLocked={isLocked} />
+      <button onClick={() => setIsLocked(false)}>Unlock</button>
+      <Mailbox />
     </>
   );
 }

@@ -1,6 +1,8 @@
 <script lang="ts">
   import type { MenuItem } from 'asp-menu';
+  import Account from './Account.svelte';
   import Playlist from './Playlist.svelte';
+  import RowActions from './RowActions.svelte';
   import { page } from './router.svelte';
   import SiteMenu from './SiteMenu.svelte';
 
@@ -8,7 +10,7 @@
 
   let items = $state.raw<MenuItem[]>([
     { text: 'Home', navigateUrl: '/' },
-    { text: 'Music', children: [{ text: 'Jazz', navigateUrl: '/jazz' }] },
+    { text: 'Music', children: [{ text: 'Jazz', navigateUrl: '~/jazz' }] },
   ]);
   let songs = $state([...SONGS]);
   let playing = $state('So What');
@@ -22,3 +24,5 @@
 <button onclick={() => (songs = [...SONGS])}>Refill</button>
 <button onclick={() => (playing = 'Naima')}>Skip</button>
 <Playlist {songs} {playing} />
+<Account />
+<RowActions />

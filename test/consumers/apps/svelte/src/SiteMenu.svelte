@@ -1,16 +1,9 @@
 <script lang="ts">
   import 'asp-menu/svelte';
-  import type { MenuEventMap, MenuItem } from 'asp-menu';
+  import type { MenuItem } from 'asp-menu';
   import { goto, page } from './router.svelte';
 
   let { items }: { items: MenuItem[] } = $props();
-
-  function route(event: MenuEventMap['menu-item-click']) {
-    const url = event.detail.item.navigateUrl;
-    if (!url?.startsWith('/')) return;
-    event.preventDefault();
-    goto(url);
-  }
 </script>
 
 <asp-menu
@@ -18,5 +11,5 @@
   orientation="horizontal"
   {items}
   current-url={page.url.pathname}
-  onmenu-item-click={route}
+  navigate={(url) => goto(url)}
 ></asp-menu>

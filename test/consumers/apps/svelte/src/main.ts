@@ -1,4 +1,8 @@
-import { mount } from 'svelte';
+import { hydrate, mount } from 'svelte';
 import App from './App.svelte';
+import Site from './Site.svelte';
 
-mount(App, { target: document.getElementById('app') as HTMLElement });
+const target = document.getElementById('app') as HTMLElement;
+
+if (target.hasChildNodes()) hydrate(Site, { target });
+else mount(App, { target });

@@ -1,4 +1,6 @@
-export const page = $state({ url: new URL(location.href) });
+const IN_BROWSER = typeof location !== 'undefined';
+
+export const page = $state({ url: new URL(IN_BROWSER ? location.href : 'http://localhost/') });
 
 function followLocation() {
   page.url = new URL(location.href);
@@ -9,4 +11,4 @@ export function goto(url: string) {
   followLocation();
 }
 
-addEventListener('popstate', followLocation);
+if (IN_BROWSER) addEventListener('popstate', followLocation);

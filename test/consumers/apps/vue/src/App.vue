@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import type { MenuItem } from 'asp-menu';
 import { ref, shallowRef } from 'vue';
+import Editor from './Editor.vue';
 import Playlist from './Playlist.vue';
 import SiteMenu from './SiteMenu.vue';
 
@@ -8,7 +9,7 @@ const SONGS = ['So What', 'Naima', 'Footprints'];
 
 const items = shallowRef<MenuItem[]>([
   { text: 'Home', navigateUrl: '/' },
-  { text: 'Music', children: [{ text: 'Jazz', navigateUrl: '/jazz' }] },
+  { text: 'Music', children: [{ text: 'Jazz', navigateUrl: '~/jazz' }] },
 ]);
 const songs = ref([...SONGS]);
 const playing = ref('So What');
@@ -23,4 +24,5 @@ const playing = ref('So What');
   <button @click="songs = [...SONGS]">Refill</button>
   <button @click="playing = 'Naima'">Skip</button>
   <Playlist :songs="songs" :playing="playing" />
+  <Editor />
 </template>

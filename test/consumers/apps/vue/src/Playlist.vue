@@ -1,11 +1,11 @@
 <script setup lang="ts">
-import 'asp-menu/vue';
+import { VAspMenu } from 'asp-menu/vue';
 
 defineProps<{ songs: string[]; playing: string }>();
 </script>
 
 <template>
-  <asp-menu label="Playlist">
+  <VAspMenu label="Playlist">
     <asp-menu-item v-for="song in songs" :key="song" :text="song" :disabled="song === playing" />
-  </asp-menu>
+  </VAspMenu>
 </template>

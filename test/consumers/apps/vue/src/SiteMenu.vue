@@ -1,25 +1,15 @@
 <script setup lang="ts">
-import 'asp-menu/vue';
-import type { MenuEventMap, MenuItem } from 'asp-menu';
-import { useRouter } from 'vue-router';
+import { VAspMenu, type MenuItem } from 'asp-menu/vue';
 
 defineProps<{ items: MenuItem[] }>();
-const router = useRouter();
-
-function route(event: MenuEventMap['menu-item-click']) {
-  const url = event.detail.item.navigateUrl;
-  if (!url?.startsWith('/')) return;
-  event.preventDefault();
-  router.push(url);
-}
 </script>
 
 <template>
-  <asp-menu
+  <VAspMenu
     label="Main"
     orientation="horizontal"
     :items="items"
     :current-url="$route.path"
-    @menu-item-click="route"
+    :navigate="(url) => $router.push(url)"
   />
 </template>

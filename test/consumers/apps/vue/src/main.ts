@@ -1,10 +1,7 @@
-import { createApp } from 'vue';
-import { createRouter, createWebHistory } from 'vue-router';
+import { createApp, createSSRApp } from 'vue';
+import { createWebHistory } from 'vue-router';
 import App from './App.vue';
+import { routerWith } from './router';
 
-const router = createRouter({
-  history: createWebHistory(),
-  routes: [{ path: '/:page?', component: { render: () => null } }],
-});
-
-createApp(App).use(router).mount('#app');
+const create = document.querySelector('#app > *') ? createSSRApp : createApp;
+create(App).use(routerWith(createWebHistory())).mount('#app');

@@ -1,0 +1,62 @@
+import {
+  useEffect,
+  useImperativeHandle,
+  useLayoutEffect,
+  useRef,
+  useState,
+  type ForwardedRef,
+  type RefObject,
+} from 'react';
+import { kebabCase } from '../../model/values/names.js';
+import {
+  propertyWriter,
+  sortProps,
+  updateNow,
+  type ElementApi,
+  type Values,
+} from '../element-props.js';
+import { ON_SERVER } from '../server-html.js';
+
+/** React 18 warns of layout effects on a server, where no effect runs anyway. */
+export const useBeforePaint = ON_SERVER ? useEffect : useLayoutEffect;
+
+/**
+ * When an input event ends, React puts a controlled field back to its last value, and a value that
+ * comes later moves the caret to the end. So new content cannot wait for the menu's next update.
+ */
+export function updateUnderCaret(element: Element): void {
+  const menu = element.closest('asp-menu,asp-menu-popup');
+  if (menu?.querySelector(':is(input,textarea):focus')) updateNow(menu);
+}
+
+/** Passes props on alike in React 18 and 19. Returns what React has to render on the tag. */
+export function useElement<Host extends HTMLElement>(
+  api: ElementApi,
+  props: Values,
+  ref: ForwardedRef<Host>,
+): Values & { ref: RefObject<Host | null> } {
+  const host = useRef<Host>(null);
+  const [writeProperties] = useState(() => propertyWriter(api));
+  useImperativeHandle(ref, () => host.current as Host, []);
+
+  const { attributes, others } = sortProps(props, api);
+  const rendered: Values = attributes;
+  const listeners: Record<string, EventListener> = {};
+  for (const [name, value] of Object.entries(others)) {
+    if (!name.startsWith('onMenu')) rendered[name === 'className' ? 'class' : name] = value;
+    else listeners[kebabCase(name).slice('on-'.length)] = value as EventListener;
+  }
+
+  useBeforePaint(() => {
+    const element = host.current;
+    if (!element) return undefined;
+    const removal = new AbortController();
+    for (const [type, listener] of Object.entries(listeners)) {
+      element.addEventListener(type, listener, { signal: removal.signal });
+    }
+    if (writeProperties(element, props)) updateUnderCaret(element);
+    return () => removal.abort();
+  });
+
+  return { ...rendered, ref: host, suppressHydrationWarning: true };
+}

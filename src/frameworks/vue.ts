@@ -1,0 +1,47 @@
+import type { ComponentPublicInstance, HTMLAttributes, PublicProps } from 'vue';
+import '../popup/index.js';
+import type { MenuItem } from '../model/items/item.js';
+import { MENU_API, POPUP_API } from './element-props.js';
+import type { Handlers, PropsByTag, Written } from './props.js';
+import { menuComponent } from './vue/menu.js';
+
+export * from '../index.js';
+export { slot } from './vue/slots.js';
+
+type Props<Tag extends keyof PropsByTag> = Written<PropsByTag[Tag]> &
+  Omit<HTMLAttributes, keyof PropsByTag[Tag]> &
+  PublicProps;
+
+/** A component's `$el` is the element. Every slot but the default one is given its item. */
+type Menu<Tag extends 'asp-menu' | 'asp-menu-popup'> = new () => Omit<
+  ComponentPublicInstance,
+  '$el' | '$props' | '$slots'
+> & {
+  $el: HTMLElementTagNameMap[Tag];
+  $props: Props<Tag> & Handlers & { 'onUpdate:selectedPath'?: (path: string) => void };
+  $slots: Record<string, ((scope: { item: MenuItem }) => unknown) | undefined>;
+};
+
+/** `<asp-menu>`, with server HTML, slots for the items' content, and `v-model:selected-path`. */
+export const VAspMenu = menuComponent('VAspMenu', MENU_API) as Menu<'asp-menu'>;
+
+/** `<asp-menu-popup>`, with slots for the items' content. */
+export const VAspMenuPopup = menuComponent('VAspMenuPopup', POPUP_API) as Menu<'asp-menu-popup'>;
+
+/** Vue's checker reads an element's attributes from the `$props` of a component type. */
+type Checked<
+  Tag extends keyof PropsByTag,
+  More = unknown,
+> = new () => HTMLElementTagNameMap[Tag] & {
+  $props: Props<Tag> & More;
+};
+
+declare module 'vue' {
+  interface GlobalComponents {
+    'asp-menu': Checked<'asp-menu', Handlers>;
+    'asp-menu-popup': Checked<'asp-menu-popup', Handlers>;
+    'asp-menu-item': Checked<'asp-menu-item'>;
+    'asp-menu-style': Checked<'asp-menu-style'>;
+    'asp-menu-binding': Checked<'asp-menu-binding'>;
+  }
+}

@@ -1,0 +1,118 @@
+import {
+  camelize,
+  defineComponent,
+  Fragment,
+  getCurrentInstance,
+  h,
+  onMounted,
+  onServerPrefetch,
+  onUpdated,
+  shallowRef,
+  Teleport,
+  type Component,
+  type Slots,
+  type VNode,
+} from 'vue';
+import type { MenuEventMap } from '../../model/events.js';
+import { RENDERER } from '../../view/portal.js';
+import {
+  MENU_API,
+  propertyWriter,
+  sortProps,
+  updateNow,
+  type ElementApi,
+  type Values,
+} from '../element-props.js';
+import { Portals } from '../portals.js';
+import { ON_SERVER } from '../server-html.js';
+import { serverNodes } from './server.js';
+import { drawContent, isVueContent, slotTemplates } from './slots.js';
+
+/** A template writes `collapse-below` or `collapseBelow`. Other attributes keep their spelling. */
+function propsOf(attrs: Values, api: ElementApi): Values {
+  const entries = Object.entries(attrs).map(([written, value]) => {
+    const name = camelize(written);
+    return [api.fields.includes(name) || api.properties.includes(name) ? name : written, value];
+  });
+  return Object.fromEntries(entries) as Values;
+}
+
+/** Without the `^`, Vue would assign a property, and take it away by assigning an empty text or 0. */
+function asAttributes(attributes: Values): Values {
+  return Object.fromEntries(Object.entries(attributes).map(([name, value]) => [`^${name}`, value]));
+}
+
+/** Returns the portals of a menu, and a function that draws them. */
+function usePortals(slots: Slots): [Portals, () => VNode] {
+  const portals = new Portals((content) => isVueContent(content, slots));
+  const edition = shallowRef(0);
+  portals.subscribe(() => (edition.value = portals.edition()));
+  let aside: HTMLElement | undefined;
+  const draw = (): VNode => {
+    const teleports = (edition.value ? portals.entries : []).map(({ key, box, content }) =>
+      h(Teleport, { key, to: box }, [drawContent(content, slots)]),
+    );
+    // Each leaves comments where it stands, and the menu reads its items again when its children change.
+    return h(Teleport, { to: (aside ??= document.createElement('div')) }, teleports);
+  };
+  return [portals, draw];
+}
+
+/** What the server put in a menu, once the menu has taken over the focus in it. */
+function serverLeftovers(menu: Element): ChildNode[] {
+  updateNow(menu);
+  return [...menu.childNodes].filter(
+    (node) => (node as Partial<Element>).className !== 'asp-menu-view',
+  );
+}
+
+/** Makes the component of a kind of menu. */
+export function menuComponent(name: string, api: ElementApi): Component {
+  return defineComponent({
+    name,
+    inheritAttrs: false,
+    emits: ['update:selectedPath'],
+    setup(_, { attrs, slots, emit }) {
+      const host = shallowRef<HTMLElement>();
+      // Vue hydrates an element that it gives no children without looking inside.
+      const isHydrating = shallowRef(!!getCurrentInstance()?.vnode.el);
+      const [portals, drawPortals] = usePortals(slots);
+      const writeProperties = propertyWriter(api);
+      const props = (): Values => ({ ...slotTemplates(slots), ...propsOf(attrs, api) });
+      let leftovers: ChildNode[] = [];
+
+      // This starts a new series of `useId`, so that slots which only the server draws shift no id.
+      onServerPrefetch(() => undefined);
+      onMounted(() => {
+        if (!host.value) return;
+        Reflect.set(host.value, RENDERER, portals);
+        writeProperties(host.value, props());
+        if (isHydrating.value) leftovers = serverLeftovers(host.value);
+        isHydrating.value = false;
+      });
+      onUpdated(() => {
+        if (host.value && !isHydrating.value) writeProperties(host.value, props());
+        for (const node of leftovers.splice(0)) node.remove();
+      });
+
+      function reportSelection({ target, detail }: MenuEventMap['menu-change']): void {
+        const isSelection = target === host.value && detail.checked === undefined;
+        if (isSelection) emit('update:selectedPath', detail.valuePath);
+      }
+
+      return () => {
+        const { attributes, others } = sortProps(props(), api);
+        if (ON_SERVER) {
+          const list = api === MENU_API ? serverNodes(props(), slots) : [];
+          return h(api.tag, { ...others, ...attributes }, list);
+        }
+        const onMenuChange = [reportSelection, others.onMenuChange ?? []].flat();
+        return h(
+          api.tag,
+          { ...others, ...asAttributes(attributes), onMenuChange, ref: host },
+          isHydrating.value ? undefined : [h(Fragment, slots.default?.() ?? []), drawPortals()],
+        );
+      };
+    },
+  });
+}

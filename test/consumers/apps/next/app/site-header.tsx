@@ -1,0 +1,42 @@
+'use client';
+
+import { AspMenu, type ReactMenuItem } from 'asp-menu/react';
+import { Tag } from 'lucide-react';
+import Link from 'next/link';
+import { usePathname, useRouter } from 'next/navigation';
+import { products } from '../products';
+import { SignIn } from './sign-in';
+
+const items: ReactMenuItem[] = [
+  products,
+  {
+    text: 'Pricing',
+    navigateUrl: '/pricing',
+    content: (
+      <span className="flex items-center gap-2">
+        <Tag size={24} /> Pricing
+      </span>
+    ),
+  },
+  { text: 'Docs', navigateUrl: '/docs', cssClass: 'px-6' },
+  { text: 'Sign in', align: 'end', panel: <SignIn /> },
+];
+
+export function SiteHeader() {
+  const router = useRouter();
+  return (
+    <header className="flex items-center gap-6 p-4">
+      <Link href="/">Acme</Link>
+      <AspMenu
+        label="Main"
+        className="grow"
+        orientation="horizontal"
+        overflow="drawer"
+        collapseBelow="md"
+        items={items}
+        currentUrl={usePathname()}
+        navigate={(url) => router.push(url)}
+      />
+    </header>
+  );
+}

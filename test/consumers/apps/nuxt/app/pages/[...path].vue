@@ -1,0 +1,3 @@
+<template>
+  <h1>{{ $route.path }}</h1>
+</template>

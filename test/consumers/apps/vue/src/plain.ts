@@ -1,0 +1,4 @@
+import { createApp } from 'vue';
+import PlainTags from './PlainTags.vue';
+
+createApp(PlainTags).mount('#app');
