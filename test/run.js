@@ -8,7 +8,7 @@ import { filesIn, ROOT } from './support/root.js';
 import { runInBrowser } from './support/runner/browser-suite.js';
 import { runInNode } from './support/runner/node-suite.js';
 
-const SUITES = ['unit', 'browser', 'e2e'];
+const SUITES = ['unit', 'browser', 'e2e', 'speech'];
 
 function fail(message) {
   console.error(message);

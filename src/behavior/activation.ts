@@ -72,7 +72,9 @@ export function createActivation(menu: Menu, outcomes: Outcomes): Activate {
     const wasChecked = state.selection.isChecked(node);
     const wasSelected = state.selection.node === node;
 
-    if (!staysOpen) close();
+    // A plain button is heard to change only while it is there.
+    const isToggleButton = node.check && !node.url && !state.outline.pattern.isComposite;
+    if (!staysOpen && !isToggleButton) close();
     if (!announce(node)) {
       click?.preventDefault();
       if (view.capturesClicks) click?.stopImmediatePropagation();

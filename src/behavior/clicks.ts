@@ -8,6 +8,18 @@ import { listenInView } from './lifetime.js';
 import type { Menu } from './menu.js';
 
 /**
+ * True for the click of a screen reader or of voice control. Chromium's has a button still down,
+ * Firefox's has no kind of pointer, and others count no press.
+ */
+function isPointerless({ detail, buttons, pointerType }: Partial<PointerEvent>): boolean {
+  return !detail || buttons === 1 || pointerType === '';
+}
+
+function isModified({ ctrlKey, metaKey, shiftKey, altKey }: MouseEvent): boolean {
+  return ctrlKey || metaKey || shiftKey || altKey;
+}
+
+/**
  * Decides whether a click or a tap opens an item or activates it. Returns what an update has to wait
  * for: a clicked link stays in the page until the page's own listeners have seen the click.
  */
@@ -18,6 +30,8 @@ export function controlClicks(
 ): () => Promise<unknown> | undefined {
   const { state, view } = menu;
   let isTouch = false;
+  let isKeyDown = false;
+  let isTap = false;
   let lastClick: WeakRef<Event> | undefined;
 
   function clickedNode(event: MouseEvent): MenuNode | undefined {
@@ -30,16 +44,23 @@ export function controlClicks(
 
     const isPointer = event.detail > 0;
     if (isPointer) state.focus(state.focused, { isShown: false });
-    const isModified = event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
     // A modified click is the browser's. An access key clicks with modifiers too, and counts.
-    return isModified && state.outline.acts(node) && (isPointer || node.url) ? undefined : node;
+    return isModified(event) && state.outline.acts(node) && (isPointer || node.url)
+      ? undefined
+      : node;
+  }
+
+  /** A finger cannot hover, nor can assistive technology, so the first click opens and the second acts. */
+  function cannotHover(node: MenuNode, event: MouseEvent): boolean {
+    const mayBeAccessKey = isModified(event) || (event.isTrusted && !event.detail);
+    const isByKey = isKeyDown || (mayBeAccessKey && !!state.outline.accessKeyOf(node));
+    return !isByKey && (isTouch || isPointerless(event));
   }
 
   /** True when a click on a parent that also acts is meant for its branch. */
   function onlyOpens(node: MenuNode, event: MouseEvent): boolean {
     const { outline, open } = state;
-    // A finger cannot hover, so its first tap opens and its second acts.
-    const isFirstTap = isTouch && event.detail > 0 && !open.includes(node);
+    const isFirstTap = isTap && !open.includes(node);
     const hasOneControl = outline.pattern.isComposite || !!view.hidesToggles;
     const isOnOpener = view.hitAt(event.target) === 'opener';
     return outline.hasPopOut(node) && (isOnOpener || (isFirstTap && hasOneControl));
@@ -47,7 +68,7 @@ export function controlClicks(
 
   function toggle(node: MenuNode, event: MouseEvent): void {
     event.preventDefault();
-    const isPointer = event.detail > 0;
+    const isPointer = !isPointerless(event);
     const hasJustOpened = hover.takeOpened(node) && isPointer;
     if (state.open.includes(node) && !hasJustOpened) state.close(node);
     else if (isPointer) state.openTo(node);
@@ -68,6 +89,8 @@ export function controlClicks(
     // Not a click that this one causes, which is over sooner.
     if (!lastClick?.deref()?.eventPhase) lastClick = new WeakRef(event);
     const node = clickedNode(event);
+    isTap = !!node && cannotHover(node, event);
+    isKeyDown = false;
     if (!node || !state.outline.acts(node) || !onlyOpens(node, event)) return;
     if (holds(view.controlsOf(node)[1], event.target) || view.innerControlAt?.(event.target))
       return;
@@ -110,6 +133,12 @@ export function controlClicks(
   listenInView(menu, 'pointerdown', ({ pointerType }) => {
     isTouch = pointerType !== 'mouse';
   });
+  for (const type of ['keydown', 'keyup'] as const) {
+    const notice = ({ key }: KeyboardEvent): void => {
+      isKeyDown = type === 'keydown' && (key === 'Enter' || key === ' ');
+    };
+    listenInView(menu, type, notice, { capture: true });
+  }
   listenInView(menu, 'click', onClickComing, { capture: true });
   listenInView(menu, 'click', onClick, { capture: view.capturesClicks });
 

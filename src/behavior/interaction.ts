@@ -1,4 +1,5 @@
 import { createActivation, type Activate, type Outcomes } from './activation.js';
+import { controlBackingOut } from './backing-out.js';
 import { controlClicks } from './clicks.js';
 import { controlDismissal } from './dismissal.js';
 import { controlDragging } from './dragging.js';
@@ -29,9 +30,10 @@ export function addInteraction(menu: Menu, outcomes: Outcomes = {}): Interaction
   controlDismissal(menu);
   const activate = createActivation(menu, outcomes);
   const hover = controlHover(menu, placed);
-  const beforeUpdate = controlClicks(menu, activate, hover);
+  const afterClick = controlClicks(menu, activate, hover);
+  const afterBackingOut = controlBackingOut(menu);
   controlDragging(menu, hover.open);
   controlKeyboard(menu, activate, outcomes.beforeTab);
   controlOpenEvents(menu);
-  return { activate, placed, beforeUpdate };
+  return { activate, placed, beforeUpdate: () => afterClick() ?? afterBackingOut() };
 }

@@ -4,6 +4,7 @@ import type { MenuItem } from '../model/items/item.js';
 import type { ItemOptions } from '../model/options/item-options.js';
 import type { MenuNode } from '../model/items/node.js';
 import { StatusItem } from '../model/items/status-item.js';
+import { format } from '../model/values/format.js';
 import type { Menu } from './menu.js';
 import type { View } from './view.js';
 
@@ -23,6 +24,8 @@ export function controlLazyChildren(menu: Menu<AnnouncingView>): LazyChildren {
   const { element, host, state, view, report, invalidate } = menu;
   const results = new WeakMap<MenuItem, readonly MenuItem[] | 'retry'>();
   const loads = new Map<MenuItem, AbortController>();
+  /** The item whose children came last, for as long as they show. */
+  let loaded: MenuItem | undefined;
 
   async function load({ item, text }: MenuNode): Promise<void> {
     const controller = new AbortController();
@@ -52,7 +55,17 @@ export function controlLazyChildren(menu: Menu<AnnouncingView>): LazyChildren {
     }
     if (signal.aborted) return;
     loads.delete(item);
+    loaded = item;
     invalidate();
+  }
+
+  function news(shown: MenuNode[]): string {
+    const row = shown.findLast((node) => node.status);
+    // A row that has focus is read out anyway.
+    if (row) return row.status === 'loading' && row === state.focused ? '' : row.text;
+    const { length } = shown.filter((node) => node.isFocusable && node.parent?.item === loaded);
+    if (!length) loaded = undefined;
+    return length ? format(state.outline.options.loadedText, String(length)) : '';
   }
 
   function sync(): void {
@@ -69,7 +82,7 @@ export function controlLazyChildren(menu: Menu<AnnouncingView>): LazyChildren {
     for (const node of waiting)
       if (!loads.has(node.item) && !results.has(node.item)) void load(node);
 
-    view.announce(shown.findLast((node) => node.status)?.text ?? '');
+    view.announce(news(shown));
   }
 
   host.addController({ hostUpdated: sync });

@@ -36,6 +36,8 @@ export interface View {
   readonly branches: readonly Branch[];
   /** The button of a collapsed menu, while there is one. */
   readonly menuButton?: HTMLElement;
+  /** The rows that this button has opened in the page. */
+  readonly unfolded?: HTMLElement;
   /** True when the links carry handlers of their own, which may run only if the item acts. */
   readonly capturesClicks?: boolean;
   /** True when a finger cannot find the toggles, so that a first tap has to open in every pattern. */

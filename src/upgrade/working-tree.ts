@@ -40,7 +40,7 @@ export function buildWorkingTree(source: TreeSource): MenuTree {
   // The value is what lets focus and open branches follow an item into the next tree.
   const values = new Map([...itemOf.keys()].map((served, index) => [served, String(index)]));
 
-  function toRow(served: ServedItem): MenuItem {
+  function toRow(served: ServedItem, parentText?: string): MenuItem {
     const { text, navigateUrl, toolTip, selectable, selected, disabled } = itemOf.get(served) ?? {};
     const opens = survey.kindOf(served) === 'opens';
     const isBlank = !text && !toolTip && selectable === false && !opens;
@@ -49,6 +49,8 @@ export function buildWorkingTree(source: TreeSource): MenuTree {
       value: values.get(served),
       navigateUrl,
       toolTip: toolTip ?? (text ? undefined : (navigateUrl ?? options.menuText)),
+      // Only the eye could tell what a standing item is under. A description hides a title.
+      description: parentText && [parentText, text && toolTip].filter(Boolean).join(', '),
       selectable,
       selected,
       disabled,
@@ -58,10 +60,12 @@ export function buildWorkingTree(source: TreeSource): MenuTree {
     };
   }
 
-  function toRows(items: ServedItem[]): MenuItem[] {
+  function toRows(items: ServedItem[], parentText?: string): MenuItem[] {
     return items.flatMap((served) => [
-      ...(survey.isHidden(served) ? [] : [toRow(served)]),
-      ...(survey.kindOf(served) === 'stands' ? toRows(served.children) : []),
+      ...(survey.isHidden(served) ? [] : [toRow(served, parentText)]),
+      ...(survey.kindOf(served) === 'stands'
+        ? toRows(served.children, itemOf.get(served)?.text)
+        : []),
     ]);
   }
 

@@ -51,17 +51,18 @@ function rowsBody(layout: Layout): BodyView {
 function columnsBody(layout: Layout): BodyView {
   const columns = new SectionWrappers(() => {
     const frame = layout.newBranch();
-    return { frame, cell: create(layout.scrollerTag, { 'data-part': 'column' }, frame.element) };
+    const attributes = { role: 'none', 'data-part': 'column' };
+    return { frame, cell: create(layout.scrollerTag, attributes, frame.element) };
   });
   return {
     kind: 'columns',
     element: layout.newBranch().element,
-    draw(scene, { body, role }, _owner, rows) {
+    draw(scene, { body, listRole }, _owner, rows) {
       if (body.kind !== 'columns') return { children: [] };
       const children = rows.drawSections(scene, body.sections).map((section, index) => {
         const { frame, cell } = columns.of(section, index);
-        setAttributes(cell, { role: role && 'none' });
-        setAttributes(frame.element, { role: role && 'none', 'data-part': 'column-rows' });
+        const role = listRole && !section.group ? 'list' : 'none';
+        setAttributes(frame.element, { role, 'data-part': 'column-rows' });
         setChildren(frame.element, frame.draw([section]));
         return cell;
       });

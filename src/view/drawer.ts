@@ -1,5 +1,5 @@
 import { setAttributes } from '../dom/attributes.js';
-import { create, createIcon, setChildren, setText } from '../dom/build.js';
+import { create, createIcon, setChildren, setText, type Children } from '../dom/build.js';
 import type { Stop } from '../dom/events.js';
 import { lockScrolling } from '../dom/scroll-lock.js';
 import { holds } from '../dom/tree.js';
@@ -8,7 +8,7 @@ import { styled, type Scene } from './scene.js';
 
 /** The modal sheet that holds a collapsed menu's rows. */
 export class DrawerView {
-  readonly element = create('dialog', { 'data-part': 'drawer' });
+  readonly element = create('dialog', { 'data-part': 'drawer', tabindex: '-1' });
   readonly #title = create('span', { 'aria-hidden': 'true' });
   readonly #close = create('button', { type: 'button', class: 'close-button' }, createIcon(CROSS));
   readonly #header = create('div', { 'data-part': 'drawer-header' });
@@ -17,7 +17,7 @@ export class DrawerView {
   #unlock?: Stop;
   #scrollTop = 0;
 
-  draw(scene: Scene, name: string, root: HTMLElement | undefined): void {
+  draw(scene: Scene, name: string, content: Children): void {
     const { closeText, menuText } = scene.options;
     setAttributes(this.element, {
       'aria-label': name,
@@ -26,7 +26,7 @@ export class DrawerView {
     setAttributes(this.#close, { 'aria-label': closeText, title: closeText });
     setText(this.#title, menuText);
     setChildren(this.#header, [this.#title, this.#close]);
-    setChildren(this.#sheet, [this.#header, root]);
+    setChildren(this.#sheet, [this.#header, ...content]);
     setChildren(this.element, [this.#sheet]);
   }
 
@@ -48,6 +48,8 @@ export class DrawerView {
     // One that was taken out of the page is still open, and no longer modal.
     element.close();
     element.showModal();
+    // Orca is silent when a modal dialog opens with focus on one of its controls.
+    element.focus({ preventScroll: true });
     this.#unlock ??= lockScrolling(element.ownerDocument);
     start?.scrollIntoView({ block: 'nearest', behavior: 'instant' });
   }

@@ -19,7 +19,7 @@ function newRow(): RowFrame {
 function newSections(): (sections: FramedSection[]) => HTMLElement[] {
   const groups = new SectionWrappers(() => {
     const list = create('ul', { 'data-part': 'wrapper' });
-    return { list, wrapper: create('li', { 'data-part': 'wrapper' }, list) };
+    return { list, wrapper: create('li', { role: 'none', 'data-part': 'wrapper' }, list) };
   });
   return (sections) =>
     sections.flatMap((section, index) => {
@@ -27,7 +27,6 @@ function newSections(): (sections: FramedSection[]) => HTMLElement[] {
       const cells = rows.map((row) => row.outer);
       if (!group) return cells;
       const { list, wrapper } = groups.of(section, index);
-      setAttributes(wrapper, { role: group.role && 'none' });
       setAttributes(list, { role: group.role, 'aria-label': group.label });
       setChildren(list, cells);
       return wrapper;

@@ -93,6 +93,11 @@ export class MenuView {
     return holds(row.controls[0], target) ? 'control' : undefined;
   }
 
+  get unfolded(): HTMLElement | undefined {
+    const bar = this.menuButton && this.#bar?.frame.bar;
+    return bar?.isConnected && !holds(this.#drawer?.element, bar) ? bar : undefined;
+  }
+
   innerControlAt(target: EventTarget | null): HTMLElement | undefined {
     const content = this.#rows.at(target)?.content;
     return content && controlAt(target, content.element);
@@ -203,9 +208,10 @@ export class MenuView {
     const root = sections && this.#bar.draw(scene, bar, sections);
     const drawer = button?.opensDrawer ? this.#drawerIfLoaded() : undefined;
     const isInDrawer = !!drawer && outline === this.state.outline;
-    drawer?.draw(scene, bar.name, isInDrawer ? root : undefined);
-    const status = !!options.loadChildren && this.#status;
-    const parts = [this.menuButton, drawer?.element, !isInDrawer && root, status];
+    // A modal drawer silences all that lies outside it.
+    const content = [root, !!options.loadChildren && this.#status];
+    drawer?.draw(scene, bar.name, isInDrawer ? content : []);
+    const parts = [this.menuButton, drawer?.element, ...(isInDrawer ? [] : content)];
     setChildren(element, bar.isEmpty ? [] : this.#skipLink.around(scene, parts));
     this.#drawn = { outline, scene };
     return scene;

@@ -1,5 +1,5 @@
 import { classNames } from '../dom/attributes.js';
-import { controlAria, toggleAria, type Attributes } from '../model/rows/aria.js';
+import { cellAria, controlAria, toggleAria, type Attributes } from '../model/rows/aria.js';
 import type { Row } from '../model/rows/row.js';
 import type { ItemRole, Look } from '../model/styles/cascade.js';
 import { toCss } from '../model/styles/declarations.js';
@@ -24,7 +24,7 @@ export function lookOf({ cascade, layout, options }: Scene, row: Row): Look {
 
 export function cellAttributes(scene: Scene, row: Row): Attributes {
   const attributes: Attributes = {
-    role: row.cellRole,
+    ...cellAria(row),
     'data-split': row.control.hasToggle && '',
     'data-across': row.isAcross && '',
     'data-pushed': row.isPushed && '',
@@ -37,7 +37,7 @@ export function cellAttributes(scene: Scene, row: Row): Attributes {
   return { ...attributes, ...styled(scene, css) };
 }
 
-/** Each attribute is added only where it applies: most rows of a long list need four. */
+/** Each attribute is added only where it applies: most rows of a long list need six. */
 export function controlAttributes(scene: Scene, row: Row, look: Look, isRich: boolean): Attributes {
   const attributes = controlAria(row, row.isOpen ? branchIdOf(scene, row) : '');
   attributes.class = classNames(
@@ -83,12 +83,13 @@ export function dividerAttributes(row: Row): Attributes {
     class: row.cssClass,
     role: isSeparator && 'separator',
     'aria-orientation': isSeparator && row.isAcross && 'vertical',
-    'aria-hidden': row.isUnspoken && 'true',
+    // A heading's text is already the name of its group.
+    'aria-hidden': !isSeparator && 'true',
   };
 }
 
 /** For a row around controls of the user's own. They are not disabled, and outside a menu they are the tab stops. */
-export function asShell(attributes: Attributes, { cellRole }: Row): Attributes {
+export function asShell(attributes: Attributes, { isInMenu }: Row): Attributes {
   const enabled = { ...attributes, 'aria-disabled': undefined };
-  return cellRole ? enabled : { ...enabled, role: undefined, tabindex: -1 };
+  return isInMenu ? enabled : { ...enabled, role: undefined, tabindex: -1 };
 }

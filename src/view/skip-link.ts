@@ -5,7 +5,8 @@ import type { Scene } from './scene.js';
 /** The link before the menu that takes focus past it. */
 export class SkipLink {
   readonly #link = create('a', { class: 'skip-link' });
-  readonly #target = create('span', { class: 'skip-target', tabindex: '-1' });
+  /** Within the menu's listeners, a screen reader calls a `span` "clickable", but no empty run of text. */
+  readonly #target = create('em', { class: 'skip-target', tabindex: '-1' });
 
   constructor() {
     // Following "#…" would leave a page that has a <base>, and upset a hash router.

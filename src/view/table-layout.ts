@@ -15,7 +15,7 @@ function newRow(): RowFrame {
     cell,
     outer: cell,
     draw(_scene, row, { cellAttributes, controls, look, separatorBefore, separatorAfter, branch }) {
-      setAttributes(cell, { ...cellAttributes, ...NO_ROLE });
+      setAttributes(cell, cellAttributes);
       if (row.kind === 'item') {
         setAttributes(box, { class: look.classes || undefined });
         setChildren(holder, controls);
@@ -42,7 +42,7 @@ function newSections(): (sections: FramedSection[], isAcross: boolean) => HTMLEl
       const cells = rows.map((row) => row.outer);
       setAttributes(
         body,
-        group ? { role: 'group', 'data-part': 'wrapper', 'aria-label': group.label } : NO_ROLE,
+        group ? { role: group.role, 'data-part': 'wrapper', 'aria-label': group.label } : NO_ROLE,
       );
       setChildren(line, isAcross ? cells : []);
       setChildren(body, isAcross ? [line] : cells);

@@ -137,6 +137,8 @@ export interface MenuOptions {
   closeText: string;
   /** The row that shows while children load. */
   loadingText: string;
+  /** What a screen reader says when children have loaded. `{0}` stands for how many. */
+  loadedText: string;
   /** The row that shows when children failed to load. */
   retryText: string;
   /** The row that shows when no children were loaded. */

@@ -99,6 +99,7 @@ export const OPTIONS: Definitions<MenuOptions> = {
   menuText: [text, 'Menu'],
   closeText: [text, 'Close'],
   loadingText: [text, 'Loading…'],
+  loadedText: [formatString, 'Items loaded: {0}'],
   retryText: [text, 'Could not load. Try again'],
   emptyText: [text, 'No items'],
   currentBranchText: [text, 'Contains the current page'],

@@ -34,7 +34,7 @@ function controlOf(outline: Outline, node: MenuNode): Control {
 
 /** A site's navigation: plain links and buttons, each of them a tab stop. */
 export const disclosure: Pattern = {
-  roles: {},
+  roles: { list: 'list' },
   isLandmark: true,
   isComposite: false,
   controlOf,

@@ -2,7 +2,7 @@ import type { Pattern } from './pattern.js';
 
 /** An application's menu: one tab stop, with arrow keys and typeahead inside. */
 export const menubar: Pattern = {
-  roles: { bar: 'menubar', branch: 'menu', panel: 'dialog', group: 'group', cell: 'none' },
+  roles: { bar: 'menubar', branch: 'menu', panel: 'dialog', cell: 'none' },
   isLandmark: false,
   isComposite: true,
 

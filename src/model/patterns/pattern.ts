@@ -14,8 +14,9 @@ export interface Pattern {
     bar?: 'menubar';
     branch?: 'menu';
     panel?: 'dialog';
-    group?: 'group';
     cell?: 'none';
+    /** For a run of items that is neither a menubar nor a menu. */
+    list?: 'list';
   };
   /** Whether a menu is a navigation landmark even without a name of its own. */
   readonly isLandmark: boolean;

@@ -12,7 +12,7 @@ function expansion(row: Row, branchId: string): Attributes {
 /** What an item's control tells assistive technology, in any view. */
 export function controlAria(row: Row, branchId: string): Attributes {
   const { control } = row;
-  // Each is added only where it applies: most rows of a long list need two.
+  // Each is added only where it applies: most rows of a long list need four.
   const aria: Attributes = { role: control.role, tabindex: row.tabIndex };
   if (row.opens) {
     aria['aria-haspopup'] = control.hasPopup;
@@ -21,17 +21,27 @@ export function controlAria(row: Row, branchId: string): Attributes {
   if (control.checkedState) aria[control.checkedState] = String(row.isChecked);
   if (row.current) aria['aria-current'] = row.current;
   if (row.label) aria['aria-label'] = row.label;
-  if (row.description) aria['aria-description'] = row.description;
+  if (row.spokenDescription) aria['aria-description'] = row.spokenDescription;
+  // Browsers would count by the markup, in which each row of a Table stands alone.
+  if (row.isInMenu) {
+    aria['aria-posinset'] = row.position;
+    aria['aria-setsize'] = row.setSize;
+  }
   if (row.shortcut) aria['aria-keyshortcuts'] = row.shortcut.keys;
   return aria;
+}
+
+/** For the element around the control. A list holds its items alone. */
+export function cellAria({ cellRole, kind, isInMenu }: Row): Attributes {
+  return { role: cellRole, 'aria-hidden': kind !== 'item' && !isInMenu && 'true' };
 }
 
 export function toggleAria(row: Row, branchId: string): Attributes {
   return { 'aria-label': row.toggleLabel, tabindex: row.tabIndex, ...expansion(row, branchId) };
 }
 
-export function barAria({ role, name, orientation, disabledMark }: Bar): Attributes {
-  if (!role) return {};
+export function barAria({ role, listRole, name, orientation, disabledMark }: Bar): Attributes {
+  if (!role) return { role: listRole };
   return {
     role,
     'aria-label': name,
@@ -40,6 +50,10 @@ export function barAria({ role, name, orientation, disabledMark }: Bar): Attribu
   };
 }
 
-export function surfaceAria({ role, isBusy }: Surface, ownerId: string): Attributes {
-  return { role, 'aria-labelledby': role && ownerId, 'aria-busy': isBusy && 'true' };
+export function surfaceAria({ role, listRole, isBusy }: Surface, ownerId: string): Attributes {
+  return {
+    role: role ?? listRole,
+    'aria-labelledby': role && ownerId,
+    'aria-busy': isBusy && 'true',
+  };
 }

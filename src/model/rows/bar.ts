@@ -1,6 +1,7 @@
 import type { Outline } from '../state/outline.js';
 import { describeRows, type Rows } from './body.js';
 import { disabledMark } from './describe-row.js';
+import { listRoleOf, type ListRole } from './lists.js';
 import type { Row } from './row.js';
 
 /** All that shows while no branch is open, apart from the rows themselves. */
@@ -10,6 +11,8 @@ export interface Bar {
   name: string;
   isLandmark: boolean;
   role?: 'menubar';
+  /** Its role where it is no menubar. */
+  listRole?: ListRole;
   orientation: 'horizontal' | 'vertical';
   hasInlineBranches: boolean;
   disabledMark?: Row['disabledMark'];
@@ -27,16 +30,18 @@ export interface MenuButton {
 export function describeBar(outline: Outline, label: string): Bar {
   const { options, pattern, presentation } = outline;
   const isEmpty = !outline.tree.root.hasChildren;
+  const body = outline.bar.length ? describeRows(outline) : undefined;
   return {
     isEmpty,
     name: label || options.menuText,
     // Menus with no name would be landmarks that cannot be told apart.
     isLandmark: !isEmpty && presentation.holder !== 'pop-out' && (!!label || pattern.isLandmark),
     role: pattern.roles.bar,
+    listRole: listRoleOf(outline, body),
     orientation: presentation.orientation,
     hasInlineBranches: presentation.placeAt(0) === 'inline',
     disabledMark: options.disabled ? disabledMark(options) : undefined,
-    body: outline.bar.length ? describeRows(outline) : undefined,
+    body,
   };
 }
 

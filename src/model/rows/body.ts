@@ -1,11 +1,12 @@
 import type { ItemTemplate } from '../items/item.js';
 import type { MenuNode } from '../items/node.js';
+import type { Place } from '../presentations/presentation.js';
 import type { Outline } from '../state/outline.js';
 
 /** A run of rows. A heading or a group's title names the rows up to the next divider. */
 export interface Section {
   nodes: MenuNode[];
-  group?: { label: string; role?: 'group' };
+  group?: { label: string; role: 'group' | 'list' };
 }
 
 export interface Rows {
@@ -40,7 +41,7 @@ export function describeRows(outline: Outline, owner?: MenuNode): Rows {
     if (isTitle || endsGroup) title = isTitle ? node : undefined;
 
     if (isTitle || (!title && node.fields.type === 'heading')) {
-      const group = { label: node.text, role: outline.pattern.roles.group };
+      const group = { label: node.text, role: outline.pattern.roles.list ?? 'group' } as const;
       sections.push({ nodes: [node], group });
     } else if (last && !endsGroup && (title ?? node.isFocusable)) last.nodes.push(node);
     else sections.push({ nodes: [node] });
@@ -58,12 +59,16 @@ function dealOut(nodes: MenuNode[], count: number): Section[] {
   return sections;
 }
 
+export function placeOf(outline: Outline, owner: MenuNode): Place {
+  return outline.presentation.placeAt(outline.pathTo(owner).length - 1);
+}
+
 /** A branch in the page's flow has no room for columns. */
-export function describeBody(outline: Outline, owner: MenuNode, floats: boolean): Body {
+export function describeBody(outline: Outline, owner: MenuNode): Body {
   const { panel, columns } = owner.fields;
   if (panel) return { kind: 'content', template: panel };
   const rows = describeRows(outline, owner);
-  if (!columns || !floats) return rows;
+  if (!columns || placeOf(outline, owner) === 'inline') return rows;
   const [only, ...others] = rows.sections;
   const isUndivided = only && !only.group && !others.length;
   const sections = isUndivided ? dealOut(only.nodes, columns) : rows.sections;

@@ -6,6 +6,7 @@ import type { MenuState } from '../state/menu-state.js';
 import type { Outline } from '../state/outline.js';
 import { format } from '../values/format.js';
 import { resolveUrl } from '../values/urls.js';
+import { listingOf } from './lists.js';
 import type { Arrow, Link, Row } from './row.js';
 
 /** The options that come as a static and a dynamic twin. */
@@ -62,6 +63,8 @@ export class RowDescriber {
     const dividerKind = fields.type === 'separator' ? 'separator' : 'heading';
     const kind = outline.takesFocus(node) ? 'item' : dividerKind;
     const isUsersItem = kind === 'item' && !node.isBuiltIn;
+    const listing = listingOf(outline, node);
+    const branchHint = outline.leadsTo(node, tree.current) ? options.currentBranchText : undefined;
     return {
       key: node.key,
       kind,
@@ -77,10 +80,11 @@ export class RowDescriber {
 
       text: isUsersItem ? format(twins.formatString, node.text) : node.text,
       description: fields.description || undefined,
+      spokenDescription: this.#spokenDescription(node, listing?.heading, branchHint),
       badge: String(fields.badge ?? '') || undefined,
       label: node.text || fields.content ? undefined : fields.toolTip || node.value,
       toolTip: fields.toolTip,
-      branchHint: outline.leadsTo(node, tree.current) ? options.currentBranchText : undefined,
+      branchHint,
       imageUrl: this.#url(fields.imageUrl),
       iconClass: fields.iconClass,
       arrow: opens ? this.#arrow(node, twins) : undefined,
@@ -97,8 +101,8 @@ export class RowDescriber {
       disabledMark: outline.isDisabled(node) ? disabledMark(options) : undefined,
 
       control,
-      cellRole: pattern.roles.cell,
-      isUnspoken: kind === 'heading' && !!pattern.roles.group,
+      cellRole: kind === 'item' && listing?.isListed ? 'listitem' : 'none',
+      isInMenu: pattern.isComposite,
       tabIndex: pattern.isTabStop(state, node) ? options.menuTabIndex : -1,
       link: acts ? linkOf(node, options) : undefined,
       acts,
@@ -121,6 +125,16 @@ export class RowDescriber {
     if (node.isBuiltIn) return undefined;
     const twins = this.outline.ownerOf(node) ? this.#dynamic : this.#static;
     return node.fields.content ?? twins.template;
+  }
+
+  #spokenDescription(node: MenuNode, heading?: string, branchHint?: string): string | undefined {
+    const { description, toolTip } = node.fields;
+    const isStatic = node.depth < this.outline.options.staticDisplayLevels;
+    const parent = isStatic ? node.parent?.text : undefined;
+    if (!parent && !heading) return description || undefined;
+    // A title is spoken only where there is no description.
+    const own = description || (node.text && toolTip) || branchHint;
+    return [parent, heading, own].filter(Boolean).join(', ');
   }
 
   #url(url: string | undefined): string | undefined {

@@ -47,6 +47,8 @@ export interface Row {
   /** What the row shows, after its format string. */
   text: string;
   description?: string;
+  /** What the row stands under, where only the eye could tell, and then its description. */
+  spokenDescription?: string;
   badge?: string;
   /** The name of a row that shows no text. */
   label?: string;
@@ -71,9 +73,9 @@ export interface Row {
 
   control: Control;
   /** The role of the element around the control. */
-  cellRole?: 'none';
-  /** True for a heading whose text is already the name of its group. */
-  isUnspoken: boolean;
+  cellRole: 'none' | 'listitem';
+  /** True in a menubar or a menu, false among plain links and buttons. */
+  isInMenu: boolean;
   tabIndex: number;
   link?: Link;
   /** A click, or Enter, follows, selects or checks the item. */

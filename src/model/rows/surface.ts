@@ -3,7 +3,10 @@ import type { MenuNode } from '../items/node.js';
 import type { Place } from '../presentations/presentation.js';
 import type { Outline } from '../state/outline.js';
 import { resolveUrl } from '../values/urls.js';
-import { describeBody, type Body } from './body.js';
+import { describeBody, placeOf, type Body } from './body.js';
+import { listRoleOf, type ListRole } from './lists.js';
+
+export { placeOf };
 
 export interface Scroller {
   title: string;
@@ -19,6 +22,8 @@ export interface Surface {
   place: Place;
   align: PopOutAlign;
   role?: 'menu' | 'dialog';
+  /** Its role where it has none of those. */
+  listRole?: ListRole;
   /** False when it has no row to lie in, or ARIA allows it in no menu. */
   isInRow: boolean;
   cssClass?: string;
@@ -29,10 +34,6 @@ export interface Surface {
   body: Body;
 }
 
-export function placeOf(outline: Outline, owner: MenuNode): Place {
-  return outline.presentation.placeAt(outline.pathTo(owner).length - 1);
-}
-
 export function describeSurface(outline: Outline, owner: MenuNode): Surface {
   const { options, pattern } = outline;
   const { fields } = owner;
@@ -40,6 +41,7 @@ export function describeSurface(outline: Outline, owner: MenuNode): Surface {
   const place = placeOf(outline, owner);
   const floats = place !== 'inline';
   const role = fields.panel ? pattern.roles.panel : pattern.roles.branch;
+  const body = describeBody(outline, owner);
   const scroller = (end: 'Up' | 'Down'): Scroller => ({
     title: options[`scroll${end}Text`],
     imageUrl: resolveUrl(options[`scroll${end}ImageUrl`], options.appRoot) || undefined,
@@ -50,12 +52,13 @@ export function describeSurface(outline: Outline, owner: MenuNode): Surface {
     place,
     align: fields.popOutAlign ?? 'start',
     role,
+    listRole: listRoleOf(outline, body),
     isInRow: !!owner.parent && !(floats && role === 'dialog'),
     cssClass: fields.popOutCssClass,
     isBusy: nodes[0]?.status === 'loading',
     hasChecks: nodes.some((node) => node.check),
     rowCount: nodes.length,
     scrollers: { up: scroller('Up'), down: scroller('Down') },
-    body: describeBody(outline, owner, floats),
+    body,
   };
 }

@@ -57,7 +57,13 @@ export function dress(menu: ServedMenu, items: ServedItem[], bar: Bar, edits: Ed
     dressStructure(part, controls, !!bar.role, edits);
   dressBar(menu, bar, edits);
 
-  for (const { control, branch } of items) {
+  for (const { control, branch, children } of items) {
+    // The cell around a Table's further static level holds that level's panels too.
+    const level = menu.rendering === 'table' && !branch && children[0]?.cell.closest('table');
+    if (bar.listRole && level && level.parentElement) {
+      edits.set(level, { role: bar.listRole });
+      edits.set(level.parentElement, { role: 'listitem' });
+    }
     edits.set(control, { 'data-part': 'item' });
     for (const scroller of Object.values((branch && scrollersOf(branch)) ?? {})) {
       edits.set(scroller, { 'data-part': 'scroller', 'aria-hidden': 'true' });

@@ -33,8 +33,9 @@ export class RowPainter {
     const { control, branch } = item;
     const branchId = row.opens && branch ? this.#idOf(branch) : '';
     const reach = shows ? {} : { tabindex: -1 };
+    if (!row.isInMenu && item.cell !== control) this.#write(item.cell, { role: 'listitem' });
     if (row.kind === 'separator') {
-      this.#write(control, { role: row.cellRole && 'separator', tabindex: false });
+      this.#write(control, { role: row.isInMenu && 'separator', tabindex: false });
       return;
     }
     // The server's link cannot become the button or the link that the pattern asks for.
@@ -64,7 +65,7 @@ export class RowPainter {
   }
 
   /** For a branch that is no pop-out after all, whose rows belong to the list around it. */
-  paintStandingBranch(branch: HTMLElement, cellRole: Row['cellRole']): void {
+  paintStandingBranch(branch: HTMLElement, cellRole: 'none' | undefined): void {
     this.#write(branch, { role: cellRole });
   }
 

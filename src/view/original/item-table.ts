@@ -75,10 +75,7 @@ export class ItemTable {
 
   #drawGroup({ rows, group }: Group, place: Place): HTMLElement {
     const { slot, table } = nestedIn(this.#groups, rows[0] ?? this);
-    setAttributes(table.element, {
-      role: group.role ?? 'none',
-      'aria-label': group.role && group.label,
-    });
+    setAttributes(table.element, { role: group.role, 'aria-label': group.label });
     table.#fill(rows, place);
     return slot.outer(place.isAcross);
   }

@@ -1,6 +1,6 @@
 import { setAttributes } from '../../dom/attributes.js';
 import { create, setChildren } from '../../dom/build.js';
-import type { Attributes } from '../../model/rows/aria.js';
+import { cellAria, type Attributes } from '../../model/rows/aria.js';
 import type { Row } from '../../model/rows/row.js';
 import { Picture } from '../images.js';
 import type { RowFrame, RowParts } from '../layout.js';
@@ -62,7 +62,13 @@ export class TableRow implements RowFrame {
     const { branch } = parts;
     const isPanel = branch?.hasAttribute('data-panel');
     this.#drawn = { scene, row, spacing: parts.look.spacing };
-    const content = row.kind === 'item' ? [this.#drawBox(scene, row, parts)] : parts.controls;
+    const isItem = row.kind === 'item';
+    setAttributes(this.reach, {
+      ...cellAria(row),
+      title: (isItem && row.toolTip) || undefined,
+      'data-pushed': isItem && row.isPushed && '',
+    });
+    const content = isItem ? [this.#drawBox(scene, row, parts)] : parts.controls;
     setChildren(this.reach, [...content, !isPanel && branch]);
     if (branch && isPanel) placePanel(branch, this.reach);
   }
@@ -94,10 +100,6 @@ export class TableRow implements RowFrame {
   #drawBox(scene: Scene, row: Row, { controls, arrow, look }: RowParts): HTMLElement {
     const [link, toggle] = controls;
     const opener = toggle ?? arrow;
-    setAttributes(this.reach, {
-      title: row.toolTip || undefined,
-      'data-pushed': row.isPushed && '',
-    });
     setAttributes(this.#box, {
       class: look.classes || undefined,
       ...styled(scene, look.boxCss ?? ''),

@@ -36,12 +36,12 @@ inBothModes('a menu of commands', (mount) => {
   });
 
   it('gives focus back after keys too, unless the handler has moved it', async () => {
-    let next;
-    const { menu, editor } = await mountEditor(() => next?.focus());
+    const handler = {};
+    const { menu, editor } = await mountEditor(() => handler.focuses?.focus());
     menu.element.focus();
     await press('ArrowDown', 'Enter');
     expect(activeElement() === editor).to.equal(true);
-    next = menu.after;
+    handler.focuses = menu.after;
     menu.element.focus();
     await press('ArrowDown', 'Enter');
     expect(activeElement().textContent).to.equal('After');

@@ -49,7 +49,7 @@ inBothModes('children on demand', (mount) => {
     await menu.click('Loading…');
     expect(menu.log).to.eql(['menu-open Recent']);
     await menu.loads[0].resolve(FILES);
-    expect([menu.texts('Recent'), announced(menu)]).to.eql([['Notes', 'Plans'], '']);
+    expect([menu.texts('Recent'), announced(menu)]).to.eql([['Notes', 'Plans'], 'Items loaded: 2']);
   });
 
   for (const { dir, forward } of DIRECTIONS) {

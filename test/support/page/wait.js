@@ -31,18 +31,26 @@ export async function untilSteady(read) {
 }
 
 function menusIn(root) {
-  return [...root.querySelectorAll('asp-menu, asp-menu-popup, [data-shadow-host]')].flatMap(
-    (element) => (element.shadowRoot ? menusIn(element.shadowRoot) : element),
-  );
+  return [
+    ...root.querySelectorAll('asp-menu, asp-menu-popup, [data-holder], [data-shadow-host]'),
+  ].flatMap((element) => (element.shadowRoot ? menusIn(element.shadowRoot) : element));
+}
+
+function finishAnimations(menu) {
+  const finite = menu
+    .getAnimations({ subtree: true })
+    .filter(({ effect }) => Number.isFinite(effect.getComputedTiming().endTime));
+  for (const animation of finite) animation.finish();
+  return Promise.allSettled(finite.map(({ finished }) => finished));
 }
 
 /** Waits until the menus have rendered and are placed, and skips to the end of their animations. */
 export async function settle() {
   await nextFrame();
   for (const menu of menusIn(document)) {
+    // A pop-out that the keys have left holds the update back for as long as its animation runs.
+    await finishAnimations(menu);
     await menu.updateComplete;
-    for (const animation of menu.getAnimations({ subtree: true })) {
-      if (Number.isFinite(animation.effect.getComputedTiming().endTime)) animation.finish();
-    }
+    await finishAnimations(menu);
   }
 }
