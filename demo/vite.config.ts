@@ -3,17 +3,25 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
 import { BROWSERS } from '../vite.config.js';
-import { contentSecurityPolicy, includes } from './html-plugins.js';
+import { includes } from './build/includes.js';
+import { manual } from './build/manual/plugin.js';
+import { contentSecurityPolicy } from './build/policy.js';
+import { skeleton } from './build/skeleton.js';
 
 const root = fileURLToPath(new URL('.', import.meta.url));
 const pages = readdirSync(root).filter((file) => file.endsWith('.html'));
 
 export default defineConfig({
   root,
-  // The pages all sit in one folder and link relatively, so the site works under any path.
+  // The pages link relatively, so the site works under any path.
   base: './',
   appType: 'mpa',
-  plugins: [includes(root), contentSecurityPolicy()],
+  plugins: [
+    manual(root),
+    skeleton(join(root, 'partials/skeleton.html')),
+    includes(root),
+    contentSecurityPolicy(),
+  ],
   build: {
     outDir: '../dist-demo',
     emptyOutDir: true,

@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import libCoverage from 'istanbul-lib-coverage';
 import libReport from 'istanbul-lib-report';
 import reports from 'istanbul-reports';
-import { instrument, isMeasured } from './support/line-coverage/instrument.js';
-import { COVERAGE_DIRECTORY, savedCoverage } from './support/line-coverage/store.js';
+import { instrument } from './support/line-coverage/instrument.js';
+import { COVERAGE_DIRECTORY, isMeasured, savedCoverage } from './support/line-coverage/store.js';
 import { filesIn, ROOT } from './support/root.js';
 
 const MINIMUM_PERCENT = 95;

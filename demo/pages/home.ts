@@ -1,13 +1,14 @@
 import type { AspMenu } from '../../src/index.js';
 import type { CodeBlock } from '../site/code-block.js';
 import { required, valueOf } from '../site/dom.js';
+import { withPackageFiles } from '../site/package-files.js';
 import '../site/site.js';
 
 const MOSTLY = 0.6;
 
 const menu = required<AspMenu>('.hero asp-menu');
 const codeBlock = required<CodeBlock>('.hero demo-code');
-const markup = `<script src="asp-menu.min.js"></script>\n\n${codeBlock.code}`;
+const markup = codeBlock.code.slice(codeBlock.code.indexOf('<asp-menu '));
 
 /** Shows the pop-outs to a visitor who has not touched the menu yet. */
 async function showOff(): Promise<void> {
@@ -18,11 +19,10 @@ async function showOff(): Promise<void> {
 
 required('.hero .switch').addEventListener('change', (event) => {
   const theme = valueOf(event);
-  codeBlock.code =
-    theme === 'default' ? markup : markup.replace(/<asp-menu [^>]*/, `$& theme="${theme}"`);
+  const attribute = theme === 'default' ? '' : ` theme="${theme}"`;
+  codeBlock.code = withPackageFiles(markup.replace('>', `${attribute}>`));
   void showOff();
 });
-codeBlock.code = markup;
 
 // On a short screen the menu starts out of sight, where its pop-outs would have no room.
 new IntersectionObserver(

@@ -1,6 +1,6 @@
 import { required } from './dom.js';
 
-/** The button overrides the system's scheme. The script in head.html restores the choice. */
+/** The button overrides the system's scheme. The script in skeleton.html restores the choice. */
 export function setUpSchemeButton(): void {
   const button = required('#dark-scheme');
   const { style } = document.documentElement;

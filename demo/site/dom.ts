@@ -1,7 +1,10 @@
 /** The element that a page's script depends on. */
 // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- as querySelector has
-export function required<T extends Element = HTMLElement>(selector: string): T {
-  const element = document.querySelector<T>(selector);
+export function required<T extends Element = HTMLElement>(
+  selector: string,
+  root: ParentNode = document,
+): T {
+  const element = root.querySelector<T>(selector);
   if (!element) throw new Error(`The page has no "${selector}".`);
   return element;
 }

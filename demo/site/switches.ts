@@ -1,7 +1,7 @@
 /** A `data-sets` radio group sets that attribute on its section's menus, or on `data-on`. */
 export function setUpSwitches(): void {
   for (const group of document.querySelectorAll<HTMLElement>('[data-sets]')) {
-    const { sets = '', on = 'asp-menu' } = group.dataset;
+    const { sets = '', on = 'asp-menu, asp-menu-popup' } = group.dataset;
     const apply = (): void => {
       const value = group.querySelector<HTMLInputElement>(':checked')?.value ?? '';
       const targets = group.closest('section')?.querySelectorAll(on) ?? [];

@@ -26,7 +26,9 @@ export function checkTheme(menu: Menu): void {
     checked.add(theme);
     host.requestUpdate();
     await lookup.load();
-    if (lookup.module?.isLoaded(theme, element) !== false) return;
+    // A menu that has left the page meanwhile is checked when it comes back.
+    if (!element.isConnected) checked.delete(theme);
+    if (!element.isConnected || lookup.module?.isLoaded(theme, element) !== false) return;
     report(
       'invalid-option',
       `No stylesheet of the page has the theme ${quote(theme)}. Load its CSS file, or use one of ${BUILT_IN.join(', ')}.`,

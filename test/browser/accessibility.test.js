@@ -1,5 +1,6 @@
 import {
   activeElement,
+  addStyles,
   box,
   emulateMedia,
   expect,
@@ -217,5 +218,21 @@ inBothModes('getting to the menu and past it', (mount) => {
     const menu = await mount({ items: siteItems() });
     menu.element.focus();
     expect(menu.focused).to.equal('Home');
+  });
+});
+
+inBothModes("with a reader's own text settings, the menu", (mount) => {
+  it('cuts off no text that is doubled and spaced out', async () => {
+    addStyles(`html { font-size: 200% }
+      * { line-height: 1.5 !important; letter-spacing: 0.12em !important; word-spacing: 0.16em !important }`);
+    const menu = await mount({ items: siteItems(), orientation: 'horizontal' });
+    await menu.focus('Music');
+    await press('ArrowDown');
+    const isCut = (item) =>
+      item.scrollWidth > item.clientWidth + 1 ||
+      item.scrollHeight > item.clientHeight + 1 ||
+      !isOnScreen(item);
+    expect(box(menu.item('Jazz')).height).to.be.above(45);
+    expect(menu.items.filter(isCut).map(textOf)).to.eql([]);
   });
 });

@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
-import { readdirSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import axe from 'axe-core';
 import { build } from 'vite';
 import { OPTIONS } from '../../src/model/options/options.js';
-import { findItem, newPage, ROOT, serve } from '../support/e2e.js';
+import { findItem, htmlPage, newPage, ROOT, serve } from '../support/e2e.js';
 import { scratchFolder } from '../support/npm.js';
 
 const BASE = '/some/sub-path/';
@@ -15,10 +15,10 @@ const DESKTOP = { width: 1280, height: 900 };
 const PHONE = { width: 320, height: 640 };
 
 const folder = scratchFolder();
+const outDir = join(folder, 'site');
 let site;
 
 before(async () => {
-  const outDir = join(folder, 'site');
   await build({
     configFile: join(ROOT, 'demo/vite.config.ts'),
     logLevel: 'error',
@@ -83,7 +83,7 @@ async function clickItem(page, text) {
 }
 
 describe('every page of the demo site, under a sub-path', () => {
-  for (const name of PAGES) {
+  for (const name of [...PAGES, 'manual/styling.html']) {
     it(`${name} has no error, outside request or axe violation, and fits a phone`, async (t) => {
       const page = await open(t, name);
       assert.deepEqual(await violations(page), []);
@@ -108,25 +108,88 @@ describe('every page of the demo site, under a sub-path', () => {
   it("is reached by the site's own menu, which marks the current page", async (t) => {
     const page = await open(t, 'playground.html');
     await (await findItem(page, 'Examples')).hover();
-    const last = await findItem(page, '10,000 items');
-    const links = await page.$$eval('.site-header a[href]:not(.skip-link)', (all) =>
+    const last = await page.waitForSelector('.site-menu [data-part=item][href$="large.html"]');
+    const links = await page.$$eval('a.brand, .site-menu a[data-part=item]', (all) =>
       all.map((link) => link.pathname),
     );
-    const expected = PAGES.map((name) => BASE + name.replace('index.html', ''));
+    const expected = [...PAGES, 'manual/'].map((name) => BASE + name.replace('index.html', ''));
     assert.deepEqual(links.sort(), expected.sort());
 
     await Promise.all([page.waitForNavigation(), last.click()]);
     await page.waitForSelector('.site-menu .child-selected');
     assert.equal(page.url(), site.url(`${BASE}large.html`));
   });
+
+  it('offers only markup that runs as copied', async (t) => {
+    const page = await newPage(t);
+    const copies = [];
+    for (const name of ['index', 'application', 'header', 'rtl', 'table', 'playground']) {
+      await page.goto(site.url(`${BASE}${name}.html`));
+      const codes = await page.$$eval('demo-code', (all) => all.map(({ code }) => code));
+      copies.push(...codes.filter((code) => code.includes('<asp-menu')));
+    }
+    assert.equal(copies.length, 9);
+
+    // The reader's site has the package's files, and images and data of its own.
+    const directories = {
+      '/asp-menu.min.js': join(ROOT, 'dist/asp-menu.min.js'),
+      '/themes/': join(ROOT, 'dist/themes'),
+      '/': join(ROOT, 'demo/public'),
+    };
+    const readers = await serve({ directories });
+    t.after(() => readers.close());
+    for (const code of copies) {
+      readers.pages['/'] = htmlPage(code, { head: '' });
+      await page.goto(readers.url('/'));
+      await everyMenuShows(page);
+    }
+    assert.deepEqual(page.problems, []);
+  });
+});
+
+describe('the manual', () => {
+  const pagesOfManual = () => readdirSync(join(outDir, 'manual'));
+
+  it('has every page of docs/', () => {
+    const docs = readdirSync(join(ROOT, 'docs')).filter((file) => file.endsWith('.md'));
+    const expected = ['index.html', ...docs.map((file) => file.replace(/md$/, 'html'))];
+    assert.deepEqual(pagesOfManual().sort(), expected.sort());
+  });
+
+  it('has no link to a page, heading or file that is not there', () => {
+    const read = (name) => readFileSync(join(outDir, 'manual', name), 'utf8');
+    const broken = pagesOfManual().flatMap((name) => {
+      const [article] = /<article>[^]*<\/article>/.exec(read(name));
+      const links = [...article.matchAll(/<a href="([\w-]+\.html)?#([^"]*)"/g)];
+      const files = [...article.matchAll(/title="(\S+) in the repository"/g)];
+      return [
+        ...links.filter(([, page = name, id]) => !read(page).includes(` id="${id}"`)),
+        ...files.filter(([, file]) => !existsSync(join(ROOT, file))),
+      ].map(([link]) => `${name}: ${link}`);
+    });
+    assert.deepEqual(broken, []);
+  });
+
+  it("is searched from the site's header, and Enter goes to the best match", async (t) => {
+    const page = await open(t, 'rtl.html');
+    await clickItem(page, 'Search');
+    await page.waitForSelector('.search input:focus');
+    await page.keyboard.type('breadcrum');
+    await waitForText(page, '[data-part=panel] [role=status]', '“breadcrum”');
+    assert.deepEqual(await violations(page), []);
+    await Promise.all([page.waitForNavigation(), page.keyboard.press('Enter')]);
+    assert.equal(page.url(), site.url(`${BASE}manual/recipes.html#breadcrumb`));
+    await waitForText(page, '.chapters .selected', 'Recipes');
+    assert.deepEqual(page.problems, []);
+  });
 });
 
 describe('the first page', () => {
-  it("opens the site's menu across a phone's width", async (t) => {
+  it("opens the site's menu in a drawer on a phone", async (t) => {
     const page = await open(t, '', PHONE);
     await (await page.waitForSelector('.site-menu .menu-button')).click();
     const link = await findItem(page, 'Playground');
-    assert.ok((await link.boundingBox()).width > PHONE.width * 0.7);
+    assert.ok(await link.evaluate((element) => !!element.closest('dialog:modal')));
     await Promise.all([page.waitForNavigation(), link.click()]);
     assert.equal(await textOf(page, 'h1'), 'Playground');
   });
@@ -175,7 +238,7 @@ describe('the playground', () => {
     await findItem(shared, 'PLANETS');
     assert.equal(await styleOf(shared, '#second-stage [data-part=item]', 'fontStyle'), 'italic');
     const markup = await textOf(shared, '#markup pre');
-    assert.ok(markup.startsWith('<asp-menu label="Sun &amp; &quot;moon&quot;">'), markup);
+    assert.ok(markup.includes('<asp-menu label="Sun &amp; &quot;moon&quot;">'), markup);
     assert.match(markup, /menu\.menuStyles = \{[^]*menu\.staticItemTemplate = /);
 
     await shared.click('#reset');
@@ -243,17 +306,46 @@ describe('the gradient editor', () => {
 });
 
 describe('the examples', () => {
-  it('formats the notepad by shortcut and by menu', async (t) => {
+  it("formats the editor's selected text by shortcut, by the bar and by a right click", async (t) => {
     const page = await open(t, 'application.html');
     const modifier = process.platform === 'darwin' ? 'Meta' : 'Control';
-    await page.click('#note');
+    await page.click('#sheet i', { count: 2 });
     await page.keyboard.down(modifier);
     await page.keyboard.press('b');
     await page.keyboard.up(modifier);
-    await page.waitForSelector('#note.bold');
     await clickItem(page, 'Format');
-    await clickItem(page, 'Serif');
-    assert.match(await styleOf(page, '#note', 'fontFamily'), /Georgia/);
+    await page.waitForSelector('[aria-checked=true]::-p-text(Italic)');
+    await page.click('[data-part=item] ::-p-text(Underline)');
+    assert.equal(await textOf(page, '#sheet :is(b u, u b)'), 'red');
+    await page.click('#sheet u', { button: 'right' });
+    await clickItem(page, 'Clear formatting');
+    assert.equal(await page.$('#sheet :is(i, u)'), null);
+    assert.deepEqual(page.problems, []);
+  });
+
+  it("deletes one of the editor's files from its row, and restores it from the bar", async (t) => {
+    const page = await open(t, 'application.html');
+    await page.click('[aria-label="Actions for Packing"]');
+    await findItem(page, 'Starred');
+    await page.keyboard.press('Delete');
+    await page.waitForSelector('[aria-label="Actions for Meteor count"]:focus');
+    assert.doesNotMatch(await textOf(page, '#files'), /Packing/);
+    await clickItem(page, 'File');
+    await (await findItem(page, 'Restore1')).hover();
+    await clickItem(page, 'Packing');
+    assert.match(await textOf(page, '#sheet'), /Binoculars/);
+    assert.deepEqual(page.problems, []);
+  });
+
+  it("routes the site header's links, and signs in from its panel", async (t) => {
+    const page = await open(t, 'header.html');
+    await (await findItem(page, 'Products')).hover();
+    await clickItem(page, 'AtlasFind any star by name');
+    await waitForText(page, '#route', '/atlas');
+    await (await findItem(page, 'Sign in')).hover();
+    await (await page.waitForSelector('.account input')).type('reader@example.com\n');
+    await waitForText(page, '.account output', 'nothing was sent');
+    assert.deepEqual([page.url(), page.problems], [site.url(`${BASE}header.html`), []]);
   });
 
   it('holds 10,000 items and renders only the open ones', async (t) => {

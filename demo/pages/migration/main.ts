@@ -2,6 +2,7 @@ import { html, nothing, render } from 'lit';
 import samplePage from '../../examples/Site.master?raw';
 import type { CodeBlock } from '../../site/code-block.js';
 import { required, stayOnPage } from '../../site/dom.js';
+import { withPackageFiles } from '../../site/package-files.js';
 import '../../site/site.js';
 import { isSitemap, migrate, readFile, type Input, type Remark } from './migrate.js';
 
@@ -51,7 +52,7 @@ function show(input: Input): void {
   });
   preview.replaceChildren(...elements);
   showRemarks(remarks);
-  required<CodeBlock>('#markup').code = markup;
+  required<CodeBlock>('#markup').code = withPackageFiles(markup);
 }
 
 function load(input: Input): void {

@@ -2,6 +2,7 @@ import { render } from 'lit';
 import { isTableMode, type OptionName } from '../../../src/model/options/options.js';
 import type { CodeBlock } from '../../site/code-block.js';
 import { required, stayOnPage } from '../../site/dom.js';
+import { withPackageFiles } from '../../site/package-files.js';
 import '../../site/site.js';
 import { controls } from './controls.js';
 import { EventLog } from './event-log.js';
@@ -52,7 +53,7 @@ function showControls(group: string): void {
 function show(): void {
   showMenus();
   showControls(shownGroup);
-  required<CodeBlock>('#markup').code = toMarkup(settings);
+  required<CodeBlock>('#markup').code = withPackageFiles(toMarkup(settings));
 }
 
 function navigate(query: string): void {

@@ -5,14 +5,17 @@ const PAUSE_MS = 700;
 /** Emoji, bullets and the like, which nobody types. */
 const ORNAMENTS = /^[^\p{L}\p{N}]+|^.\uFE0F?\u20E3\s*/u;
 
+/** English adds no rules of its own. The system's locale may be POSIX, which tells cases apart. */
+const NEUTRAL = 'en';
+
 /** Ignores case and accents, except where the language takes the result for another letter. */
 function collatorFor(language: string): Intl.Collator {
   const options = { sensitivity: 'base' } as const;
   try {
-    return new Intl.Collator(language.replaceAll('_', '-') || undefined, options);
+    return new Intl.Collator([language.replaceAll('_', '-'), NEUTRAL], options);
   } catch {
-    // The page's `lang` is no language tag.
-    return new Intl.Collator(undefined, options);
+    // The page's `lang` is empty, or no language tag.
+    return new Intl.Collator(NEUTRAL, options);
   }
 }
 

@@ -1,6 +1,4 @@
-import { join, sep } from 'node:path';
 import { createInstrumenter } from 'istanbul-lib-instrument';
-import { ROOT } from '../root.js';
 
 // The TypeScript is instrumented as written. So browser and Node counts refer to the same
 // statements and merge exactly, and neither comments nor types count as covered lines.
@@ -12,10 +10,6 @@ const instrumenter = createInstrumenter({
   coverageGlobalScope: 'globalThis',
   coverageGlobalScopeFunc: false,
 });
-
-export function isMeasured(file) {
-  return file.startsWith(join(ROOT, 'src') + sep) && /(?<!\.d)\.ts$/.test(file);
-}
 
 /** The source with counters in it, and its coverage before anything has run. */
 export function instrument(source, file) {

@@ -1,10 +1,16 @@
 import { randomUUID } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, sep } from 'node:path';
 import { ROOT } from '../root.js';
 
 export const COVERAGE_DIRECTORY = join(ROOT, 'coverage');
 const COUNTS = join(COVERAGE_DIRECTORY, 'counts');
+
+/** The frameworks' components run only in the apps of test/consumers, from the packed library. */
+export function isMeasured(file) {
+  const isIn = (folder) => file.startsWith(join(ROOT, folder) + sep);
+  return isIn('src') && !isIn('src/frameworks') && /(?<!\.d)\.ts$/.test(file);
+}
 
 export function clearCoverage() {
   rmSync(COVERAGE_DIRECTORY, { recursive: true, force: true });

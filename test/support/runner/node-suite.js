@@ -9,7 +9,7 @@ export async function runInNode({ files, grep, coverage }) {
   // Node 20 has no option for this: the test processes take this process's arguments.
   process.execArgv = [...(coverage ? ['--import', COVERAGE_HOOK] : []), '--import', 'tsx'];
   const counts = { passed: 0, failed: 0 };
-  const results = run({ files, concurrency: 2, testNamePatterns: grep, timeout: 600_000 })
+  const results = run({ files, concurrency: 3, testNamePatterns: grep, timeout: 600_000 })
     .on('test:pass', ({ details, skip, todo }) => {
       if (details.type !== 'suite' && !skip && !todo) counts.passed++;
     })

@@ -2,7 +2,8 @@ import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join, posix } from 'node:path';
 import { preprocessCSS, resolveConfig } from 'vite';
-import { instrument, isMeasured } from '../line-coverage/instrument.js';
+import { instrument } from '../line-coverage/instrument.js';
+import { isMeasured } from '../line-coverage/store.js';
 import { ROOT } from '../root.js';
 
 /** Serves `x.css?inline` as Vite builds it: a module of one string, with `@import` resolved. */

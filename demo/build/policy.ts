@@ -1,27 +1,5 @@
 import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import type { Plugin } from 'vite';
-
-const DIRECTIVE = /<!--#(include|source) file="([^"]+)" -->/g;
-
-function sourceBlock(text: string): string {
-  const escaped = text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
-  return `<pre dir="ltr">${escaped}</pre>`;
-}
-
-/**
- * `<!--#include file="…" -->` inserts a file, and `<!--#source file="…" -->` shows it as text.
- * An example uses both, so the code on a page is always the code that runs there.
- */
-export function includes(root: string): Plugin {
-  const expand = (html: string): string =>
-    html.replace(DIRECTIVE, (_, directive: string, file: string) => {
-      const text = readFileSync(join(root, file), 'utf8').trim();
-      return directive === 'source' ? sourceBlock(text) : expand(text);
-    });
-  return { name: 'demo-includes', transformIndexHtml: { order: 'pre', handler: expand } };
-}
 
 /** Visitors paste pages and share playground links. Neither may run script or call another host. */
 export function contentSecurityPolicy(): Plugin {

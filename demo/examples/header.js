@@ -1,0 +1,12 @@
+const menu = document.querySelector('#main-menu');
+
+// A real site would pass its router's function.
+menu.navigate = (url) => {
+  menu.currentUrl = url;
+  document.querySelector('#route').textContent = url;
+};
+
+menu.addEventListener('submit', (event) => {
+  event.preventDefault();
+  event.target.querySelector('output').value = 'This is a demo, so nothing was sent.';
+});
