@@ -56,10 +56,14 @@ export function listenToAreas(root: Node, scope: Scope, session: Session): Stop[
     return session.open({ invoker: area, anchor: anchorForKeys(focused) });
   }
 
+  function onPress(event: Event): void {
+    beforePress = areaOf(event) && session.rememberFocus();
+  }
+
   function onPointerDown(event: PointerEvent): void {
     const area = areaOf(event);
     isTouch = event.pointerType !== 'mouse';
-    beforePress = area && session.rememberFocus();
+    onPress(event);
     if (area && isTouch && event.isPrimary) {
       longPress.start(event, area, () => openAtPointer(area, event));
     }
@@ -84,6 +88,8 @@ export function listenToAreas(root: Node, scope: Scope, session: Session): Stop[
 
   return [
     listen(root, 'pointerdown', onPointerDown, { capture: true }),
+    // After one right click, WebKit raises no pointerdown for the next.
+    listen(root, 'mousedown', onPress, { capture: true }),
     listen(root, 'contextmenu', onContextMenu),
     listen(root, 'keydown', onKeyDown),
     () => longPress.reset(),
