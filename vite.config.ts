@@ -4,7 +4,7 @@ import { defineConfig, type UserConfig } from 'vite';
 export const BROWSERS = ['chrome123', 'firefox125', 'safari17.5'];
 
 const RUNTIME_PACKAGES = [
-  /^lit($|\/)/,
+  /^@?lit($|\/)/,
   /^@floating-ui\//,
   /^(react|react-dom|vue)($|\/)/,
   /^node:/,

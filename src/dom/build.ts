@@ -2,7 +2,7 @@
 export type Children = readonly (Node | false | undefined)[];
 
 const placed = new WeakMap<Element, Node[]>();
-const written = new WeakMap<Element, string>();
+const written = new WeakMap<Element, string | Node>();
 
 export function create<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
@@ -67,4 +67,13 @@ export function setText(element: Element, text: string): void {
   written.set(element, text);
   placed.delete(element);
   element.textContent = text;
+}
+
+/** Puts a node, or a fragment's nodes, in place of all that an element holds, unless they are there. */
+export function setNode(element: Element, node: Node): void {
+  const isGone = node.parentNode && node.parentNode !== element;
+  if (written.get(element) === node && element.firstChild && !isGone) return;
+  written.set(element, node);
+  placed.delete(element);
+  element.replaceChildren(node);
 }

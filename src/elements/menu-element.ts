@@ -277,10 +277,12 @@ export abstract class MenuElement extends OptionsElement {
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
-    while (!(await super.getUpdateComplete()));
-    await this.#controllers.placed();
-    await this.#view.whenDrawn();
-    return !this.isUpdatePending;
+    do {
+      await super.getUpdateComplete();
+      await this.#controllers.placed();
+      await this.#view.whenDrawn();
+    } while (this.isUpdatePending);
+    return true;
   }
 
   protected override willUpdate(): void {

@@ -1,4 +1,4 @@
-import { ReactiveElement, type PropertyDeclarations } from 'lit';
+import { ReactiveElement, type PropertyDeclarations } from '@lit/reactive-element';
 import { emitter, errorReporter } from '../dom/events.js';
 import { quote, type Report } from '../model/errors.js';
 import type { MenuOptions, PageOptions } from '../model/options/menu-options.js';

@@ -24,6 +24,7 @@ import { chooseSkin, loadSkin } from './skins.js';
 import { SkipLink } from './skip-link.js';
 import { Stylesheets } from './stylesheets.js';
 import { Tenancy } from './tenancy.js';
+import { litArrival } from './user-content.js';
 
 const drawers = new OnDemand('draws the drawer', () => import('./drawer.js'));
 
@@ -148,8 +149,9 @@ export class MenuView {
     return loadSkin(options, report) ?? (awaitsDrawer ? drawers.load(report) : undefined);
   }
 
-  /** Resolves once the open branches have all their rows. */
+  /** Resolves once the open branches have all their rows, and no content waits for its code. */
   async whenDrawn(): Promise<void> {
+    await litArrival;
     for (const branch of this.branches) await branch.whenDrawn;
   }
 

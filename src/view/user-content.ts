@@ -1,6 +1,7 @@
-import { render, type RootPart } from 'lit';
-import { setText } from '../dom/build.js';
+import type { RootPart } from 'lit';
+import { setNode, setText } from '../dom/build.js';
 import { controlsIn, firstTabStop } from '../dom/controls.js';
+import { OnDemand } from '../dom/on-demand.js';
 import { activeElementNear } from '../dom/tree.js';
 import { MenuError, messageOf, quote } from '../model/errors.js';
 import type { ItemTemplate } from '../model/items/item.js';
@@ -13,6 +14,22 @@ interface Run {
   node: MenuNode;
   /** Of a DOM node, as the template gave it. */
   markup?: string;
+}
+
+/** A page that writes Lit templates has this code already, and other pages do without it. */
+const lit = new OnDemand('draws Lit templates', () =>
+  import('lit').then(({ render }) => ({ render })),
+);
+
+/** Resolves once the content that waits for Lit has asked to be drawn again. */
+export let litArrival: Promise<void> | undefined;
+
+function isNode(content: unknown): content is Node {
+  return typeof (content as Partial<Node> | undefined)?.cloneNode === 'function';
+}
+
+function isForLit(content: unknown): boolean {
+  return content !== undefined && typeof content !== 'string' && !isNode(content);
 }
 
 function markupOf(content: unknown): string | undefined {
@@ -80,6 +97,10 @@ export class UserContent {
     const content = template?.(node.item) ?? undefined;
     if (content instanceof Promise) throw new Error('it returned a promise');
     if (this.#drawByFramework(content, template, node)) return;
+    if (isForLit(content) && !lit.module) {
+      litArrival = this.#runAgainWithLit(node);
+      return;
+    }
     const markup = (this.#last.markup = markupOf(content));
     // A new copy of the same controls would only lose what the user has done to them.
     const isSame =
@@ -88,6 +109,14 @@ export class UserContent {
       template === last.template &&
       node.item === last.node.item;
     if (!isSame || !controlsIn(this.element).length) this.#show(content);
+  }
+
+  async #runAgainWithLit({ context }: MenuNode): Promise<void> {
+    this.#show(undefined);
+    await lit.load(context.report);
+    if (!lit.module) return;
+    this.#isStale = true;
+    context.owner?.redraw();
   }
 
   #drawByFramework(content: unknown, template: ItemTemplate | undefined, node: MenuNode): boolean {
@@ -122,17 +151,19 @@ export class UserContent {
   }
 
   #show(content: unknown): void {
-    const needsLit = content !== undefined && typeof content !== 'string';
+    const needsLit = isForLit(content);
     this.isCustom = content !== undefined;
-    // Lit keeps its own records in the element, which therefore serves it or plain text, never both.
+    // Lit keeps its own records in the element, which therefore serves it or other content, never both.
     if (needsLit !== this.#servesLit) {
       this.#part?.setConnected(false);
       this.#part = undefined;
       this.#servesLit = needsLit;
       this.element = this.newElement();
     }
-    if (needsLit) this.#part = render(content, this.element);
-    else if (content !== undefined) setText(this.element, content);
-    this.controls = needsLit ? controlsIn(this.element) : [];
+    const { element } = this;
+    if (needsLit) this.#part = lit.module?.render(content, element);
+    else if (isNode(content)) setNode(element, content);
+    else if (typeof content === 'string') setText(element, content);
+    this.controls = this.isCustom ? controlsIn(element) : [];
   }
 }

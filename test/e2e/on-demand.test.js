@@ -13,6 +13,7 @@ const [{ output }] = await build({
 const entry = output.find(({ isEntry }) => isEntry).fileName;
 const fileWith = (text) => `/${output.find(({ code }) => code.includes(text)).fileName}`;
 const PLACING = fileWith('flipAlignment');
+const LIT = fileWith('$lit$');
 const ORIGINAL = fileWith('data-no-url');
 
 /** `gate` decides on each request for `file`, by calling `pass` or `refuse`. */
@@ -81,4 +82,23 @@ test('the theme "original" falls back to "none" until its code has loaded', asyn
   isDown = false;
   await walk(page, 'ArrowDown');
   await page.waitForSelector('[data-asp-theme=original] [popover]');
+});
+
+test("Lit's renderer is fetched only for a Lit template, and updateComplete waits for it", async (t) => {
+  const { page, site } = await visitApp(t, LIT, ({ pass }) => pass());
+  const showAs = (kind) =>
+    page.$eval(
+      'asp-menu',
+      async (menu, wanted) => {
+        const bold = Object.assign(document.createElement('b'), { textContent: wanted });
+        // Lit draws an array as it draws a template, and this page has no `html` to write one with.
+        menu.staticItemTemplate = () => (wanted === 'node' ? bold : [bold]);
+        await menu.updateComplete;
+        return menu.querySelector('[data-part=item] b').textContent;
+      },
+      kind,
+    );
+  await findItem(page, 'Music');
+  assert.deepEqual([await showAs('node'), site.requests.includes(LIT)], ['node', false]);
+  assert.deepEqual([await showAs('lit'), site.requests.includes(LIT)], ['lit', true]);
 });

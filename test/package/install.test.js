@@ -52,7 +52,12 @@ for (const [title, source] of [
       const brought = Object.entries(tree.dependencies['asp-menu'].dependencies)
         .filter(([, { version }]) => version)
         .map(([name]) => name);
-      assert.deepEqual(brought, ['@floating-ui/core', '@floating-ui/dom', 'lit']);
+      assert.deepEqual(brought, [
+        '@floating-ui/core',
+        '@floating-ui/dom',
+        '@lit/reactive-element',
+        'lit',
+      ]);
     });
 
     it('has every file that its package.json names, and the notices of what it bundles', () => {
