@@ -1,5 +1,6 @@
 import { listen } from '../dom/events.js';
 import { FocusMemory } from '../dom/focus-memory.js';
+import { placeOf } from '../model/rows/body.js';
 import { listenInView, runWhile } from './lifetime.js';
 import { hasFocus, isInView, type Menu } from './menu.js';
 
@@ -34,5 +35,20 @@ export function controlCommands(menu: Menu): () => boolean {
     () => (origin = undefined),
   ]);
 
-  return () => isActive() && hasFocus(view) && !!origin?.restore();
+  const returnToOrigin = (): boolean => isActive() && hasFocus(view) && !!origin?.restore();
+
+  // As on a desktop, backing out of the bar leads back too. Only an Escape that closed nothing comes here.
+  listenInView(menu, 'keydown', (event) => {
+    if (event.key !== 'Escape' || event.isComposing || !returnToOrigin()) return;
+    event.preventDefault();
+    event.stopPropagation();
+  });
+  listenInView(menu, 'click', ({ detail, target }) => {
+    const node = view.nodeAt(target);
+    const floats =
+      node && state.outline.hasPopOut(node) && placeOf(state.outline, node) !== 'inline';
+    if (detail && floats && !state.isEngaged) returnToOrigin();
+  });
+
+  return returnToOrigin;
 }

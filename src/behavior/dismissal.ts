@@ -101,11 +101,12 @@ export function controlDismissal(menu: Menu): void {
   // Back may bring the page out of a cache as it was, with the mouse long gone.
   runWhile(
     menu,
-    () => state.isEngaged || !!state.hovered,
+    () => state.isEngaged || !!state.hovered || state.outline.fit.expanded,
     () => [
       listen(windowOf(element), 'pagehide', () => {
         state.hover(undefined);
         state.dismiss();
+        state.expand(false);
       }),
     ],
   );

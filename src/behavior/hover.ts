@@ -122,6 +122,10 @@ export function controlHover(menu: Menu, placed: () => Promise<unknown>): Hover 
     last = undefined;
     if (isInside || hasMoved) track(event, null);
   });
+  // A finger moves no highlight, so one that was left would stay beside the tapped item's.
+  listenInView(menu, 'pointerdown', ({ pointerType }) => {
+    if (pointerType === 'touch' && state.hovered) state.hover(undefined);
+  });
   listenInView(menu, 'keydown', () => {
     stop();
     hoverOpened = undefined;

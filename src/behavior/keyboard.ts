@@ -62,8 +62,19 @@ export function controlKeyboard(menu: Menu, activate: Activate, beforeTab?: () =
     state.dismiss();
   }
 
+  /** A drawer opens with focus on itself, from where the arrows lead to its ends. */
+  function enterDrawer(event: KeyboardEvent): void {
+    const { tabStop, outline } = state;
+    const move = moveOf(event.key, view.isRtl());
+    if (!tabStop || !move || move === 'forward' || move === 'back') return;
+    event.preventDefault();
+    const rows = outline.presentation.peersOf(state, tabStop);
+    state.focus(rows.at(move === 'down' || move === 'first' ? 0 : -1));
+  }
+
   function onKeyDown(event: KeyboardEvent): void {
     const control = event.target as HTMLElement;
+    if (view.closesAt?.(control)) enterDrawer(event);
     const node = view.nodeAt(control);
     // A field within an item's template keeps its keys.
     if (!node || !view.controlsOf(node).includes(control) || event.defaultPrevented) return;

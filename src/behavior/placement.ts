@@ -1,6 +1,6 @@
 import type { Stop } from '../dom/events.js';
 import { OnDemand } from '../dom/on-demand.js';
-import { placeOf } from '../model/rows/surface.js';
+import { placeOf } from '../model/rows/body.js';
 import type { MenuNode } from '../model/items/node.js';
 import type { Outline } from '../model/state/outline.js';
 import type { Menu } from './menu.js';

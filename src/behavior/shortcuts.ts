@@ -29,18 +29,25 @@ export function controlShortcuts(
     return shortcut ? [shortcut, ...accessKeys] : accessKeys;
   }
 
+  function findAmong(nodes: readonly MenuNode[], event: KeyboardEvent): MenuNode | undefined {
+    const findBy = (test: typeof typesShortcut): MenuNode | undefined =>
+      nodes.find((node) => keysOf(node).some((keys) => test(keys, event)));
+    return findBy(typesShortcut) ?? findBy(matchesShortcut);
+  }
+
   function onKeyDown(event: KeyboardEvent): void {
     // Autofill sends key events that have no key.
     if (event.defaultPrevented || !event.key || belongsToTarget(event)) return;
+    menu.refresh();
+    if (!findAmong(state.outline.tree.keyed, event) || !claims(event)) return;
+    // A pop-up's claim lets the page fit the items to the invoker.
     menu.refresh();
     const { outline } = state;
     const usable = outline.tree.keyed.filter(
       (node) => outline.acts(node) || outline.hasPopOut(node),
     );
-    const findBy = (test: typeof typesShortcut): MenuNode | undefined =>
-      usable.find((node) => keysOf(node).some((keys) => test(keys, event)));
-    const node = findBy(typesShortcut) ?? findBy(matchesShortcut);
-    if (!node || !claims(event)) return;
+    const node = findAmong(usable, event);
+    if (!node) return;
     event.preventDefault();
     if (outline.acts(node)) activate(node);
     else {

@@ -16,7 +16,7 @@ function nodeFor(entry: Element, { children }: MenuNode): MenuNode | undefined {
   return children.find(({ item }) => listElementOf.get(item)?.closest('li') === entry);
 }
 
-/** When the view replaces a plain list, focus moves from a link in the list to the same item. */
+/** When the view replaces a plain list, focus moves from a link in the list to the same item, or into its panel. */
 export function takeFocusFromList({ element, state, view }: Menu): void {
   const active = activeElementNear(element);
   if (!active || !element.contains(active) || isInView(view, active)) return;
@@ -28,6 +28,9 @@ export function takeFocusFromList({ element, state, view }: Menu): void {
     node = next;
   }
   if (!node) return;
-  state.openTo(outline.ownerOf(node));
-  state.focus(node);
+  if (node.fields.panel && active.closest('[data-asp-panel]')) state.enter(node);
+  else {
+    state.openTo(outline.ownerOf(node));
+    state.focus(node);
+  }
 }

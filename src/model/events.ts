@@ -37,7 +37,7 @@ export interface MenuEventMap {
   'menu-item-click': CustomEvent<MenuItemDetail>;
   /** The user changed the selection or a checked state. */
   'menu-change': CustomEvent<MenuChangeDetail>;
-  /** A pop-up menu is about to open, and may be given other items. Cancel it to keep the menu closed. */
+  /** A pop-up menu is about to open or to run a shortcut, and may be given other items. Cancel it to stop that. */
   'menu-before-open': CustomEvent<MenuBeforeOpenDetail>;
   /** A pop-out opened. */
   'menu-open': CustomEvent<MenuItemDetail>;

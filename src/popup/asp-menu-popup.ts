@@ -155,8 +155,10 @@ export class AspMenuPopup extends MenuElement implements PopupOptions {
   protected override claimsShortcut(event: KeyboardEvent): boolean {
     if (this.open) return true;
     const invoker = invokerOf(this.#scope, event, 'buttons', 'areas');
-    if (invoker) this.#session.adopt({ invoker, anchor: invoker });
-    return !!invoker;
+    // The items may still be those of another row, on which the key would be allowed.
+    if (!invoker || !this.menu.emit('menu-before-open', { invoker })) return false;
+    this.#session.adopt({ invoker, anchor: invoker });
+    return true;
   }
 
   #setOption(name: keyof PopupOptions, value: unknown): void {

@@ -22,10 +22,21 @@ function renameReferencedIds(copy: DocumentFragment): void {
   }
 }
 
+/** A copy keeps what was typed, but has its caret at the start. Only a new value moves that in any field. */
+function putCaretsAtEnd(copy: DocumentFragment): void {
+  for (const field of copy.querySelectorAll<HTMLInputElement>(':read-write:is(input,textarea)')) {
+    const { value } = field;
+    if (value === field.defaultValue) continue;
+    field.value = '';
+    field.value = value;
+  }
+}
+
 /** A copy of some of the page's nodes, which stay where they are, hidden. */
 export function copyOf(nodes: Iterable<Node>): DocumentFragment {
   const copy = new DocumentFragment();
   for (const node of nodes) copy.append(node.cloneNode(true));
   renameReferencedIds(copy);
+  putCaretsAtEnd(copy);
   return copy;
 }

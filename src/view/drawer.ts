@@ -12,8 +12,8 @@ export class DrawerView {
   readonly #title = create('span', { 'aria-hidden': 'true' });
   readonly #close = create('button', { type: 'button', class: 'close-button' }, createIcon(CROSS));
   readonly #header = create('div', { 'data-part': 'drawer-header' });
-  /** It fills the dialog, so that a click on the dialog itself is one on its backdrop. */
-  readonly #sheet = create('div', { 'data-part': 'sheet' });
+  /** It fills the dialog, so that a click on the dialog itself is one on its backdrop. It scrolls, yet is no tab stop. */
+  readonly #sheet = create('div', { 'data-part': 'sheet', tabindex: '-1' });
   #unlock?: Stop;
   #scrollTop = 0;
 

@@ -125,6 +125,32 @@ for (const hasScript of [true, false]) {
   });
 }
 
+test('before the script, a clear bar drops over the page with a background', async (t) => {
+  const menu = renderToString(ITEMS, OPTIONS);
+  const page = await openHeader(
+    t,
+    `<div style="--asp-menu-bar-background: none">${menu}</div>`,
+    PHONE,
+  );
+  await page.touchscreen.tap(90, 25);
+  const clip = await (await page.$('a[href="/Login"]')).boundingBox();
+  const look = () => page.screenshot({ clip, captureBeyondViewport: false, encoding: 'base64' });
+  const overText = await look();
+  await page.$eval('main', (main) => (main.style.color = 'red'));
+  assert.ok((await look()) === overText, "the page's text shows through");
+});
+
+test('a panel that is being typed in stays open when the script runs', async (t) => {
+  const menu = `<asp-menu orientation="horizontal"><ul>
+    <li><a>Search</a><div data-asp-panel><input aria-label="Find"></div></li></ul></asp-menu>`;
+  const page = await openHeader(t, menu, DESKTOP);
+  await page.focus('input');
+  await page.keyboard.type('ja');
+  await page.evaluate(runScript);
+  await page.keyboard.type('zz');
+  assert.equal(await page.$eval('[data-part=panel] input', ({ value }) => value), 'jazz');
+});
+
 const tailwind = (
   await compile(readFileSync(join(ROOT, 'node_modules/tailwindcss/index.css'), 'utf8'))
 ).build(['hidden', 'md:block', 'px-6', 'text-red-600', 'rounded-none']);

@@ -50,7 +50,7 @@ export interface MenuOptions {
   disappearAfter: number;
   /** Shows the static levels only, with nothing that acts. */
   disabled: boolean;
-  /** The items are commands: none stays selected, and focus goes back to where it was before the menu. */
+  /** The items are commands: none stays selected, and after one runs, focus goes back to where it was before the menu. */
   commands: boolean;
   /** The access key of the first item that acts. */
   menuAccessKey: string;

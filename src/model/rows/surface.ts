@@ -6,8 +6,6 @@ import { resolveUrl } from '../values/urls.js';
 import { describeBody, placeOf, type Body } from './body.js';
 import { listRoleOf, type ListRole } from './lists.js';
 
-export { placeOf };
-
 export interface Scroller {
   title: string;
   imageUrl?: string;

@@ -35,6 +35,18 @@ inBothModes('a menu of commands', (mount) => {
     expect([menu.element.selectedPath, menu.detailsOf('menu-change')]).to.eql(['', []]);
   });
 
+  for (const [how, backOut] of Object.entries({
+    'a second Escape': () => press('Escape', 'Escape'),
+    'a second click': (menu) => menu.click('Edit'),
+  })) {
+    it(`gives the selection back when ${how} leaves it with no choice`, async () => {
+      const { menu, editor } = await mountEditor();
+      await menu.click('Edit');
+      await backOut(menu);
+      expect([activeElement() === editor, String(getSelection())]).to.eql([true, 'two']);
+    });
+  }
+
   it('gives focus back after keys too, unless the handler has moved it', async () => {
     const handler = {};
     const { menu, editor } = await mountEditor(() => handler.focuses?.focus());

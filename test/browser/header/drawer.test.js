@@ -65,6 +65,21 @@ inModesAndPatterns('a drawer', (mount) => {
     });
   }
 
+  it('leads to its first item with Down, and to its last with End', async () => {
+    for (const [key, index] of Object.entries({ ArrowDown: 0, End: -1 })) {
+      const { menu } = await mountOpen();
+      await press(key);
+      expect(activeElement() === menu.items.at(index), key).to.equal(true);
+      await press('Escape');
+    }
+  });
+
+  it('is closed in a page that Back will bring out of its cache', async () => {
+    const { dialog } = await mountOpen();
+    dispatchEvent(new Event('pagehide'));
+    await until(() => !dialog.open);
+  });
+
   it('closes when the window widens, and focus goes to the bar', async () => {
     await setViewport({ width: 600 });
     const { menu, dialog } = await mountOpen({ collapseBelow: 'sm' });

@@ -6,10 +6,13 @@ import {
   clickOutside,
   expect,
   holdClock,
+  itWith,
   listen,
   moveAway,
   press,
   settle,
+  tap,
+  textOf,
   until,
 } from '../../support/browser.js';
 import { expectOneError } from '../features/support.js';
@@ -174,6 +177,26 @@ popupInBothModes('a menu button', (mount) => {
     await click(menu.$('#two'));
     await press('Delete');
     expect(menu.chosen).to.eql(['Delete two', 'Delete one', 'Delete two']);
+  });
+
+  it("lets a listener fit the items to a shortcut's invoker, or refuse", async () => {
+    const menu = await mountButtons();
+    listen(menu.element, 'menu-before-open', ({ detail }) => {
+      const disabled = detail.invoker.id === 'two';
+      menu.element.items = [{ text: 'Delete', shortcut: 'Delete', disabled }];
+    });
+    const deleteAt = (id) => (menu.$(id).focus(), press('Delete'));
+    for (const id of ['#one', '#two', '#one']) await deleteAt(id);
+    listen(menu.element, 'menu-before-open', (event) => event.preventDefault());
+    await deleteAt('#one');
+    expect([menu.chosen, menu.element.open]).to.eql([['Delete one', 'Delete one'], false]);
+  });
+
+  itWith('touch')('highlights only the row that a finger has opened', async () => {
+    const menu = await mountButtons();
+    await tap(menu.$('#one'));
+    await menu.tap('Move to');
+    expect([...menu.view.querySelectorAll('a.highlighted')].map(textOf)).to.eql(['Move to']);
   });
 
   it('works in a modal dialog, whose Escape comes second', async () => {
