@@ -48,6 +48,8 @@ export class AspMenuPopup extends MenuElement implements PopupOptions {
     placement: { noAccessor: true },
   };
 
+  /** True while `show` runs, as against an opening by the user. @internal */
+  isInShow = false;
   #options = POPUP_DEFAULTS;
   readonly #scope: Scope = {
     buttons: new Targets(this, () => this.for),
@@ -104,6 +106,7 @@ export class AspMenuPopup extends MenuElement implements PopupOptions {
 
   /** Opens it at an element, which is then its invoker, or at a point in the viewport. */
   show(at: Element | { x: number; y: number }): void {
+    this.isInShow = true;
     if (!isPlace(at)) {
       this.report(
         'invalid-option',
@@ -113,6 +116,7 @@ export class AspMenuPopup extends MenuElement implements PopupOptions {
       const isButton = this.#scope.buttons.indexIn([at]) === 0;
       this.#session.open({ invoker: at as HTMLElement, anchor: at, isButton });
     } else this.#session.open({ invoker: null, anchor: { x: at.x, y: at.y } });
+    this.isInShow = false;
   }
 
   /** Closes it. */

@@ -99,9 +99,35 @@ function testContent(inBrowser) {
     await press(page, 'Dislike');
     await page.waitForSelector('body:not(.Hearts)');
   });
+
+  inBrowser('unmounts a whole menu with JSX labels in silence', async (page) => {
+    const menu = (await findItem(page, 'Folders')).evaluateHandle((item) =>
+      item.closest('asp-menu'),
+    );
+    await press(page, 'Leave');
+    await expectTexts(page, MAIL, []);
+    await (await menu).evaluate(({ updateComplete }) => updateComplete);
+  });
 }
 
-function testRefusal(inBrowser) {
+function testPopups(inBrowser) {
+  inBrowser(
+    "has a row's state rendered before its menu opens or its shortcut runs",
+    async (page) => {
+      const pressAt = async (file, key) => {
+        await page.focus(`#files > [value=${file}][aria-haspopup]`);
+        await page.keyboard.press(key);
+      };
+      await page.waitForSelector('#files > [aria-haspopup]');
+      await pressAt('Charter', 'Enter');
+      await expectTexts(page, '[data-part=item]:focus', ['Ask for access']);
+      await page.keyboard.press('Escape');
+      await pressAt('Minutes', 'Delete');
+      await pressAt('Charter', 'Delete');
+      await expectTexts(page, '#files > button', ['Budget', 'Charter']);
+    },
+  );
+
   inBrowser('has a pop-up whose checkbox changes only when the app agrees', async (page) => {
     /** Tells whether it was checked. */
     async function chooseGrid() {
@@ -182,7 +208,7 @@ for (const [version, app] of Object.entries(APPS)) {
             assert.deepEqual(page.problems, []);
           });
         testContent(inBrowser);
-        testRefusal(inBrowser);
+        testPopups(inBrowser);
       });
     }
 

@@ -25,7 +25,10 @@ function servePages(server: ViteDevServer): void {
   server.middlewares.use('/manual', (request, response, next) => {
     const page = /^\/([^?]*)/.exec(request.url ?? '')?.[1] || 'index.html';
     const html = render(page, posix.join('/@fs', normalizePath(PROJECT)));
-    if (!html) return next();
+    if (!html) {
+      next();
+      return;
+    }
     server.transformIndexHtml(`/manual/${page}`, html).then((body) => {
       response.setHeader('Content-Type', 'text/html').end(body);
     }, next);

@@ -7,6 +7,8 @@ import {
   type ForwardedRef,
   type RefObject,
 } from 'react';
+import { flushSync } from 'react-dom';
+import type { AspMenuPopup } from '../../popup/asp-menu-popup.js';
 import { kebabCase } from '../../model/values/names.js';
 import {
   propertyWriter,
@@ -27,6 +29,17 @@ export const useBeforePaint = ON_SERVER ? useEffect : useLayoutEffect;
 export function updateUnderCaret(element: Element): void {
   const menu = element.closest('asp-menu,asp-menu-popup');
   if (menu?.querySelector(':is(input,textarea):focus')) updateNow(menu);
+}
+
+/**
+ * A pop-up reads its items as soon as this event is over, so the state that the handler sets has to be
+ * rendered by then. React cannot do that within an effect, from where `show` may be called.
+ */
+function renderingAtOnce(listener: EventListener): EventListener {
+  return (event) => {
+    if ((event.target as AspMenuPopup).isInShow) listener(event);
+    else flushSync(() => listener(event));
+  };
 }
 
 /** Passes props on alike in React 18 and 19. Returns what React has to render on the tag. */
@@ -52,7 +65,8 @@ export function useElement<Host extends HTMLElement>(
     if (!element) return undefined;
     const removal = new AbortController();
     for (const [type, listener] of Object.entries(listeners)) {
-      element.addEventListener(type, listener, { signal: removal.signal });
+      const heard = type === 'menu-before-open' ? renderingAtOnce(listener) : listener;
+      element.addEventListener(type, heard, { signal: removal.signal });
     }
     if (writeProperties(element, props)) updateUnderCaret(element);
     return () => removal.abort();

@@ -34,6 +34,7 @@ function renderItem(given: Values, ref: ForwardedRef<ItemElement>): ReactNode {
   props.panel = useTemplate(props.panel, portals);
   const tagProps = useElement(ITEM_API, props, ref);
   const [label] = useState(() => new ItemLabel());
+  useBeforePaint(() => () => label.rest(), [label]);
   useBeforePaint(() => {
     if (tagProps.ref.current) label.update(tagProps.ref.current, content);
   });

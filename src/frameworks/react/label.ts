@@ -52,6 +52,11 @@ export class ItemLabel {
     this.#observer.observe(box, { childList: true, subtree: true, characterData: true });
   }
 
+  /** React is about to empty the boxes, which is no change to the item. */
+  rest(): void {
+    this.#observer?.disconnect();
+  }
+
   /** For after each render. The item's `content` prop wins over its children. */
   update(item: ItemElement, ownContent: ItemTemplate | undefined): void {
     this.#item = item;

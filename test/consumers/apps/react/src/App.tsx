@@ -1,6 +1,7 @@
 import type { MenuItem } from 'asp-menu';
 import { useState } from 'react';
 import { useLocation } from 'react-router';
+import { Files } from './Files';
 import { Mailbox } from './Mailbox';
 import { Playlist } from './Playlist';
 import { SiteMenu } from './SiteMenu';
@@ -16,6 +17,7 @@ export function App() {
   ]);
   const [songs, setSongs] = useState(SONGS);
   const [playing, setPlaying] = useState('So What');
+  const [hasMail, setHasMail] = useState(true);
   const [isLocked, setIsLocked] = useState(true);
 
   return (
@@ -33,7 +35,9 @@ export function App() {
       <Toolbar />
       <ViewOptions isLocked={isLocked} />
       <button onClick={() => setIsLocked(false)}>Unlock</button>
-      <Mailbox />
+      <Files />
+      {hasMail && <Mailbox />}
+      <button onClick={() => setHasMail(false)}>Leave</button>
     </>
   );
 }

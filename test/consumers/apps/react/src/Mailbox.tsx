@@ -45,7 +45,9 @@ export function Mailbox() {
           <Star />
           <AspMenuItem text="Drafts" />
           <Folders />
-          <AspMenuItem text="Spam" />
+          <AspMenuItem>
+            <b>Spam</b>
+          </AspMenuItem>
         </AspMenuItem>
         <User.Provider value="Grace">
           <AspMenuItem text="Guest" content={<UserName />} />
