@@ -56,14 +56,16 @@ export function listenToAreas(root: Node, scope: Scope, session: Session): Stop[
     return session.open({ invoker: area, anchor: anchorForKeys(focused) });
   }
 
-  function onPress(event: Event): void {
-    beforePress = areaOf(event) && session.rememberFocus();
+  /** Remembers the focus that a press is about to move, and gives the area that it is in. */
+  function notePress(event: Event): HTMLElement | undefined {
+    const area = areaOf(event);
+    beforePress = area && session.rememberFocus();
+    return area;
   }
 
   function onPointerDown(event: PointerEvent): void {
-    const area = areaOf(event);
+    const area = notePress(event);
     isTouch = event.pointerType !== 'mouse';
-    onPress(event);
     if (area && isTouch && event.isPrimary) {
       longPress.start(event, area, () => openAtPointer(area, event));
     }
@@ -89,7 +91,7 @@ export function listenToAreas(root: Node, scope: Scope, session: Session): Stop[
   return [
     listen(root, 'pointerdown', onPointerDown, { capture: true }),
     // After one right click, WebKit raises no pointerdown for the next.
-    listen(root, 'mousedown', onPress, { capture: true }),
+    listen(root, 'mousedown', notePress, { capture: true }),
     listen(root, 'contextmenu', onContextMenu),
     listen(root, 'keydown', onKeyDown),
     () => longPress.reset(),
