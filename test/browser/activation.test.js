@@ -1,68 +1,4 @@
-import {
-  addMarkup,
-  click,
-  expect,
-  inBothModes,
-  itWith,
-  listen,
-  press,
-  siteItems,
-} from '../support/browser.js';
-
-inBothModes('links', (mount) => {
-  it('are followed once, close the menu, and select nothing', async () => {
-    const menu = await mount({ items: siteItems() });
-    await menu.hover('Music');
-    await menu.click('Classical');
-    expect([menu.followed, menu.openPath]).to.eql([['/classical'], []]);
-    expect(menu.log).to.eql(['menu-open Music', 'menu-item-click Classical', 'menu-close Music']);
-  });
-
-  it('are followed on a parent too', async () => {
-    const menu = await mount({ items: siteItems() });
-    await menu.click('Movies');
-    expect(menu.followed).to.eql(['/movies']);
-  });
-
-  it('open, and are not followed, when a parent is clicked on its arrow', async () => {
-    const menu = await mount({ items: siteItems() });
-    await click(menu.item('Movies').querySelector('.popout-image'));
-    expect([menu.followed, menu.openPath]).to.eql([[], ['Movies']]);
-  });
-
-  async function expectLeftToBrowser(options) {
-    const menu = await mount({ items: siteItems() });
-    await menu.click('Movies', options);
-    expect(menu.followed).to.eql(['/movies']);
-    expect(menu.detailsOf('menu-item-click')).to.have.length(0);
-  }
-
-  for (const modifier of ['Control', 'Shift']) {
-    it(`leave a ${modifier}-click to the browser`, () =>
-      expectLeftToBrowser({ modifiers: [modifier] }));
-  }
-
-  itWith('middleClick')('leave a middle click to the browser', () =>
-    expectLeftToBrowser({ button: 'middle' }),
-  );
-
-  it("take their own target, else the menu's", async () => {
-    const items = [
-      { text: 'Inherits', navigateUrl: '/a' },
-      { text: 'Own', navigateUrl: '/b', target: '_top' },
-      { text: 'Blocks', navigateUrl: '/c', target: '' },
-      { text: 'Command' },
-    ];
-    const menu = await mount({ items, target: 'content' });
-    expect(menu.items.map((item) => item.target)).to.eql(['content', '_top', '', '']);
-  });
-
-  it('start ~/ at the application root, and read backslashes as slashes', async () => {
-    const items = [{ text: 'Report', navigateUrl: '~\\Reports\\List.aspx?path=a\\b' }];
-    const menu = await mount({ items, appRoot: '/shop' });
-    expect(menu.item('Report').getAttribute('href')).to.equal('/shop/Reports/List.aspx?path=a\\b');
-  });
-});
+import { addMarkup, expect, inBothModes, listen, press, siteItems } from '../support/browser.js';
 
 inBothModes('commands', (mount) => {
   it('are selected by a click, one at a time', async () => {
@@ -196,5 +132,61 @@ inBothModes('what is disabled', (mount) => {
     await menu.set({ disabled: true });
     expect(menu.log).to.eql(['menu-open Music', 'menu-close Music']);
     expect(menu.openPath).to.eql([]);
+  });
+});
+
+inBothModes('event validation', (mount) => {
+  /** Makes an element look as much like a live command as the DOM allows. */
+  function enable(element) {
+    for (const name of ['aria-disabled', 'disabled', 'class']) element.removeAttribute(name);
+    element.href = '/forged';
+  }
+
+  it('ignores a disabled or unselectable item that the DOM says is enabled', async () => {
+    const menu = await mount({ items: [...siteItems(), { text: 'Label', selectable: false }] });
+    for (const text of ['Archive', 'Label']) {
+      enable(menu.item(text));
+      await menu.click(text);
+      enable(menu.item(text));
+      await menu.focus(text);
+      await press('Enter', 'Space');
+    }
+    expect([menu.log, menu.followed, menu.element.selectedItem]).to.eql([[], [], null]);
+  });
+
+  it('ignores a forged item, and reports the true one whatever its DOM says', async () => {
+    const menu = await mount({ items: siteItems() });
+    const help = menu.item('Help');
+    const forged = help.cloneNode(true);
+    help.after(forged);
+    forged.click();
+    Object.assign(help, { id: menu.item('Music').id, title: 'Admin' });
+    help.click();
+    expect(menu.detailsOf('menu-item-click').map(({ valuePath }) => valuePath)).to.eql(['Help']);
+  });
+
+  for (const [change, properties] of [
+    ['the item was disabled', { items: [{ text: 'Pay', disabled: true }] }],
+    ['the item was removed', { items: [{ text: 'Other' }] }],
+    ['the menu was disabled', { disabled: true }],
+  ]) {
+    it(`ignores a click that comes after ${change}, and before the next render`, async () => {
+      const menu = await mount({ items: [{ text: 'Pay' }] });
+      const stale = menu.item('Pay');
+      Object.assign(menu.element, properties);
+      stale.click();
+      expect(menu.log).to.eql([]);
+    });
+  }
+
+  it('selects nothing that a listener has just disabled', async () => {
+    const menu = await mount({ items: [{ text: 'Pay' }] });
+    listen(
+      menu.element,
+      'menu-item-click',
+      () => (menu.element.items = [{ text: 'Pay', disabled: true }]),
+    );
+    await menu.click('Pay');
+    expect(menu.element.selectedItem).to.equal(null);
   });
 });

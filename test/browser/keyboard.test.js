@@ -1,13 +1,16 @@
 import {
   activeElement,
   addMarkup,
+  clicksOf,
   DIRECTIONS,
   expect,
   expectSteps,
   frames,
+  inBothModes,
   inEveryView,
   listen,
   press,
+  reportKey,
   siteItems,
   until,
 } from '../support/browser.js';
@@ -277,5 +280,17 @@ inEveryView('keys', (mount) => {
     });
     await press('Alt+ArrowRight', 'Control+End');
     expect([menu.focused, handled]).to.eql(['Music', []]);
+  });
+});
+
+const named = (...texts) => texts.map((text) => ({ text }));
+
+inBothModes('a key', (mount) => {
+  it('that is still held from opening a parent does not run its first child', async () => {
+    const menu = await mount({ items: [{ text: 'File', children: named('Delete all') }] });
+    await menu.focus('File');
+    await press('Enter');
+    const isTaken = await reportKey(menu.item('Delete all'), { key: 'Enter', repeat: true });
+    expect([isTaken, clicksOf(menu), menu.focused]).to.eql([true, [], 'Delete all']);
   });
 });

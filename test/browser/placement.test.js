@@ -7,6 +7,7 @@ import {
   isOnScreen,
   isReachable,
   numberedItems,
+  open,
   press,
   setViewport,
   siteItems,
@@ -205,5 +206,40 @@ inBothModes('open pop-outs follow their items', (mount) => {
       addMarkup('<div style="margin-left: calc(50vw - 400px)"></div>').firstChild,
     );
     await expectToFollow(menu, () => setViewport({ width: 1000 }));
+  });
+});
+
+inBothModes('a pop-out', (mount) => {
+  async function mountAligned(popOutAlign, dir) {
+    const parent = {
+      text: 'Docs',
+      popOutAlign,
+      popOutCssClass: 'wide',
+      children: [{ text: 'Guides' }],
+    };
+    const items = [{ text: 'A first item of some length' }, parent];
+    const markup = '<asp-menu style="margin: 0 60px"></asp-menu>';
+    const menu = await mount({ markup, items, dir, orientation: 'horizontal' });
+    await open(menu, 'Docs');
+    return { menu, item: box(menu.item('Docs')), popOut: box(menu.popout('Docs')) };
+  }
+
+  for (const { dir, end } of DIRECTIONS) {
+    it(`lines up by its ${end} with popOutAlign "end", ${dir}`, async () => {
+      const { item, popOut } = await mountAligned('end', dir);
+      expect(popOut[end]).to.be.closeTo(item[end], 1);
+    });
+  }
+
+  it('is centered, and has its own class', async () => {
+    const { menu, item, popOut } = await mountAligned('center');
+    expect(popOut.x + popOut.width / 2).to.be.closeTo(item.x + item.width / 2, 1);
+    expect(menu.popout('Docs').classList.contains('wide')).to.equal(true);
+  });
+
+  it('stretches to the menu element', async () => {
+    const { menu, popOut } = await mountAligned('stretch');
+    expect(popOut.left).to.be.closeTo(box(menu.element).left, 1);
+    expect(popOut.right).to.be.closeTo(box(menu.element).right, 1);
   });
 });

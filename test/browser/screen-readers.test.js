@@ -215,38 +215,6 @@ for (const theme of ['default', 'original']) {
   });
 }
 
-inBothModes('for a screen reader, children on demand', (mount) => {
-  async function mountLazy(options) {
-    let arrive;
-    const loadChildren = () => new Promise((resolve) => (arrive = resolve));
-    const menu = await mount({ items: [{ text: 'Recent', lazy: true }], loadChildren, ...options });
-    const status = () => menu.view.querySelector('[role=status]');
-    return { menu, status, arrive: () => (arrive(GROUPED), settle()) };
-  }
-
-  it('say "Loading" by the focused row alone, and then, once, how many came', async () => {
-    const { menu, status, arrive } = await mountLazy({ loadedText: '{0} Einträge' });
-    await menu.focus('Recent');
-    await press('ArrowRight');
-    expect([menu.focused, status().textContent]).to.eql(['Loading…', '']);
-    await arrive();
-    expect(status().textContent).to.equal('4 Einträge');
-    await press('Escape', 'ArrowRight');
-    expect([menu.focused, status().textContent]).to.eql(['Home', '']);
-  });
-
-  it('are announced, unseen, from within the drawer, which silences all else', async () => {
-    const { menu, status, arrive } = await mountLazy({ overflow: 'drawer', collapseBelow: 'lg' });
-    await menu.tabIn();
-    await press('Enter');
-    await menu.focus('Recent');
-    await press('Enter');
-    await arrive();
-    expect(status().closest(':modal')).not.to.equal(null);
-    expect([status().textContent, box(status()).width]).to.eql(['Items loaded: 4', 1]);
-  });
-});
-
 inBothModes('with the theme "none"', (mount) => {
   it('the rule from the docs makes every target 24px', async () => {
     const menu = await mount({ items: siteItems(), theme: 'none', pattern: 'disclosure' });

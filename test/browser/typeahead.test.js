@@ -1,4 +1,13 @@
-import { expect, inEveryView, listen, press, type, until } from '../support/browser.js';
+import {
+  expect,
+  inBothModes,
+  inEveryView,
+  listen,
+  press,
+  reportKey,
+  type,
+  until,
+} from '../support/browser.js';
 
 const named = (...texts) => texts.map((text) => ({ text }));
 
@@ -75,6 +84,28 @@ inEveryView('typing in a menu', (mount) => {
       listen(window, 'keydown', (event) => event.defaultPrevented && handled.push(event.key));
       await press(`${modifier}+y`);
       expect([menu.focused, handled]).to.eql(['Apple', []]);
+    });
+  }
+});
+
+inBothModes('typeahead', (mount) => {
+  for (const [lang, texts, letter, found] of [
+    ['ru', ['Йогурт', 'Икра'], 'и', 'Икра'],
+    ['ru', ['Икра', 'Йогурт'], 'й', 'Йогурт'],
+    ['sv', ['Ägg', 'Anka'], 'a', 'Anka'],
+    ['de', ['Ärger', 'Anker'], 'a', 'Ärger'],
+    ['es', ['Ñame', 'Nuez'], 'n', 'Nuez'],
+    ['tr', ['Irmak', 'İzmir'], 'i', 'İzmir'],
+    ['en', ['Pear', '🍎 Apple'], 'a', '🍎 Apple'],
+    ['en', ['Pear', '+ Add'], '+', '+ Add'],
+    ['no such tag', ['Pear', 'Éclair'], 'e', 'Éclair'],
+  ]) {
+    it(`goes by ${letter} to ${found}, in a page whose lang is "${lang}"`, async () => {
+      const markup = `<div lang="${lang}"><asp-menu></asp-menu></div>`;
+      const menu = await mount({ markup, items: named('-', ...texts) });
+      await menu.focus('-');
+      await reportKey(menu.item('-'), { key: letter });
+      expect(menu.focused).to.equal(found);
     });
   }
 });

@@ -10,4 +10,5 @@ export * from './page/keys.js';
 export * from './page/menu-page.js';
 export * from './page/mount.js';
 export * from './page/served.js';
+export * from './page/styles.js';
 export * from './page/wait.js';

@@ -1,4 +1,4 @@
-// The server half of test/browser/data/site.js: folders of files that a test fills and watches.
+// The server half of test/browser/features/src/site.js: folders of files that a test fills and watches.
 import { EventEmitter, once } from 'node:events';
 import { json } from 'node:stream/consumers';
 

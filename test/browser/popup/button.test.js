@@ -5,6 +5,7 @@ import {
   click,
   clickOutside,
   expect,
+  expectOneError,
   holdClock,
   itWith,
   listen,
@@ -15,7 +16,6 @@ import {
   textOf,
   until,
 } from '../../support/browser.js';
-import { expectOneError } from '../features/support.js';
 import { popupInBothModes } from './support.js';
 
 const BUTTONS = `<div style="margin: 220px 250px"><button id="before">Before</button>

@@ -6,6 +6,7 @@ import {
   expect,
   holdClock,
   holdFinger,
+  holdMouse,
   hover,
   isOnScreen,
   itWith,
@@ -14,7 +15,6 @@ import {
   press,
   swipe,
 } from '../../support/browser.js';
-import { holdMouse } from '../guest/support.js';
 import { popupInBothModes } from './support.js';
 
 const AREA = `<input id="elsewhere" aria-label="Elsewhere">

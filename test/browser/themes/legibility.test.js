@@ -1,5 +1,6 @@
 import {
   addMarkup,
+  addStyles,
   box,
   expect,
   hover,
@@ -8,6 +9,7 @@ import {
   isReachable,
   moveAway,
   press,
+  siteItems,
   until,
 } from '../../support/browser.js';
 import { lowestContrast, textHolders } from './paint.js';
@@ -156,3 +158,18 @@ for (const theme of THEMES) {
     });
   });
 }
+
+inBothModes('a bar with its own text color', (mount) => {
+  it('draws the focus ring in that color, and not in its pop-outs', async () => {
+    addStyles(
+      'asp-menu { --asp-menu-bar-background: navy; --asp-menu-bar-color: rgb(255, 255, 0) }',
+    );
+    const menu = await mount({ items: siteItems() });
+    const ring = () => getComputedStyle(document.activeElement).outlineColor;
+    await menu.tabIn();
+    expect(ring()).to.equal('rgb(255, 255, 0)');
+    await press('ArrowDown', 'ArrowRight');
+    expect(menu.focused).to.equal('Classical');
+    expect(ring()).not.to.equal('rgb(255, 255, 0)');
+  });
+});

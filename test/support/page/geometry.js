@@ -23,3 +23,8 @@ export function textBox(item) {
   range.selectNodeContents(walker.currentNode);
   return box(range);
 }
+
+export function scrollsSideways() {
+  const { scrollWidth, clientWidth } = document.documentElement;
+  return scrollWidth > clientWidth;
+}

@@ -66,6 +66,17 @@ export function clickOutside() {
   return click(emptySpot());
 }
 
+/** Keeps a mouse button down on `target` while `action` runs. */
+export async function holdMouse(target, action, button = 'left') {
+  await hover(target);
+  await act('mouseDown', button);
+  try {
+    await action();
+  } finally {
+    await act('mouseUp', button);
+  }
+}
+
 /** Turns the wheel where the mouse is. Scrolling may go on afterwards. */
 export function wheel(deltaY) {
   return act('wheel', deltaY);

@@ -33,3 +33,25 @@ export function siteItems() {
 export function numberedItems(count, prefix = 'Item') {
   return Array.from({ length: count }, (_, index) => ({ text: `${prefix} ${index + 1}` }));
 }
+
+const link = (text, more) => ({ text, navigateUrl: `/${text.toLowerCase()}`, ...more });
+
+/** A site's header, with a mega panel. */
+export const headerItems = () => [
+  {
+    text: 'Products',
+    columns: 3,
+    children: [
+      { text: 'Build', children: [link('Editor'), link('Preview'), link('Themes')] },
+      link('Ship', { children: [link('Deploy'), link('Domains')] }),
+      { text: 'Watch', children: [link('Logs'), link('Alerts')] },
+    ],
+  },
+  { text: 'Docs', children: [link('Guides'), link('Reference')] },
+  link('Pricing'),
+  link('Login', { align: 'end' }),
+  link('Start'),
+];
+
+/** A template function that gives this markup. */
+export const contentOf = (markup) => () => document.createRange().createContextualFragment(markup);

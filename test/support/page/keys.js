@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { press } from './input.js';
 import { activeElement, textOf } from './menu-page.js';
+import { settle } from './wait.js';
 
 /** The keys that run along and against the text, and the sides on which it starts and ends. */
 export const DIRECTIONS = [
@@ -21,4 +22,12 @@ export async function expectSteps(menu, steps) {
     await press(key);
     expect([focusedName(), ...menu.openPath], key).to.eql(expected);
   }
+}
+
+/** A key as a keyboard layout reports it, which no driver can press. Returns whether the menu took it. */
+export async function reportKey(target, init) {
+  const options = { bubbles: true, cancelable: true, composed: true, ...init };
+  const isTaken = !target.dispatchEvent(new KeyboardEvent('keydown', options));
+  await settle();
+  return isTaken;
 }

@@ -1,3 +1,4 @@
+import { expect } from '@open-wc/testing';
 import { click, hover, press, tap } from './input.js';
 import { settle } from './wait.js';
 
@@ -168,3 +169,21 @@ export class MenuPage {
     if (activeElement().matches('.skip-link, [href$="_SkipLink"]')) await press('Tab');
   }
 }
+
+/** Expects exactly one error since the last call, with this code and these words in its message. */
+export function expectOneError(menu, code, ...words) {
+  expect(
+    menu.errors.map((error) => error.code),
+    words.join(' '),
+  ).to.eql([code]);
+  for (const word of words) expect(menu.errors[0].message).to.include(word);
+  menu.events.length = 0;
+}
+
+/** Opens a pop-out by script. */
+export async function open(menu, path) {
+  menu.element.openSubmenu(path);
+  await settle();
+}
+
+export const clicksOf = (menu) => menu.detailsOf('menu-item-click').map(({ item }) => item.text);

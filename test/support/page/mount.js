@@ -1,4 +1,4 @@
-import '../../../src/index.js';
+import { configure } from '../../../src/index.js';
 import { afterThisTest } from './cleanup.js';
 import { moveAway } from './input.js';
 import { MenuPage } from './menu-page.js';
@@ -92,4 +92,22 @@ export function inBothModes(title, define) {
       define((options) => mountMenu({ renderingMode: mode, ...options }), mode);
     });
   }
+}
+
+/** As `inBothModes`, for a horizontal menu in each pattern. `define` gets the pattern. */
+export function inModesAndPatterns(title, define) {
+  for (const pattern of ['menubar', 'disclosure']) {
+    inBothModes(`${title}, ${pattern}`, (mount) => {
+      const defaults = { pattern, label: 'Main', orientation: 'horizontal' };
+      define((options) => mount({ ...defaults, ...options }), pattern);
+    });
+  }
+}
+
+/** Sets page-wide defaults for this test. */
+export async function configurePage(defaults) {
+  const unset = Object.keys(defaults).map((name) => [name, undefined]);
+  afterThisTest(() => configure(Object.fromEntries(unset)));
+  configure(defaults);
+  await settle();
 }

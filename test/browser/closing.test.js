@@ -1,0 +1,98 @@
+import {
+  addMarkup,
+  click,
+  expect,
+  inBothModes,
+  moveAway,
+  open,
+  settle,
+  siteItems,
+  textOf,
+  until,
+} from '../support/browser.js';
+
+const highlighted = (menu) => menu.items.filter((item) => item.matches('.highlighted')).map(textOf);
+
+async function addFrame() {
+  const style = 'position: fixed; right: 0; bottom: 40px';
+  const frame = addMarkup(`<iframe style="${style}" srcdoc="Hello"></iframe>`).firstChild;
+  await new Promise((resolve) => frame.addEventListener('load', resolve));
+  return frame;
+}
+
+inBothModes('a pop-out closes', (mount) => {
+  it('on a click in a frame, also in one that had the focus before', async () => {
+    const menu = await mount({ items: siteItems(), disappearAfter: -1 });
+    const frame = await addFrame();
+    for (let round = 0; round < 2; round++) {
+      await menu.hover('Music');
+      expect(menu.openPath).to.eql(['Music']);
+      await click(frame);
+      await until(() => !menu.openPath.length);
+    }
+  });
+
+  it('and so does a collapsed menu', async () => {
+    const markup = '<asp-menu style="width: 150px" overflow="collapse"></asp-menu>';
+    const menu = await mount({ markup, items: siteItems(), orientation: 'horizontal' });
+    await click(menu.view.querySelector('.menu-button'));
+    expect(menu.texts()).to.include('Music');
+    await click(await addFrame());
+    await until(() => !menu.texts().length);
+  });
+
+  it("when another menu's opens, but not for an accordion", async () => {
+    const options = { items: siteItems(), orientation: 'horizontal', disappearAfter: -1 };
+    const [upper, lower] = [await mount(options), await mount(options)];
+    const sidebar = await mount({ items: siteItems(), submenuLayout: 'inline' });
+    await lower.hover('Music');
+    await open(sidebar, 'Music');
+    expect(lower.openPath).to.eql(['Music']);
+    await upper.hover('Movies');
+    expect([upper, lower, sidebar].map((menu) => menu.openPath)).to.eql([
+      ['Movies'],
+      [],
+      ['Music'],
+    ]);
+  });
+
+  for (const [when, change] of Object.entries({
+    'its item scrolls out of its pane': (pane) => (pane.scrollTop = 400),
+    'its container has display: none': (pane) => (pane.style.display = 'none'),
+    'its container has visibility: hidden': (pane) => (pane.style.visibility = 'hidden'),
+    'its container slides off the screen': (pane) => (pane.style.translate = '-200%'),
+  })) {
+    it(`when ${when}`, async () => {
+      const pane = addMarkup('<div style="height: 600px"></div>');
+      pane.style.cssText = 'height: 150px; overflow: auto';
+      const menu = await mount({ items: siteItems(), parent: pane.firstChild });
+      await open(menu, 'Music');
+      pane.scrollTop = 20;
+      await settle();
+      await settle();
+      expect(menu.log).to.eql(['menu-open Music']);
+      change(pane);
+      await until(() => menu.log.includes('menu-close Music'));
+    });
+  }
+});
+
+inBothModes('no highlight stays behind', (mount) => {
+  const items = [{ text: 'Page', children: [{ text: 'Top', navigateUrl: '#' }] }];
+
+  it('after a click on a link within the page', async () => {
+    const menu = await mount({ items, orientation: 'horizontal' });
+    await menu.hover('Page');
+    await menu.click('Top');
+    await moveAway();
+    expect([menu.followed, highlighted(menu)]).to.eql([['#'], []]);
+  });
+
+  it('in a page that the browser keeps for Back', async () => {
+    const menu = await mount({ items });
+    await menu.hover('Page');
+    dispatchEvent(new PageTransitionEvent('pagehide', { persisted: true }));
+    await settle();
+    expect([menu.openPath, highlighted(menu)]).to.eql([[], []]);
+  });
+});

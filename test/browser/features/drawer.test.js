@@ -1,0 +1,129 @@
+import {
+  activeElement,
+  addStyles,
+  box,
+  click,
+  DIRECTIONS,
+  emulateMedia,
+  expect,
+  headerItems,
+  hover,
+  inModesAndPatterns,
+  isReachable,
+  itWith,
+  listen,
+  numberedItems,
+  press,
+  setViewport,
+  styleOf,
+  until,
+  untilSteady,
+  wheel,
+} from '../../support/browser.js';
+
+inModesAndPatterns('a drawer', (mount) => {
+  async function mountOpen(options) {
+    const drawer = { overflow: 'drawer', collapseBelow: 'lg' };
+    const menu = await mount({ items: headerItems(), ...drawer, ...options });
+    const button = menu.view.querySelector('.menu-button');
+    await click(button);
+    return { menu, button, dialog: menu.part('drawer') };
+  }
+
+  for (const [{ dir, start }, theme] of [
+    [DIRECTIONS[0], 'default'],
+    [DIRECTIONS[1], 'default'],
+    [DIRECTIONS[0], 'original'],
+  ]) {
+    it(`is a modal dialog at the ${start}, open at the current page, in the theme "${theme}"`, async () => {
+      const { menu, button, dialog } = await mountOpen({ dir, theme, currentUrl: '/logs' });
+      expect([dialog.matches(':modal'), button.ariaHasPopup]).to.eql([true, 'dialog']);
+      expect(box(dialog)[start]).to.be.closeTo(start === 'left' ? 0 : innerWidth, 1);
+      expect([menu.openPath, isReachable(menu.item('Logs'))]).to.eql([['Products'], true]);
+      await expect(menu.element).to.be.accessible();
+    });
+  }
+
+  for (const [how, close] of Object.entries({
+    Escape: async ({ menu }) => {
+      await menu.click('Docs');
+      await press('Escape');
+    },
+    'its backdrop': () => click({ x: 700, y: 300 }),
+    'its close button': ({ dialog }) => click(dialog.querySelector('[aria-label=Close]')),
+    'a choice': ({ menu }) => menu.click('Pricing'),
+  })) {
+    it(`closes by ${how}, and focus returns to the button`, async () => {
+      const opened = await mountOpen();
+      await close(opened);
+      const { dialog, button } = opened;
+      expect([dialog.open, button.ariaExpanded, activeElement() === button]).to.eql([
+        false,
+        'false',
+        true,
+      ]);
+      expect(styleOf(document.body, 'overflow')).to.equal('visible');
+    });
+  }
+
+  it('leads to its first item with Down, and to its last with End', async () => {
+    for (const [key, index] of Object.entries({ ArrowDown: 0, End: -1 })) {
+      const { menu } = await mountOpen();
+      await press(key);
+      expect(activeElement() === menu.items.at(index), key).to.equal(true);
+      await press('Escape');
+    }
+  });
+
+  it('is closed in a page that Back will bring out of its cache', async () => {
+    const { dialog } = await mountOpen();
+    dispatchEvent(new Event('pagehide'));
+    await until(() => !dialog.open);
+  });
+
+  it('closes when the window widens, and focus goes to the bar', async () => {
+    await setViewport({ width: 600 });
+    const { menu, dialog } = await mountOpen({ collapseBelow: 'sm' });
+    await setViewport({ width: 700 });
+    await until(() => !dialog.open);
+    expect([menu.focused, menu.texts().length]).to.eql(['Products', 5]);
+    expect(styleOf(document.body, 'overflow')).to.equal('visible');
+  });
+
+  it("lets a chosen item's listener focus the page", async () => {
+    const { menu } = await mountOpen();
+    listen(menu.element, 'menu-item-click', () => menu.after.focus());
+    await menu.click('Pricing');
+    expect(activeElement().textContent).to.equal('After');
+  });
+
+  it('keeps the page from scrolling', async () => {
+    addStyles('body { height: 3000px }');
+    await mountOpen();
+    await hover({ x: 700, y: 300 });
+    await wheel(300);
+    expect(await untilSteady(() => scrollY)).to.equal(0);
+  });
+
+  itWith('narrowViewport')('has every item within reach in a window of 320 by 400', async () => {
+    await setViewport({ width: 320, height: 400 });
+    const { menu } = await mountOpen({ items: numberedItems(30), collapseBelow: undefined });
+    await menu.focus('Item 1');
+    await press('End');
+    expect(isReachable(menu.item('Item 30'))).to.equal(true);
+    await menu.set({ label: 'Renamed' });
+    expect([menu.focused, isReachable(menu.item('Item 30'))]).to.eql(['Item 30', true]);
+  });
+
+  itWith('mediaEmulation')('slides, unless the user prefers reduced motion', async () => {
+    const { dialog } = await mountOpen();
+    expect(styleOf(dialog, 'animation-name')).to.equal('asp-menu-slide');
+    await emulateMedia({ 'prefers-reduced-motion': 'reduce' });
+    expect(styleOf(dialog, 'animation-name')).to.equal('none');
+  });
+
+  it('is an accordion in the page without overflow="drawer", for a vertical menu too', async () => {
+    const { menu, dialog } = await mountOpen({ overflow: 'wrap', orientation: 'vertical' });
+    expect([dialog, menu.texts().length]).to.eql([null, 5]);
+  });
+});

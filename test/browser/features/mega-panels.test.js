@@ -1,0 +1,106 @@
+import {
+  box,
+  click,
+  DIRECTIONS,
+  expect,
+  expectSteps,
+  headerItems,
+  holdClock,
+  hover,
+  inModesAndPatterns,
+  isOnScreen,
+  isReachable,
+  itWith,
+  numberedItems,
+  open,
+  pointOf,
+  press,
+  setViewport,
+} from '../../support/browser.js';
+
+const columnsOf = (menu) =>
+  new Set([...menu.view.querySelectorAll('[data-part=column]')].map((it) => box(it).left)).size;
+
+inModesAndPatterns('a mega panel', (mount) => {
+  async function mountOpen(options) {
+    const menu = await mount({ items: headerItems(), ...options });
+    await open(menu, 'Products');
+    return menu;
+  }
+
+  for (const theme of ['default', 'original']) {
+    it(`shows its groups side by side in the theme "${theme}", and axe finds nothing`, async () => {
+      const menu = await mountOpen({ theme });
+      const items = ['Editor', 'Preview', 'Themes', 'Ship', 'Deploy', 'Domains', 'Logs', 'Alerts'];
+      expect([menu.texts('Products'), columnsOf(menu)]).to.eql([items, 3]);
+      expect(menu.part('heading').textContent).to.equal('Build');
+      await expect(menu.element).to.be.accessible();
+      await click(menu.part('heading'));
+      await menu.click('Ship');
+      expect(menu.followed).to.eql(['/ship']);
+    });
+  }
+
+  for (const { dir, forward, back } of DIRECTIONS) {
+    it(`has Up and Down move in a column, and the other arrows between them, ${dir}`, async () => {
+      const menu = await mountOpen({ dir });
+      await menu.focus('Editor');
+      const steps = [
+        ['ArrowDown', 'Preview'],
+        [forward, 'Domains'],
+        ['ArrowDown', 'Ship'],
+        [forward, 'Logs'],
+        ['ArrowUp', 'Alerts'],
+        [back, 'Domains'],
+      ];
+      await expectSteps(
+        menu,
+        steps.map((step) => [...step, 'Products']),
+      );
+    });
+  }
+
+  it('shares plain links among its columns', async () => {
+    const menu = await mountOpen({
+      items: [{ text: 'Products', columns: 3, children: numberedItems(7) }],
+    });
+    const firsts = menu.items.filter((item) => box(item).top === box(menu.item('Item 1')).top);
+    expect(firsts.map((item) => item.textContent)).to.eql(['Item 1', 'Item 4', 'Item 6']);
+  });
+
+  itWith('narrowViewport')(
+    'has fewer columns in less room, stays on screen and scrolls',
+    async () => {
+      const menu = await mountOpen();
+      const counts = [];
+      for (const width of [800, 500, 320]) {
+        await setViewport({ width, height: 300 });
+        counts.push(columnsOf(menu));
+        expect(isOnScreen(menu.popout('Products')), `${width}px`).to.equal(true);
+      }
+      expect(counts).to.eql([3, 2, 1]);
+      await menu.focus('Editor');
+      await press('End');
+      expect(isReachable(menu.item('Alerts'))).to.equal(true);
+    },
+  );
+
+  it('forgives a diagonal across the bar', async () => {
+    holdClock();
+    const menu = await mount({ items: headerItems() });
+    await menu.hover('Products');
+    const [from, to] = ['Products', 'Logs'].map((text) => pointOf(menu.item(text)));
+    for (let step = 1; step <= 12; step++) {
+      const along = (axis) => from[axis] + ((to[axis] - from[axis]) * step) / 12;
+      await hover({ x: along('x'), y: along('y') });
+    }
+    expect(menu.log).to.eql(['menu-open Products']);
+  });
+
+  it('is one column in an accordion', async () => {
+    const menu = await mountOpen({ submenuLayout: 'inline' });
+    expect(new Set(menu.items.slice(1, 9).map((item) => box(item).left)).size).to.equal(1);
+    expect(menu.texts('Products')).to.have.length(8);
+    await expect(menu.element).to.be.accessible();
+  });
+});
