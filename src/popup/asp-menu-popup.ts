@@ -48,8 +48,6 @@ export class AspMenuPopup extends MenuElement implements PopupOptions {
     placement: { noAccessor: true },
   };
 
-  /** True while `show` runs, as against an opening by the user. @internal */
-  isInShow = false;
   #options = POPUP_DEFAULTS;
   readonly #scope: Scope = {
     buttons: new Targets(this, () => this.for),
@@ -106,7 +104,6 @@ export class AspMenuPopup extends MenuElement implements PopupOptions {
 
   /** Opens it at an element, which is then its invoker, or at a point in the viewport. */
   show(at: Element | { x: number; y: number }): void {
-    this.isInShow = true;
     if (!isPlace(at)) {
       this.report(
         'invalid-option',
@@ -114,9 +111,8 @@ export class AspMenuPopup extends MenuElement implements PopupOptions {
       );
     } else if ('nodeType' in at) {
       const isButton = this.#scope.buttons.indexIn([at]) === 0;
-      this.#session.open({ invoker: at as HTMLElement, anchor: at, isButton });
-    } else this.#session.open({ invoker: null, anchor: { x: at.x, y: at.y } });
-    this.isInShow = false;
+      this.#session.open({ invoker: at as HTMLElement, anchor: at, isButton, isFromShow: true });
+    } else this.#session.open({ invoker: null, anchor: { x: at.x, y: at.y }, isFromShow: true });
   }
 
   /** Closes it. */

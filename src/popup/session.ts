@@ -16,6 +16,8 @@ export interface Request {
   isButton?: boolean;
   end?: 'first' | 'last';
   isByPointer?: boolean;
+  /** True when a script called `show`. */
+  isFromShow?: boolean;
   /** Where focus was before the press that asks, which may have moved it. */
   origin?: FocusMemory;
 }
@@ -81,9 +83,9 @@ export class Session {
   open(request: Request): boolean {
     const { state, emit, refresh } = this.menu;
     const origin = request.origin ?? this.rememberFocus();
-    if (!this.#canShowFor(request) || !emit('menu-before-open', { invoker: request.invoker })) {
-      return false;
-    }
+    const { invoker, isFromShow } = request;
+    const detail = isFromShow ? { invoker, isFromShow } : { invoker };
+    if (!this.#canShowFor(request) || !emit('menu-before-open', detail)) return false;
     refresh();
     this.adopt({ ...request, origin });
     const { root } = state.outline.tree;

@@ -8,7 +8,6 @@ import {
   type RefObject,
 } from 'react';
 import { flushSync } from 'react-dom';
-import type { AspMenuPopup } from '../../popup/asp-menu-popup.js';
 import { kebabCase } from '../../model/values/names.js';
 import {
   propertyWriter,
@@ -37,7 +36,7 @@ export function updateUnderCaret(element: Element): void {
  */
 function renderingAtOnce(listener: EventListener): EventListener {
   return (event) => {
-    if ((event.target as AspMenuPopup).isInShow) listener(event);
+    if (event instanceof CustomEvent && 'isFromShow' in event.detail) listener(event);
     else flushSync(() => listener(event));
   };
 }
