@@ -1,4 +1,4 @@
-import { AspMenu as Menu } from './elements/asp-menu.js';
+import { AspMenu as Menu } from './elements/menu-element.js';
 import {
   AspMenuBinding as Binding,
   AspMenuItem as Item,

@@ -7,7 +7,7 @@ import { runInBrowser } from './support/runner/browser-suite.js';
 const FAULTS = [
   {
     symptom: 'the arrow keys ignore right-to-left',
-    file: 'src/behavior/keyboard.ts',
+    file: 'src/behavior/keyboard/keyboard.ts',
     right: /view\.isRtl\(\)/,
     wrong: 'false',
   },
@@ -25,19 +25,19 @@ const FAULTS = [
   },
   {
     symptom: 'hover takes focus from the page',
-    file: 'src/behavior/hover.ts',
+    file: 'src/behavior/pointer/hover.ts',
     right: /if \(state\.focused && /,
     wrong: 'if (document.activeElement.blur() || ',
   },
   {
     symptom: 'leaving closes nothing',
     file: 'src/model/presentations/bar.ts',
-    right: /state\.retreat\(\)/,
+    right: /state\.closeUnlessInUse\(\)/,
     wrong: 'undefined',
   },
   {
     symptom: 'a click on a linked parent only opens it',
-    file: 'src/behavior/clicks.ts',
+    file: 'src/behavior/pointer/clicks.ts',
     right: /view\.hitAt\(event\.target\) === .opener./,
     wrong: 'true',
   },

@@ -17,7 +17,7 @@ interface CustomElement extends Member {
 const ELEMENTS: CustomElement[] = [
   {
     tagName: 'asp-menu',
-    ...declarationOf('src/elements/asp-menu.ts', 'AspMenu'),
+    ...declarationOf('src/elements/menu-element.ts', 'AspMenu'),
     fields: [...API.properties, ...API.options],
     methods: API.methods,
     events: API.events.filter(({ name }) => name !== 'menu-before-open'),

@@ -1,5 +1,5 @@
 import type { MenuNode } from '../model/items/node.js';
-import { stepInColumns } from '../model/keys/columns.js';
+import { stepInColumns } from '../features/mega-panels/arrow-keys.js';
 import type { Move } from '../model/keys/moves.js';
 import type { Menu } from './menu.js';
 

@@ -1,15 +1,15 @@
-import { createActivation, type Activate, type Outcomes } from './activation.js';
-import { controlBackingOut } from './backing-out.js';
-import { controlClicks } from './clicks.js';
-import { controlDismissal } from './dismissal.js';
-import { controlDragging } from './dragging.js';
-import { controlFocus } from './focus.js';
-import { controlHover } from './hover.js';
-import { controlKeyboard } from './keyboard.js';
+import { createActivation, type Activate, type ActivationHooks } from './navigation/activation.js';
+import { controlClosingDelay } from './keyboard/closing-delay.js';
+import { controlClicks } from './pointer/clicks.js';
+import { controlDismissal } from './pop-outs/dismissal.js';
+import { controlDragging } from './pointer/dragging.js';
+import { controlFocus } from './keyboard/focus.js';
+import { controlHover } from './pointer/hover.js';
+import { controlKeyboard } from './keyboard/keyboard.js';
 import type { Menu } from './menu.js';
-import { controlOpenEvents } from './open-events.js';
-import { controlPlacement } from './placement.js';
-import { controlScrolling, updateScrollers } from './scrolling.js';
+import { controlOpenEvents } from './pop-outs/open-events.js';
+import { controlPlacement } from './pop-outs/placement.js';
+import { controlScrolling, updateScrollers } from './pointer/scrolling.js';
 
 export interface Interaction {
   activate: Activate;
@@ -23,17 +23,17 @@ export interface Interaction {
  * Gives any view its keys, pointer, focus and placement. The order is that of an update: a pop-out
  * is placed, then takes focus, and then is announced.
  */
-export function addInteraction(menu: Menu, outcomes: Outcomes = {}): Interaction {
+export function addInteraction(menu: Menu, hooks: ActivationHooks = {}): Interaction {
   const placed = controlPlacement(menu, updateScrollers);
   controlFocus(menu, placed);
   controlScrolling(menu);
   controlDismissal(menu);
-  const activate = createActivation(menu, outcomes);
+  const activate = createActivation(menu, hooks);
   const hover = controlHover(menu, placed);
   const afterClick = controlClicks(menu, activate, hover);
-  const afterBackingOut = controlBackingOut(menu);
+  const afterClosingDelay = controlClosingDelay(menu);
   controlDragging(menu, hover.open);
-  controlKeyboard(menu, activate, outcomes.beforeTab);
+  controlKeyboard(menu, activate, hooks.beforeTab);
   controlOpenEvents(menu);
-  return { activate, placed, beforeUpdate: () => afterClick() ?? afterBackingOut() };
+  return { activate, placed, beforeUpdate: () => afterClick() ?? afterClosingDelay() };
 }

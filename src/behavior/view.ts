@@ -1,6 +1,6 @@
 import type { MenuNode } from '../model/items/node.js';
-import type { Point } from '../model/pointer/corridor.js';
-import type { Stance } from '../model/presentations/presentation.js';
+import type { Point } from '../model/geometry.js';
+import type { Positioning } from '../model/presentations/presentation.js';
 
 /** What a pop-out stands against: an item, any other element, or a point in the viewport. */
 export type Anchor = Element | Point;
@@ -12,9 +12,9 @@ export interface Branch {
   /** Undefined for a branch that stands in the page's flow. */
   readonly anchor?: Anchor;
   /** Where its top left corner belongs, from that of its anchor, for as long as it fits there. */
-  readonly home?: Point;
+  readonly preferredOffset?: Point;
   /** How it stands against an anchor that is not its item. */
-  readonly stance?: Stance;
+  readonly positioning?: Positioning;
   /** The element that holds the user's own content, in a branch that has that in place of rows. */
   readonly panel?: HTMLElement;
   /** The ends of a tall pop-out. The scrolling controller hides and shows them. */
@@ -37,7 +37,7 @@ export interface View {
   /** The button of a collapsed menu, while there is one. */
   readonly menuButton?: HTMLElement;
   /** The rows that this button has opened in the page. */
-  readonly unfolded?: HTMLElement;
+  readonly expandedBar?: HTMLElement;
   /** True when the links carry handlers of their own, which may run only if the item acts. */
   readonly capturesClicks?: boolean;
   /** True when a finger cannot find the toggles, so that a first tap has to open in every pattern. */
@@ -51,13 +51,13 @@ export interface View {
   /** The field, button or link of the user's own that the target is on, within an item's content. */
   innerControlAt?(target: EventTarget | null): HTMLElement | undefined;
   /** The one such control of a row that is nothing else, which then answers for the whole row. */
-  standInOf?(node: MenuNode): HTMLElement | undefined;
+  soleControlOf?(node: MenuNode): HTMLElement | undefined;
   /** The column of a mega panel that the item stands in. */
   columnOf?(node: MenuNode): Element | undefined;
   /** True on what closes a drawer: its button and its backdrop. */
   closesAt?(target: EventTarget | null): boolean;
   /** Gives a page that the menu has made inert back at once, ahead of the next update. */
-  uncover?(): void;
+  closeModal?(): void;
   /** True on the bar or on a branch, as against empty room in a root. */
   isOnMenu(target: EventTarget | null): boolean;
   /** Whether the items run from right to left. */

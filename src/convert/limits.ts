@@ -1,4 +1,4 @@
-import { MAX_FILE_MEGABYTES, MAX_ITEMS } from '../model/items/limits.js';
+import { MAX_FILE_MEGABYTES, MAX_ITEMS } from '../model/items/item.js';
 
 // No real page comes near these. They bound the memory that a file under the size limit can take.
 export const MAX_FILE_BYTES = MAX_FILE_MEGABYTES * 2 ** 20;

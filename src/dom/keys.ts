@@ -1,4 +1,4 @@
-import { typesWithAlt } from '../model/keys/key-press.js';
+import { typesWithAlt } from '../features/shortcuts/key-press.js';
 import { closest } from './tree.js';
 
 const TEXT_TAKERS =
@@ -42,6 +42,6 @@ export function belongsToTarget(event: KeyboardEvent): boolean {
  * True for a key that Bootstrap's script would take, on its way down to the target, for one of its own
  * dropdowns. It then throws, as it finds no toggle.
  */
-export function temptsBootstrap({ key, target }: KeyboardEvent): boolean {
+export function isTakenByBootstrap({ key, target }: KeyboardEvent): boolean {
   return /^(ArrowUp|ArrowDown|Escape)$/.test(key) && !!closest(target, '.dropdown-menu');
 }

@@ -1,8 +1,8 @@
-import type { Point } from '../model/pointer/corridor.js';
+import type { Point } from '../model/geometry.js';
 import { windowOf } from './tree.js';
 
 /** The space in which an element of the top layer is positioned, in the terms of client rectangles. */
-export interface Stage {
+export interface Viewport {
   /** Where `left: 0; top: 0` lies. A scrollbar on the left moves it, and on iOS so does zooming. */
   origin: Point;
   /** The client pixels to one of the element's own. */
@@ -12,7 +12,7 @@ export interface Stage {
 }
 
 /** Measured on the element itself, as the root element's box may be anywhere and of any size. */
-export function stageOf(element: HTMLElement): Stage {
+export function viewportOf(element: HTMLElement): Viewport {
   const window = windowOf(element);
   const { left, top, translate, scale, rotate } = getComputedStyle(element);
   const zoom = (element as Partial<HTMLElement>).currentCSSZoom ?? 1;

@@ -1,14 +1,14 @@
-import type { Outcomes } from '../behavior/activation.js';
-import { controlForm, type FormControl } from '../behavior/form.js';
+import type { ActivationHooks } from '../behavior/navigation/activation.js';
+import { controlForm, type FormControl } from './form.js';
 import { addInteraction, type Interaction } from '../behavior/interaction.js';
-import { controlLazyChildren, type LazyChildren } from '../behavior/lazy-children.js';
+import { controlLazyChildren, type LazyChildren } from '../features/lazy-children/index.js';
 import type { Menu } from '../behavior/menu.js';
-import { controlOverflow } from '../behavior/overflow.js';
-import { controlPageLocation } from '../behavior/page-location.js';
-import { controlShortcuts } from '../behavior/shortcuts.js';
-import { submitterOf } from '../sources/html-list.js';
+import { controlOverflow } from '../features/overflow/index.js';
+import { controlPageLocation } from '../behavior/navigation/page-location.js';
+import { controlShortcuts } from '../features/shortcuts/index.js';
+import { submitterOf } from '../features/child-elements/plain-list.js';
 import type { MenuView } from '../view/menu-view.js';
-import { checkTheme } from './theme-check.js';
+import { checkTheme } from '../features/checks/theme.js';
 
 export interface Controllers extends Interaction {
   form: FormControl;
@@ -16,7 +16,7 @@ export interface Controllers extends Interaction {
 }
 
 /** What differs between the kinds of menu element. */
-interface Manners extends Pick<Outcomes, 'returnFocus' | 'beforeTab'> {
+interface Manners extends Pick<ActivationHooks, 'returnFocus' | 'beforeTab'> {
   claimsShortcut: (event: KeyboardEvent) => boolean;
 }
 

@@ -3,7 +3,11 @@ import { ITEM_FIELDS, type MenuItem } from '../model/items/item.js';
 import { kebabCase } from '../model/values/names.js';
 import { callback, integer, text, type Parser } from '../model/values/parsers.js';
 import { STYLE_FIELDS, type MenuStyle } from '../model/styles/styles.js';
-import { attributeValue, declarationListeners, type FieldTable } from '../sources/declaration.js';
+import {
+  attributeValue,
+  declarationListeners,
+  type FieldTable,
+} from '../features/child-elements/attribute-reader.js';
 
 /** Node has no HTMLElement, and the package must import there all the same. */
 const BaseElement = (globalThis as Partial<typeof globalThis>).HTMLElement ?? (Object as never);

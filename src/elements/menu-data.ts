@@ -1,20 +1,19 @@
 import type { ReactiveElement } from 'lit';
-import type { LazyChildren } from '../behavior/lazy-children.js';
+import type { LazyChildren } from '../features/lazy-children/index.js';
 import type { Menu } from '../behavior/menu.js';
 import { quote, reportThrown, withoutRepeats, type Report } from '../model/errors.js';
 import { pageMatcher } from '../model/items/current-page.js';
 import type { MenuItem } from '../model/items/item.js';
-import type { ItemContext } from '../model/items/survey.js';
+import type { ItemContext } from '../model/items/scan.js';
 import { EMPTY_TREE, MenuTree } from '../model/items/tree.js';
-import { haveSameItemOptions } from '../model/options/item-options.js';
+import { haveSameItemOptions, DEFAULT_OPTIONS } from '../model/options/options.js';
 import type { PageOptions } from '../model/options/menu-options.js';
-import { DEFAULT_OPTIONS } from '../model/options/options.js';
 import type { choosePresentation } from '../model/presentations/choose.js';
 import { Outline } from '../model/state/outline.js';
 import type { Selection } from '../model/state/selection.js';
 import { parseStyles, type StyleSet } from '../model/styles/styles.js';
-import { ChildSource } from '../sources/child-source.js';
-import { RemoteSource } from '../sources/remote-source.js';
+import { ChildSource } from '../features/child-elements/child-source.js';
+import { RemoteSource } from '../features/src/remote-source.js';
 import { pageOptions } from './options-element.js';
 
 /** What the sources and options come to. */

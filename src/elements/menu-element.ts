@@ -1,9 +1,9 @@
 import type { PropertyDeclarations, PropertyValues } from 'lit';
-import { controlCommands } from '../behavior/commands.js';
-import { focusMenu } from '../behavior/focus.js';
+import { controlCommands } from '../features/commands/index.js';
+import { focusMenu } from '../behavior/keyboard/focus.js';
 import type { Menu } from '../behavior/menu.js';
 import { emitter, errorReporter } from '../dom/events.js';
-import { isWithinReach } from '../dom/reach.js';
+import { isOperable } from '../dom/visibility.js';
 import type { MenuItemDetail } from '../model/events.js';
 import type { MenuOptions, PageOptions } from '../model/options/menu-options.js';
 import { choosePresentation } from '../model/presentations/choose.js';
@@ -18,7 +18,7 @@ import { DEFAULT_OPTIONS } from '../model/options/options.js';
 import { Outline, type Fit } from '../model/state/outline.js';
 import { MenuView } from '../view/menu-view.js';
 import { addControllers, type Controllers } from './controllers.js';
-import { takeFocusFromList } from './list-focus.js';
+import { takeFocusFromList } from '../features/child-elements/list-focus.js';
 import { MenuData } from './menu-data.js';
 import { OptionsElement, pageOptions } from './options-element.js';
 
@@ -165,7 +165,7 @@ export abstract class MenuElement extends OptionsElement {
     const state = this.#freshState();
     state.expand(true);
     const node = findNode(state.outline.tree, path);
-    if (node && state.outline.reaches(node) && state.outline.hasPopOut(node)) state.openTo(node);
+    if (node && state.outline.canShow(node) && state.outline.hasPopOut(node)) state.openTo(node);
     else {
       this.report(
         'invalid-path',
@@ -257,7 +257,7 @@ export abstract class MenuElement extends OptionsElement {
 
   /** Whether the menu can be meant by a key that one of its items has. @internal */
   protected claimsShortcut(event: KeyboardEvent): boolean {
-    return isWithinReach(this.#view.element, event);
+    return isOperable(this.#view.element, event);
   }
 
   protected optionsChanged(): void {
@@ -317,3 +317,6 @@ export abstract class MenuElement extends OptionsElement {
     return this.menu.state;
   }
 }
+
+/** The ASP.NET Web Forms Menu control. */
+export class AspMenu extends MenuElement {}

@@ -11,7 +11,7 @@ import {
 } from '../model/options/options.js';
 import { isRecord } from '../model/values/parsers.js';
 import { nameMeantBy } from '../model/values/spelling.js';
-import { strangeAttributes } from '../sources/markup-faults.js';
+import { unknownAttributes } from '../features/child-elements/markup-faults.js';
 
 /** What `configure` has set. */
 export const pageOptions: Partial<PageOptions> = {};
@@ -95,7 +95,7 @@ export abstract class OptionsElement extends ReactiveElement {
   protected override firstUpdated(): void {
     const { observedAttributes, elementProperties } = this.constructor as typeof ReactiveElement;
     const properties = [...elementProperties.keys()] as string[];
-    for (const name of strangeAttributes(this, observedAttributes)) {
+    for (const name of unknownAttributes(this, observedAttributes)) {
       // A framework's server writes objects this way, and assigns them in the browser.
       if (this.getAttribute(name)?.startsWith('[object')) continue;
       const property = nameMeantBy(name, properties);

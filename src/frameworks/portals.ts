@@ -1,4 +1,4 @@
-import type { ContentRenderer } from '../view/portal.js';
+import type { ContentRenderer } from '../features/templates/portal.js';
 
 export interface PortalEntry {
   key: number;

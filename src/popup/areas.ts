@@ -1,7 +1,7 @@
 import { listen, type Stop } from '../dom/events.js';
 import type { FocusMemory } from '../dom/focus-memory.js';
 import { windowOf } from '../dom/tree.js';
-import type { Point } from '../model/pointer/corridor.js';
+import type { Point } from '../model/geometry.js';
 import { invokerOf, type Scope } from './invokers.js';
 import { LongPress } from './long-press.js';
 import type { Session } from './session.js';

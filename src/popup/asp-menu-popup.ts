@@ -1,12 +1,12 @@
 import type { PropertyDeclarations } from 'lit';
-import { runWhile } from '../behavior/lifetime.js';
+import { runWhile } from '../behavior/menu.js';
 import type { Stop } from '../dom/events.js';
 import { MenuElement } from '../elements/menu-element.js';
 import { quote } from '../model/errors.js';
 import type { MenuItemDetail } from '../model/events.js';
 import type { PageOptions } from '../model/options/menu-options.js';
-import type { Point } from '../model/pointer/corridor.js';
-import { PopUp } from '../model/presentations/pop-up.js';
+import type { Point } from '../model/geometry.js';
+import { PopUp } from './presentation.js';
 import type { Presentation } from '../model/presentations/presentation.js';
 import { parseOrReport, type Parser } from '../model/values/parsers.js';
 import { listenToAreas } from './areas.js';
@@ -17,7 +17,7 @@ import {
   AT_POINT,
   POPUP_DEFAULTS,
   POPUP_OPTIONS,
-  stanceFor,
+  positioningFor,
   type Placement,
   type PopupOptions,
 } from './options.js';
@@ -54,7 +54,7 @@ export class AspMenuPopup extends MenuElement implements PopupOptions {
     areas: new Targets(this, () => this.contextFor),
   };
   readonly #session = new Session(this.menu, (anchor) =>
-    'nodeType' in anchor ? stanceFor(this.placement) : AT_POINT,
+    'nodeType' in anchor ? positioningFor(this.placement) : AT_POINT,
   );
   #expandedButton?: Element | null;
 

@@ -1,7 +1,7 @@
-import type { Stance } from '../model/presentations/presentation.js';
+import type { Positioning } from '../model/presentations/presentation.js';
 import { keyword, text } from '../model/values/parsers.js';
 
-type Side = Stance['side'];
+type Side = Positioning['side'];
 
 /** A side of the button, and the end of it to line up with. Without an end, the middle. */
 export type Placement = Side | `${Side}-start` | `${Side}-end`;
@@ -24,10 +24,10 @@ export const POPUP_OPTIONS = { for: text, contextFor: text, placement: keyword(.
 
 export const POPUP_DEFAULTS: PopupOptions = { for: '', contextFor: '', placement: 'bottom-start' };
 
-export function stanceFor(placement: Placement): Stance {
-  const [side, align = 'center'] = placement.split('-') as [Side, Stance['align']?];
+export function positioningFor(placement: Placement): Positioning {
+  const [side, align = 'center'] = placement.split('-') as [Side, Positioning['align']?];
   return { side, align, gap: 4 };
 }
 
 /** Clear of the pointer, so that the release of its button lands on no item. */
-export const AT_POINT: Stance = { side: 'bottom', align: 'start', gap: 2, turnsAtEdges: true };
+export const AT_POINT: Positioning = { side: 'bottom', align: 'start', gap: 2, turnsAtEdges: true };

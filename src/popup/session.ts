@@ -1,10 +1,9 @@
-import { runWhile } from '../behavior/lifetime.js';
-import { hasFocus, type Menu } from '../behavior/menu.js';
+import { runWhile, hasFocus, type Menu } from '../behavior/menu.js';
 import { FocusMemory } from '../dom/focus-memory.js';
-import { watchSight } from '../dom/sight.js';
+import { watchVisibility } from '../dom/visibility.js';
 import { closest, selfAndAncestors } from '../dom/tree.js';
-import type { Point } from '../model/pointer/corridor.js';
-import type { Stance } from '../model/presentations/presentation.js';
+import type { Point } from '../model/geometry.js';
+import type { Positioning } from '../model/presentations/presentation.js';
 import type { Attributes } from '../model/rows/aria.js';
 import type { MenuView } from '../view/menu-view.js';
 
@@ -34,7 +33,7 @@ export class Session {
 
   constructor(
     private readonly menu: Menu<MenuView>,
-    private readonly stanceAt: (anchor: Element | Point) => Stance,
+    private readonly positioningAt: (anchor: Element | Point) => Positioning,
   ) {
     menu.host.addController({ hostUpdate: () => this.#noticeClosing() });
     runWhile(
@@ -42,7 +41,7 @@ export class Session {
       () => this.isOpen && this.request,
       () => {
         const { invoker } = this.request ?? {};
-        return invoker ? [watchSight(invoker, () => this.close())] : [];
+        return invoker ? [watchVisibility(invoker, () => this.close())] : [];
       },
     );
   }
@@ -76,7 +75,7 @@ export class Session {
       ? new FocusMemory(element.ownerDocument, invoker)
       : (origin ?? this.rememberFocus());
     this.request = request;
-    view.openAt({ anchor, stance: this.stanceAt(anchor), name: this.#nameFor(request) });
+    view.openAt({ anchor, positioning: this.positioningAt(anchor), name: this.#nameFor(request) });
   }
 
   /** False when the page refused, or there is nothing to show. */

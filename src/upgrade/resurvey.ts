@@ -1,5 +1,4 @@
-import { listenInView, runWhile } from '../behavior/lifetime.js';
-import { isInView, type Menu } from '../behavior/menu.js';
+import { listenInView, runWhile, isInView, type Menu } from '../behavior/menu.js';
 import { listen } from '../dom/events.js';
 
 /** Calls `look` at the moments when the page may have shown or hidden items since the last time. */

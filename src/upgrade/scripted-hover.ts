@@ -1,5 +1,4 @@
-import { listenInView } from '../behavior/lifetime.js';
-import type { Menu } from '../behavior/menu.js';
+import { listenInView, type Menu } from '../behavior/menu.js';
 
 /** Sites and their tests open a pop-out by sending its item a `mouseover`, which moves no pointer. */
 export function controlScriptedHover(menu: Menu): void {

@@ -1,5 +1,4 @@
-import { listenInView } from '../behavior/lifetime.js';
-import type { Menu } from '../behavior/menu.js';
+import { listenInView, type Menu } from '../behavior/menu.js';
 import type { MenuNode } from '../model/items/node.js';
 
 /** A Table's panels do not follow their items in the page, so the browser's Tab would pass them by. */

@@ -1,11 +1,10 @@
 import { addInteraction } from '../behavior/interaction.js';
 import type { Menu } from '../behavior/menu.js';
-import { controlPageLocation } from '../behavior/page-location.js';
+import { controlPageLocation } from '../behavior/navigation/page-location.js';
 import { UpdateLoop } from '../behavior/update-loop.js';
 import { emitter } from '../dom/events.js';
 import type { Report } from '../model/errors.js';
-import type { MenuItem } from '../model/items/item.js';
-import { MAX_LEVELS } from '../model/items/limits.js';
+import { MAX_LEVELS, type MenuItem } from '../model/items/item.js';
 import type { MenuNode } from '../model/items/node.js';
 import { DEFAULT_OPTIONS } from '../model/options/options.js';
 import { describeBar } from '../model/rows/bar.js';

@@ -9,28 +9,28 @@ import type { MenuNode } from '../model/items/node.js';
 import type { Attributes } from '../model/rows/aria.js';
 import { describeBar, describeButton, type Bar } from '../model/rows/bar.js';
 import { RowDescriber } from '../model/rows/describe-row.js';
-import type { BarMeasures } from '../model/state/fitting.js';
+import type { BarMeasures } from '../features/overflow/fitting.js';
 import type { MenuState } from '../model/state/menu-state.js';
 import type { Outline } from '../model/state/outline.js';
 import type { StyleSet } from '../model/styles/styles.js';
-import { BarView } from './bar-view.js';
-import type { BranchView, Opening } from './branch-view.js';
-import type { DrawerView } from './drawer.js';
-import { MenuButtonView } from './menu-button.js';
-import { OpenBranches } from './open-branches.js';
-import { RowViews } from './row-views.js';
-import type { Scene } from './scene.js';
+import { BarView } from './bar/bar-view.js';
+import type { BranchView, Opening } from './branches/branch-view.js';
+import type { DrawerView } from '../features/drawer/drawer-view.js';
+import { MenuButtonView } from './bar/menu-button.js';
+import { OpenBranches } from './branches/open-branches.js';
+import { RowViews } from './rows/row-views.js';
+import type { DrawContext } from './context.js';
 import { chooseSkin, loadSkin } from './skins.js';
-import { SkipLink } from './skip-link.js';
-import { Stylesheets } from './stylesheets.js';
-import { Tenancy } from './tenancy.js';
-import { litArrival } from './user-content.js';
+import { SkipLink } from './bar/skip-link.js';
+import { Stylesheets } from './styles/stylesheets.js';
+import { ViewAttachment } from './attachment.js';
+import { litArrival } from '../features/templates/user-content.js';
 
-const drawers = new OnDemand('draws the drawer', () => import('./drawer.js'));
+const drawers = new OnDemand('draws the drawer', () => import('../features/drawer/drawer-view.js'));
 
 let menuCount = 0;
 
-function viewAttributes({ options, layout, theme }: Scene, bar: Bar): Attributes {
+function viewAttributes({ options, layout, theme }: DrawContext, bar: Bar): Attributes {
   return {
     role: !bar.isLandmark && 'none',
     'aria-label': bar.isLandmark && bar.name,
@@ -55,7 +55,7 @@ export class MenuView {
   menuButton?: HTMLElement;
   styles: StyleSet = new Map();
   readonly #ownId = `asp-menu-${++menuCount}`;
-  readonly #tenancy: Tenancy;
+  readonly #attachment: ViewAttachment;
   readonly #rows = new RowViews();
   readonly #open: OpenBranches;
   readonly #skipLink = new SkipLink();
@@ -63,7 +63,7 @@ export class MenuView {
   #bar?: BarView;
   #button?: MenuButtonView;
   #drawer?: DrawerView;
-  #drawn?: { outline: Outline; scene: Scene };
+  #drawn?: { outline: Outline; context: DrawContext };
   #marked: (MenuNode | undefined)[] = [];
 
   constructor(
@@ -71,7 +71,7 @@ export class MenuView {
     private readonly state: MenuState,
   ) {
     this.stylesheets = new Stylesheets(host);
-    this.#tenancy = new Tenancy(host, this.element);
+    this.#attachment = new ViewAttachment(host, this.element);
     this.#open = new OpenBranches(state, this.#rows, (branch) =>
       this.#skipLink.keepWithin(branch, this.element),
     );
@@ -94,7 +94,7 @@ export class MenuView {
     return holds(row.controls[0], target) ? 'control' : undefined;
   }
 
-  get unfolded(): HTMLElement | undefined {
+  get expandedBar(): HTMLElement | undefined {
     const bar = this.menuButton && this.#bar?.frame.bar;
     return bar?.isConnected && !holds(this.#drawer?.element, bar) ? bar : undefined;
   }
@@ -104,8 +104,8 @@ export class MenuView {
     return content && controlAt(target, content.element);
   }
 
-  standInOf(node: MenuNode): HTMLElement | undefined {
-    return this.#rows.get(node)?.standIn;
+  soleControlOf(node: MenuNode): HTMLElement | undefined {
+    return this.#rows.get(node)?.soleControl;
   }
 
   columnOf(node: MenuNode): Element | undefined {
@@ -116,7 +116,7 @@ export class MenuView {
     return !!this.#drawer?.closesAt(target);
   }
 
-  uncover(): void {
+  closeModal(): void {
     this.#drawer?.close();
   }
 
@@ -160,7 +160,7 @@ export class MenuView {
   }
 
   measure(trial: Outline): BarMeasures | undefined {
-    this.#tenancy.moveIn();
+    this.#attachment.attach();
     // A trial that is shorter than an open accordion would make the page lose its scroll position.
     this.element.style.minHeight = `${this.element.offsetHeight}px`;
     this.#drawer?.holdScrollPosition();
@@ -169,26 +169,26 @@ export class MenuView {
   }
 
   update(): void {
-    if (this.#tenancy.moveIn()) this.#drawn = undefined;
+    if (this.#attachment.attach()) this.#drawn = undefined;
     const { outline, focused, open } = this.state;
-    const current = this.#drawn?.outline === outline ? this.#drawn.scene : undefined;
-    const scene = current ?? this.#drawBar(outline);
-    this.#open.draw(scene);
+    const current = this.#drawn?.outline === outline ? this.#drawn.context : undefined;
+    const context = current ?? this.#drawBar(outline);
+    this.#open.draw(context);
     for (const branch of this.branches) branch.hurry([focused, ...open]);
-    this.#drawMarkedRows(scene);
+    this.#drawMarkedRows(context);
     this.#showDrawer();
     this.#open.show();
     this.#rows.restAbsent();
-    this.#tenancy.forgetChanges();
+    this.#attachment.forgetChanges();
     if (current) return;
     if (this.element.style.minHeight) this.element.removeAttribute('style');
     if (this.host.isConnected) this.isRtl();
   }
 
-  #drawBar(outline: Outline): Scene {
+  #drawBar(outline: Outline): DrawContext {
     const { host, element, stylesheets } = this;
     const { options } = outline;
-    const scene: Scene = {
+    const context: DrawContext = {
       ...chooseSkin(options, this.styles),
       options,
       stylesheets,
@@ -199,24 +199,24 @@ export class MenuView {
     const bar = describeBar(outline, options.label || (host.ariaLabel ?? ''));
     // Not the outline that is drawn: the button, and focus on it, outlast a trial.
     const button = describeButton(this.state.outline);
-    this.#rows.follow(outline.tree, scene.layout);
-    if (this.#bar?.layout !== scene.layout) this.#bar = new BarView(scene.layout);
+    this.#rows.follow(outline.tree, context.layout);
+    if (this.#bar?.layout !== context.layout) this.#bar = new BarView(context.layout);
     stylesheets.startOver(JSON.stringify([...this.styles, options.width, options.height]));
-    stylesheets.adopt(options.cssLayer, scene.css);
-    setAttributes(element, viewAttributes(scene, bar));
+    stylesheets.adopt(options.cssLayer, context.css);
+    setAttributes(element, viewAttributes(context, bar));
 
-    this.menuButton = button && (this.#button ??= new MenuButtonView()).draw(scene, button);
-    const sections = bar.body && this.#rows.drawSections(scene, bar.body.sections);
-    const root = sections && this.#bar.draw(scene, bar, sections);
+    this.menuButton = button && (this.#button ??= new MenuButtonView()).draw(context, button);
+    const sections = bar.body && this.#rows.drawSections(context, bar.body.sections);
+    const root = sections && this.#bar.draw(context, bar, sections);
     const drawer = button?.opensDrawer ? this.#drawerIfLoaded() : undefined;
     const isInDrawer = !!drawer && outline === this.state.outline;
     // A modal drawer silences all that lies outside it.
     const content = [root, !!options.loadChildren && this.#status];
-    drawer?.draw(scene, bar.name, isInDrawer ? content : []);
+    drawer?.draw(context, bar.name, isInDrawer ? content : []);
     const parts = [this.menuButton, drawer?.element, ...(isInDrawer ? [] : content)];
-    setChildren(element, bar.isEmpty ? [] : this.#skipLink.around(scene, parts));
-    this.#drawn = { outline, scene };
-    return scene;
+    setChildren(element, bar.isEmpty ? [] : this.#skipLink.around(context, parts));
+    this.#drawn = { outline, context };
+    return context;
   }
 
   /** Without its code, a drawer's rows open in the page, as those of a collapsed menu do. */
@@ -234,13 +234,13 @@ export class MenuView {
   }
 
   /** Draws the rows whose state may have changed: those that stand out now, and those that did. */
-  #drawMarkedRows(scene: Scene): void {
+  #drawMarkedRows(context: DrawContext): void {
     const { open, focused, hovered, tabStop, selection, outline } = this.state;
     const marked = [...open, focused, hovered, tabStop, ...selection.checks.keys()];
     if (selection.node) marked.push(...selection.node.lineage, outline.tree.more);
     const before = this.#marked.map((node) => outline.tree.follow(node));
     for (const node of new Set([...marked, ...before])) {
-      if (node && this.controlsOf(node).length) this.#rows.draw(scene, node);
+      if (node && this.controlsOf(node).length) this.#rows.draw(context, node);
     }
     this.#marked = marked;
   }

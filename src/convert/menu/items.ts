@@ -1,6 +1,5 @@
 import { decodeHTML } from 'entities/decode';
-import { ITEM_FIELDS, type MenuItem } from '../../model/items/item.js';
-import { MAX_LEVELS } from '../../model/items/limits.js';
+import { ITEM_FIELDS, MAX_LEVELS, type MenuItem } from '../../model/items/item.js';
 import { byLowerCase, keysOf } from '../../model/values/names.js';
 import { boolean, type Parser } from '../../model/values/parsers.js';
 import { resolveUrl } from '../../model/values/urls.js';

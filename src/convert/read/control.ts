@@ -1,4 +1,4 @@
-import { MAX_ITEMS, MAX_LEVELS } from '../../model/items/limits.js';
+import { MAX_ITEMS, MAX_LEVELS } from '../../model/items/item.js';
 import { MAX_ELEMENTS } from '../limits.js';
 import type { Markup } from './server-blocks.js';
 import { BrokenInput, type SourceFile, type Spot } from './source-file.js';

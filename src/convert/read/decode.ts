@@ -1,4 +1,4 @@
-import { MAX_FILE_MEGABYTES } from '../../model/items/limits.js';
+import { MAX_FILE_MEGABYTES } from '../../model/items/item.js';
 import { MAX_FILE_BYTES } from '../limits.js';
 import type { FileContent } from '../types.js';
 import { BrokenInput, SourceFile, type AddNote } from './source-file.js';

@@ -1,5 +1,5 @@
 import { Children, Fragment, isValidElement, type ReactElement, type ReactNode } from 'react';
-import { isReactContent } from '../../model/values/templates.js';
+import { isReactContent } from '../../model/values/parsers.js';
 import { ITEM_API } from '../element-props.js';
 
 type Parent = ReactElement<{ children?: ReactNode }>;

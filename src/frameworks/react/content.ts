@@ -1,8 +1,8 @@
 import { useMemo, useReducer, useState, useSyncExternalStore, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import type { ItemTemplate } from '../../model/items/item.js';
-import { isReactContent } from '../../model/values/templates.js';
-import { RENDERER } from '../../view/portal.js';
+import { isReactContent } from '../../model/values/parsers.js';
+import { RENDERER } from '../../features/templates/portal.js';
 import { Portals } from '../portals.js';
 import { useBeforePaint } from './element.js';
 

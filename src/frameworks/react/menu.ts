@@ -8,7 +8,7 @@ import {
   type ReactNode,
   type RefAttributes,
 } from 'react';
-import { RENDERER } from '../../view/portal.js';
+import { RENDERER } from '../../features/templates/portal.js';
 import { MENU_API, updateNow, type ElementApi, type Values } from '../element-props.js';
 import { ON_SERVER } from '../server-html.js';
 import { PortalOutlet, usePortals, useTemplate } from './content.js';

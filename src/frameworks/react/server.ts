@@ -1,6 +1,6 @@
 import { createContext, createElement, Fragment, useContext, type ReactNode } from 'react';
 import type { MenuItem } from '../../model/items/item.js';
-import { isReactContent } from '../../model/values/templates.js';
+import { isReactContent } from '../../model/values/parsers.js';
 import { ITEM_API, type Values } from '../element-props.js';
 import { serverChildren, type Writer } from '../server-html.js';
 import { awaitChildren, isText, kindOf, mapChildren, writtenText } from './children.js';

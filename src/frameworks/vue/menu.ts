@@ -14,7 +14,7 @@ import {
   type VNode,
 } from 'vue';
 import type { MenuEventMap } from '../../model/events.js';
-import { RENDERER } from '../../view/portal.js';
+import { RENDERER } from '../../features/templates/portal.js';
 import {
   MENU_API,
   propertyWriter,

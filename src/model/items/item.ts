@@ -9,9 +9,9 @@ import {
   names,
   reference,
   text,
+  template,
   type Parser,
 } from '../values/parsers.js';
-import { template } from '../values/templates.js';
 import type { LinkAttributes } from './link-attributes.js';
 
 /** Gives an item's content: a DOM node, a Lit template, or text. */
@@ -143,3 +143,22 @@ export const ITEM_FIELDS: { [K in keyof ItemFields]-?: Parser<NonNullable<ItemFi
 export const CORE_FIELD_NAMES = [...Object.keys(CORE_FIELDS), 'data', 'children'];
 
 export const ALL_FIELDS = [...Object.keys(ITEM_FIELDS), 'data', 'children'];
+
+export const MAX_ITEMS = 200_000;
+export const MAX_LEVELS = 32;
+export const MAX_FILE_MEGABYTES = 32;
+export const MAX_INCLUDE_DEPTH = 16;
+
+export type Status = 'loading' | 'retry' | 'empty';
+
+/** The row that stands in for a lazy item's children while there are none. */
+export class StatusItem implements MenuItem {
+  readonly selectable: boolean;
+
+  constructor(
+    readonly status: Status,
+    readonly text: string,
+  ) {
+    this.selectable = status === 'retry';
+  }
+}

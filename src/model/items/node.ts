@@ -1,12 +1,11 @@
 import { quote } from '../errors.js';
 import type { MenuItemDetail } from '../events.js';
-import { childrenOf, isShown, type ItemContext } from './survey.js';
-import { ITEM_FIELDS, type ItemFields, type MenuItem } from './item.js';
+import { childrenOf, isShown, type ItemContext } from './scan.js';
+import { ITEM_FIELDS, StatusItem, type ItemFields, type MenuItem, type Status } from './item.js';
 import { admitAttributes } from './link-attributes.js';
 import { keysOf } from '../values/names.js';
 import { parseOrReport, type Parser } from '../values/parsers.js';
 import { parseShortcut } from '../keys/shortcut.js';
-import { StatusItem, type Status } from './status-item.js';
 import { linkUrl } from '../values/urls.js';
 
 const FIELD_NAMES = keysOf(ITEM_FIELDS);
@@ -122,7 +121,7 @@ export class MenuNode {
   }
 
   /** The siblings with the same value, this node among them. */
-  get twins(): MenuNode[] {
+  get sameValueSiblings(): MenuNode[] {
     return this.parent?.children.filter((sibling) => sibling.value === this.value) ?? [];
   }
 }

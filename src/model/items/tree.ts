@@ -1,5 +1,4 @@
-import { surveyItems, type ItemContext, type Place } from './survey.js';
-import { pairSiblings } from './counterparts.js';
+import { scanItems, type ItemContext, type IndexPath } from './scan.js';
 import type { MenuItem } from './item.js';
 import { DEFAULT_OPTIONS } from '../options/options.js';
 import { NO_PAGE } from './current-page.js';
@@ -17,8 +16,8 @@ export class MenuTree {
   readonly declared?: MenuNode;
   /** The link to the current page. */
   readonly current?: MenuNode;
-  readonly #keyedPlaces: Place[];
-  readonly #checkedPlaces: Place[];
+  readonly #keyedPaths: IndexPath[];
+  readonly #checkedPaths: IndexPath[];
   #keyed?: MenuNode[];
   /** For each parent of an earlier tree, the counterparts of its children. */
   readonly #pairs = new WeakMap<MenuNode, Map<MenuNode, MenuNode>>();
@@ -27,27 +26,27 @@ export class MenuTree {
     readonly items: readonly MenuItem[],
     readonly context: ItemContext,
   ) {
-    const { selected, current, keyed, checked } = surveyItems(items, context);
+    const { selected, current, keyed, checked } = scanItems(items, context);
     this.root = new MenuNode(context, { children: items });
     this.more = new MenuNode(context, { text: context.options.moreText }, this.root);
     this.declared = selected && this.at(selected);
     this.current = current && this.at(current);
-    this.#keyedPlaces = keyed;
-    this.#checkedPlaces = checked;
+    this.#keyedPaths = keyed;
+    this.#checkedPaths = checked;
   }
 
   /** The items that have a shortcut or an access key. */
   get keyed(): MenuNode[] {
-    return (this.#keyed ??= this.#keyedPlaces.flatMap((place) => this.at(place) ?? []));
+    return (this.#keyed ??= this.#keyedPaths.flatMap((path) => this.at(path) ?? []));
   }
 
   /** The items whose `checked` field is set. */
   get checked(): MenuNode[] {
-    return this.#checkedPlaces.flatMap((place) => this.at(place) ?? []);
+    return this.#checkedPaths.flatMap((path) => this.at(path) ?? []);
   }
 
-  at(place: Place): MenuNode | undefined {
-    return place.reduce<MenuNode | undefined>(
+  at(path: IndexPath): MenuNode | undefined {
+    return path.reduce<MenuNode | undefined>(
       (node, index) => node?.children.find((child) => child.index === index),
       this.root,
     );
@@ -92,3 +91,32 @@ export const EMPTY_TREE = new MenuTree([], {
   matchPage: NO_PAGE,
   lazyChildren: () => [],
 });
+
+function groupBy<Key>(nodes: MenuNode[], keyOf: (node: MenuNode) => Key): Map<Key, MenuNode[]> {
+  const groups = new Map<Key, MenuNode[]>();
+  for (const node of nodes) {
+    const group = groups.get(keyOf(node));
+    if (group) group.push(node);
+    else groups.set(keyOf(node), [node]);
+  }
+  return groups;
+}
+
+/**
+ * Pairs the siblings of one reading with those of a later one: first by the item object, and then
+ * the rest by value, in their order. No node is paired twice.
+ */
+export function pairSiblings(before: MenuNode[], after: MenuNode[]): Map<MenuNode, MenuNode> {
+  const pairs = new Map<MenuNode, MenuNode>();
+  const pairBy = (keyOf: (node: MenuNode) => unknown): void => {
+    const taken = new Set(pairs.values());
+    const free = groupBy(after.filter((node) => !taken.has(node)).reverse(), keyOf);
+    for (const old of before) {
+      const counterpart = pairs.get(old) ?? free.get(keyOf(old))?.pop();
+      if (counterpart) pairs.set(old, counterpart);
+    }
+  };
+  pairBy((node) => node.item);
+  pairBy((node) => node.value);
+  return pairs;
+}

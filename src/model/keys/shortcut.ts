@@ -1,6 +1,6 @@
 import { quote, type Report } from '../errors.js';
 import { byLowerCase } from '../values/names.js';
-import { labelBehind, onApple, type KeyPress } from './key-press.js';
+import { labelBehind, onApple, type KeyPress } from '../../features/shortcuts/key-press.js';
 
 const MODIFIERS = {
   Control: /^c(on)?tro?l$/i,

@@ -14,9 +14,9 @@ import {
   reference,
   text,
   textual,
+  template,
   type Parser,
 } from '../values/parsers.js';
-import { template } from '../values/templates.js';
 import { length } from '../styles/units.js';
 
 export type OptionName = keyof MenuOptions;
@@ -147,4 +147,24 @@ export function assignOptions(
 /** True when the menu renders as the legacy table. */
 export function isTableMode({ renderingMode, renderingCompatibility }: MenuOptions): boolean {
   return renderingMode === 'default' ? renderingCompatibility < 4 : renderingMode === 'table';
+}
+
+const ITEM_OPTIONS = [
+  'appRoot',
+  'allowScriptUrls',
+  'userRoles',
+  'pathSeparator',
+  'staticDisplayLevels',
+  'maximumDynamicDisplayLevels',
+  'moreText',
+  'loadingText',
+  'retryText',
+  'emptyText',
+] as const;
+
+/** The options that a tree depends on. It sees no others, so no other needs the items read again. */
+export type ItemOptions = Pick<PageOptions, (typeof ITEM_OPTIONS)[number]>;
+
+export function haveSameItemOptions(one: ItemOptions, other: ItemOptions): boolean {
+  return ITEM_OPTIONS.every((name) => JSON.stringify(one[name]) === JSON.stringify(other[name]));
 }

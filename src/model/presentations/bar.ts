@@ -48,7 +48,7 @@ export class VerticalBar implements Presentation {
   }
 
   mouseLeft(state: MenuState): void {
-    state.retreat();
+    state.closeUnlessInUse();
   }
 
   escape(state: MenuState): boolean {

@@ -1,8 +1,8 @@
 import type { MenuOptions } from '../options/menu-options.js';
 import type { Fit } from '../state/outline.js';
-import { Accordion } from './accordion.js';
+import { Accordion } from '../../features/accordion/accordion.js';
 import { HorizontalBar, VerticalBar } from './bar.js';
-import { Drawer } from './drawer.js';
+import { Drawer } from '../../features/drawer/index.js';
 import type { Presentation } from './presentation.js';
 
 const accordion = new Accordion();

@@ -7,7 +7,7 @@ import type { Outline } from '../state/outline.js';
 export type Place = 'below' | 'beside' | 'inline';
 
 /** How a pop-out stands against an anchor that is not one of the menu's items. */
-export interface Stance {
+export interface Positioning {
   side: 'top' | 'right' | 'bottom' | 'left';
   align: 'start' | 'center' | 'end';
   /** The room between the two, in pixels. */

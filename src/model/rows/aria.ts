@@ -1,6 +1,6 @@
 import type { Bar } from './bar.js';
 import type { Row } from './row.js';
-import type { Surface } from './surface.js';
+import type { Submenu } from './submenu.js';
 
 /** False and undefined leave an attribute out. */
 export type Attributes = Record<string, string | number | false | undefined>;
@@ -50,7 +50,7 @@ export function barAria({ role, listRole, name, orientation, disabledMark }: Bar
   };
 }
 
-export function surfaceAria({ role, listRole, isBusy }: Surface, ownerId: string): Attributes {
+export function submenuAria({ role, listRole, isBusy }: Submenu, ownerId: string): Attributes {
   return {
     role: role ?? listRole,
     'aria-labelledby': role && ownerId,

@@ -50,7 +50,7 @@ export function describeRows(outline: Outline, owner?: MenuNode): Rows {
 }
 
 /** Shares rows among columns, the first of which take any that are left over. */
-function dealOut(nodes: MenuNode[], count: number): Section[] {
+function distribute(nodes: MenuNode[], count: number): Section[] {
   const rest = [...nodes];
   const sections: Section[] = [];
   while (rest.length) {
@@ -71,6 +71,6 @@ export function describeBody(outline: Outline, owner: MenuNode): Body {
   if (!columns || placeOf(outline, owner) === 'inline') return rows;
   const [only, ...others] = rows.sections;
   const isUndivided = only && !only.group && !others.length;
-  const sections = isUndivided ? dealOut(only.nodes, columns) : rows.sections;
+  const sections = isUndivided ? distribute(only.nodes, columns) : rows.sections;
   return { kind: 'columns', count: Math.min(columns, sections.length), sections };
 }

@@ -10,7 +10,7 @@ import { listingOf } from './lists.js';
 import type { Arrow, Link, Row } from './row.js';
 
 /** The options that come as a static and a dynamic twin. */
-interface Twins {
+interface LevelOptions {
   formatString: string;
   template: ItemTemplate | undefined;
   arrowUrl: string;
@@ -20,7 +20,7 @@ interface Twins {
   separatorAfter: string;
 }
 
-function twinsOf(options: PageOptions, kind: 'static' | 'dynamic'): Twins {
+function levelOptionsOf(options: PageOptions, kind: 'static' | 'dynamic'): LevelOptions {
   return {
     formatString: options[`${kind}ItemFormatString`],
     template: options[`${kind}ItemTemplate`],
@@ -34,16 +34,16 @@ function twinsOf(options: PageOptions, kind: 'static' | 'dynamic'): Twins {
 
 /** Turns nodes into rows, as they stand in an outline and a state. */
 export class RowDescriber {
-  readonly #static: Twins;
-  readonly #dynamic: Twins;
+  readonly #static: LevelOptions;
+  readonly #dynamic: LevelOptions;
   readonly #pushed?: MenuNode;
 
   constructor(
     private readonly state: MenuState,
     private readonly outline: Outline = state.outline,
   ) {
-    this.#static = twinsOf(outline.options, 'static');
-    this.#dynamic = twinsOf(outline.options, 'dynamic');
+    this.#static = levelOptionsOf(outline.options, 'static');
+    this.#dynamic = levelOptionsOf(outline.options, 'dynamic');
     // A trial bar is measured as it lies, with no room spent on pushing.
     const isTrial = outline.fit.kept === Infinity;
     if (!isTrial) this.#pushed = outline.bar.find((node) => node.fields.align === 'end');
@@ -54,7 +54,7 @@ export class RowDescriber {
     const { options, pattern, tree } = outline;
     const { fields } = node;
     const isDynamic = !!outline.ownerOf(node);
-    const twins = isDynamic ? this.#dynamic : this.#static;
+    const level = isDynamic ? this.#dynamic : this.#static;
     const acts = outline.acts(node);
     const opens = outline.hasPopOut(node);
     const control = pattern.controlOf(outline, node);
@@ -78,7 +78,7 @@ export class RowDescriber {
       position: place?.position,
       setSize: place?.setSize,
 
-      text: isUsersItem ? format(twins.formatString, node.text) : node.text,
+      text: isUsersItem ? format(level.formatString, node.text) : node.text,
       description: fields.description || undefined,
       spokenDescription: this.#spokenDescription(node, listing?.heading, branchHint),
       badge: String(fields.badge ?? '') || undefined,
@@ -87,9 +87,9 @@ export class RowDescriber {
       branchHint,
       imageUrl: this.#url(fields.imageUrl),
       iconClass: fields.iconClass,
-      arrow: opens ? this.#arrow(node, twins) : undefined,
-      separatorBefore: this.#url(twins.separatorBefore),
-      separatorAfter: this.#url(fields.separatorImageUrl || twins.separatorAfter),
+      arrow: opens ? this.#arrow(node, level) : undefined,
+      separatorBefore: this.#url(level.separatorBefore),
+      separatorAfter: this.#url(fields.separatorImageUrl || level.separatorAfter),
       shortcut: node.shortcut && {
         keys: node.shortcut.join('+'),
         label: shortcutLabel(node.shortcut, options.keyNames),
@@ -107,7 +107,7 @@ export class RowDescriber {
       link: acts ? linkOf(node, options) : undefined,
       acts,
       opens,
-      toggleLabel: control.hasToggle ? arrowTitle(node, twins) || node.text : undefined,
+      toggleLabel: control.hasToggle ? arrowTitle(node, level) || node.text : undefined,
 
       check: node.check,
       isChecked: !!node.check && state.selection.isChecked(node),
@@ -123,8 +123,8 @@ export class RowDescriber {
   /** The user's function that gives the row's content. It is code, and so no part of the row. */
   templateOf(node: MenuNode): ItemTemplate | undefined {
     if (node.isBuiltIn) return undefined;
-    const twins = this.outline.ownerOf(node) ? this.#dynamic : this.#static;
-    return node.fields.content ?? twins.template;
+    const level = this.outline.ownerOf(node) ? this.#dynamic : this.#static;
+    return node.fields.content ?? level.template;
   }
 
   #spokenDescription(node: MenuNode, heading?: string, branchHint?: string): string | undefined {
@@ -141,15 +141,15 @@ export class RowDescriber {
     return url ? resolveUrl(url, this.outline.options.appRoot) : undefined;
   }
 
-  #arrow(node: MenuNode, twins: Twins): Arrow | undefined {
+  #arrow(node: MenuNode, level: LevelOptions): Arrow | undefined {
     const { outline } = this;
     const { options, pattern, presentation } = outline;
-    const url = this.#url(node.fields.popOutImageUrl || twins.arrowUrl);
+    const url = this.#url(node.fields.popOutImageUrl || level.arrowUrl);
     const hoverOpens = options.openOn === 'hover' && presentation.followsMouse;
     // A click on the text acts, which leaves a mouse no other way in, or a toggle nothing to show.
     const isNeeded = outline.acts(node) && !(hoverOpens && pattern.isComposite);
-    if (!url && !twins.hasDefaultArrow && !isNeeded) return undefined;
-    return { url, title: arrowTitle(node, twins) };
+    if (!url && !level.hasDefaultArrow && !isNeeded) return undefined;
+    return { url, title: arrowTitle(node, level) };
   }
 
   #current(node: MenuNode): Row['current'] {
@@ -159,7 +159,7 @@ export class RowDescriber {
   }
 }
 
-function arrowTitle(node: MenuNode, { arrowFormatString }: Twins): string {
+function arrowTitle(node: MenuNode, { arrowFormatString }: LevelOptions): string {
   return arrowFormatString && format(arrowFormatString, node.text);
 }
 

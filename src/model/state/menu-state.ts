@@ -1,13 +1,12 @@
 import type { MenuNode } from '../items/node.js';
 import type { Outline } from './outline.js';
 import { Selection } from './selection.js';
-import { counterpartIn, successorIn } from './succession.js';
 
 /** An item's link or button; its toggle, if it has one; or the user's own content in it or its panel. */
 export type FocusPart = 'control' | 'opener' | 'content';
 
 /** How an item has focus. */
-export interface FocusManner {
+export interface FocusDetails {
   /** False when the pointer put it there, so that no highlight stays behind. */
   isShown?: boolean;
   part?: FocusPart;
@@ -43,7 +42,7 @@ export class MenuState {
   }
 
   /** The branch in which the user is at work on their own content. The mouse does not close it. */
-  get held(): MenuNode | undefined {
+  get branchInUse(): MenuNode | undefined {
     if (this.focusPart !== 'content') return undefined;
     return this.outline.pathTo(this.focused).findLast((node) => this.open.includes(node));
   }
@@ -94,12 +93,12 @@ export class MenuState {
     if (this.isEngaged) this.openTo(undefined);
   }
 
-  /** Closes the pop-outs that the user's attention has left, which is all but the one that is held. */
-  retreat(): void {
-    if (this.isEngaged) this.openTo(this.held);
+  /** Closes the pop-outs that the user's attention has left, which is all but `branchInUse`. */
+  closeUnlessInUse(): void {
+    if (this.isEngaged) this.openTo(this.branchInUse);
   }
 
-  focus(node: MenuNode | undefined, { isShown = true, part }: FocusManner = {}): void {
+  focus(node: MenuNode | undefined, { isShown = true, part }: FocusDetails = {}): void {
     this.focusPart = part ?? (node === this.focused ? this.focusPart : 'control');
     this.focused = node;
     this.isFocusShown = isShown;
@@ -140,4 +139,28 @@ export class MenuState {
     const path = this.outline.pathTo(node);
     return path.find((step, level) => step !== this.open[level]) ?? node;
   }
+}
+
+/** The same item in a new outline, if it can still show and take focus there. */
+export function counterpartIn(outline: Outline, old: MenuNode | undefined): MenuNode | undefined {
+  const node = outline.tree.follow(old);
+  return node && outline.takesFocus(node) && outline.canShow(node) ? node : undefined;
+}
+
+/** Where focus goes in a new outline: to the same item, else the one in its place, else its owner. */
+export function successorIn(
+  outline: Outline,
+  before: Outline,
+  old: MenuNode | undefined,
+): MenuNode | undefined {
+  if (!old) return undefined;
+  const counterpart = counterpartIn(outline, old);
+  if (counterpart) return counterpart;
+
+  const oldOwner = before.ownerOf(old);
+  const owner = counterpartIn(outline, oldOwner);
+  const hasList = !oldOwner || (owner && outline.hasPopOut(owner));
+  const stops = hasList ? outline.stopsOf(owner) : [];
+  const index = before.stopsOf(oldOwner).indexOf(old);
+  return stops[index] ?? stops.at(-1) ?? successorIn(outline, before, oldOwner);
 }

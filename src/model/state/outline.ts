@@ -32,7 +32,7 @@ export class Outline {
   /** The static levels as one flat list, with the "More" item if there is one. */
   readonly bar: MenuNode[];
   /** The owner of the static rows that the bar does not hold: "More", or with no bar, the root. */
-  readonly #standIn: MenuNode;
+  readonly #hiddenRowsOwner: MenuNode;
   readonly #displaced: Set<MenuNode>;
   readonly #positions = new Map<MenuNode, Position>();
 
@@ -51,7 +51,7 @@ export class Outline {
     const rows = fit.collapsed && !fit.expanded ? [] : flatten(tree.root);
     const hasBar = this.presentation.holder !== 'pop-out';
     const kept = hasBar ? fit.kept : 0;
-    this.#standIn = hasBar ? tree.more : tree.root;
+    this.#hiddenRowsOwner = hasBar ? tree.more : tree.root;
     this.#displaced = new Set(kept === undefined ? [] : rows.splice(kept));
     this.bar = hasBar && kept !== undefined ? [...rows, tree.more] : rows;
   }
@@ -67,7 +67,7 @@ export class Outline {
     if (parent && node.depth >= this.options.staticDisplayLevels) {
       return this.isTitle(parent) ? parent.parent : parent;
     }
-    return this.#displaced.has(node) ? this.#standIn : undefined;
+    return this.#displaced.has(node) ? this.#hiddenRowsOwner : undefined;
   }
 
   /** The node's owners from the bar down, and then the node. */
@@ -78,7 +78,7 @@ export class Outline {
   /** What a node's pop-out holds, or without a node, the bar. */
   rowsOf(owner?: MenuNode): MenuNode[] {
     if (!owner) return this.bar;
-    if (owner === this.#standIn) return [...this.#displaced];
+    if (owner === this.#hiddenRowsOwner) return [...this.#displaced];
     if (owner.fields.panel) return [];
     if (!owner.fields.columns) return owner.children;
     return owner.children.flatMap((node) => (this.isTitle(node) ? [node, ...node.children] : node));
@@ -129,7 +129,7 @@ export class Outline {
 
   hasPopOut(node: MenuNode): boolean {
     if (this.isDisabled(node) || !node.isFocusable) return false;
-    if (node === this.#standIn) return node === this.tree.more || node.hasChildren;
+    if (node === this.#hiddenRowsOwner) return node === this.tree.more || node.hasChildren;
     return (
       this.#mayBranch(node) && (!!node.fields.panel || node.hasChildren) && !this.isTitle(node)
     );
@@ -158,10 +158,10 @@ export class Outline {
   }
 
   /** True when the node shows once its owners are open. */
-  reaches(node: MenuNode): boolean {
+  canShow(node: MenuNode): boolean {
     const owner = this.ownerOf(node);
-    if (owner) return !owner.fields.panel && this.hasPopOut(owner) && this.reaches(owner);
-    return node.parent ? this.bar.includes(node) : node === this.#standIn;
+    if (owner) return !owner.fields.panel && this.hasPopOut(owner) && this.canShow(owner);
+    return node.parent ? this.bar.includes(node) : node === this.#hiddenRowsOwner;
   }
 
   /** True from the last static level down to the last but one that shows. */

@@ -1,5 +1,5 @@
 /** What the styles give one element. */
-export interface Look {
+export interface PartStyle {
   css: string;
   classes: string;
   /** For a box around an item's link, where the cascade parts the two. */
@@ -19,10 +19,10 @@ export interface ItemRole {
 
 /** Turns a menu's styles into the look of each of its parts. */
 export interface Cascade {
-  root(): Look;
+  root(): PartStyle;
   /** The bar or a pop-out. */
-  list(role: ItemRole): Look;
-  item(role: ItemRole, indent: string): Look;
+  list(role: ItemRole): PartStyle;
+  item(role: ItemRole, indent: string): PartStyle;
   toggle(role: ItemRole): string;
   menuButton(): string;
   /** The padding of an item's cell. */

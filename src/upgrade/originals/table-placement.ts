@@ -1,4 +1,4 @@
-import type { Point } from '../../model/pointer/corridor.js';
+import type { Point } from '../../model/geometry.js';
 import type { Edits } from '../edits.js';
 import type { TableData } from '../globals.js';
 

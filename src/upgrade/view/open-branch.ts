@@ -1,6 +1,6 @@
 import type { Branch } from '../../behavior/view.js';
 import type { MenuNode } from '../../model/items/node.js';
-import type { Point } from '../../model/pointer/corridor.js';
+import type { Point } from '../../model/geometry.js';
 import { Edits } from '../edits.js';
 import type { Original } from '../originals/original.js';
 import type { ServedItem } from '../read/served-menu.js';
@@ -16,7 +16,7 @@ const FORCED = { visibility: 'visible', opacity: '1', clip: 'auto', 'max-height'
 /** One of the server's branches while it is open. It shows in place first, to learn its size, look and place. */
 export class OpenBranch implements Branch {
   anchor?: HTMLElement;
-  home?: Point;
+  preferredOffset?: Point;
   readonly scrollers?: Branch['scrollers'];
   readonly #edits = new Edits();
   #fullHeight = 0;
@@ -49,7 +49,7 @@ export class OpenBranch implements Branch {
 
     const [box, near] = [element.getBoundingClientRect(), item.cell.getBoundingClientRect()];
     this.anchor = item.cell;
-    this.home = { x: box.x - near.x, y: box.y - near.y };
+    this.preferredOffset = { x: box.x - near.x, y: box.y - near.y };
     promote(element, edits);
     this.#fullHeight = element.offsetHeight;
   }

@@ -1,6 +1,6 @@
-import { controlAria, surfaceAria, toggleAria, type Attributes } from '../../model/rows/aria.js';
+import { controlAria, submenuAria, toggleAria, type Attributes } from '../../model/rows/aria.js';
 import type { Row } from '../../model/rows/row.js';
-import type { Surface } from '../../model/rows/surface.js';
+import type { Submenu } from '../../model/rows/submenu.js';
 import { Edits } from '../edits.js';
 import type { Original } from '../originals/original.js';
 import type { ServedItem } from '../read/served-menu.js';
@@ -52,11 +52,11 @@ export class RowPainter {
   paintBranch(
     { control }: ServedItem,
     branch: HTMLElement,
-    surface: Surface,
+    surface: Submenu,
     isOpen: boolean,
   ): void {
     this.#write(branch, {
-      ...surfaceAria(surface, surface.role ? this.#idOf(control) : ''),
+      ...submenuAria(surface, surface.role ? this.#idOf(control) : ''),
       'data-part': 'popout',
       'aria-hidden': !isOpen && 'true',
       // A browser makes what scrolls a tab stop.

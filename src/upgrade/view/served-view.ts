@@ -2,7 +2,7 @@ import type { Hit, View } from '../../behavior/view.js';
 import { closest, holds, isRtl } from '../../dom/tree.js';
 import type { MenuNode } from '../../model/items/node.js';
 import { RowDescriber } from '../../model/rows/describe-row.js';
-import { describeSurface } from '../../model/rows/surface.js';
+import { describeSubmenu } from '../../model/rows/submenu.js';
 import type { MenuState } from '../../model/state/menu-state.js';
 import type { Outline } from '../../model/state/outline.js';
 import type { Edits } from '../edits.js';
@@ -160,7 +160,7 @@ export class ServedView implements View {
       const isMarked = this.parts.original.highlightsParents || isPointedAt;
       this.#painter.highlight(item, row.isHighlighted && isMarked);
       if (row.opens && item.branch) {
-        this.#painter.paintBranch(item, item.branch, describeSurface(outline, node), row.isOpen);
+        this.#painter.paintBranch(item, item.branch, describeSubmenu(outline, node), row.isOpen);
       }
     }
   }

@@ -5,7 +5,7 @@ import { EMPTY_TREE, MenuTree } from '../../../src/model/items/tree.js';
 import { DEFAULT_OPTIONS } from '../../../src/model/options/options.js';
 import { controlAria } from '../../../src/model/rows/aria.js';
 import { RowDescriber } from '../../../src/model/rows/describe-row.js';
-import { describeSurface } from '../../../src/model/rows/surface.js';
+import { describeSubmenu } from '../../../src/model/rows/submenu.js';
 import { MenuState } from '../../../src/model/state/menu-state.js';
 import { Outline } from '../../../src/model/state/outline.js';
 import { renderToString } from '../../../src/server/index.js';
@@ -94,7 +94,7 @@ describe('a row', () => {
 });
 
 describe('a branch', () => {
-  const surfaceOf = ({ state, node }) => describeSurface(state.outline, node('Music'));
+  const surfaceOf = ({ state, node }) => describeSubmenu(state.outline, node('Music'));
 
   it('shows where the presentation says', () => {
     const places = [{}, { orientation: 'horizontal' }, { submenuLayout: 'inline' }].map(

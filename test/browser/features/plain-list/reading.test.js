@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { listElementOf, readList } from '../../../../src/sources/html-list.js';
+import { listElementOf, readList } from '../../../../src/features/child-elements/plain-list.js';
 import { outline } from '../src/site.js';
 
 function read(rows) {

@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { MenuError } from '../../../../src/model/errors.js';
 import { renderToString } from '../../../../src/server/index.js';
-import { readList } from '../../../../src/sources/html-list.js';
+import { readList } from '../../../../src/features/child-elements/plain-list.js';
 import { node, readUrl, sitemap } from './site.js';
 
 const RUNS = { seed: 2005, numRuns: 200 };

@@ -1,6 +1,6 @@
 import { pageMatcher } from '../../../../src/model/items/current-page.js';
 import { DEFAULT_OPTIONS } from '../../../../src/model/options/options.js';
-import { loadSource } from '../../../../src/sources/remote/load.js';
+import { loadSource } from '../../../../src/features/src/readers/load.js';
 import { afterThisTest } from '../../../support/page/cleanup.js';
 import { until } from '../../../support/page/wait.js';
 

@@ -1,0 +1,74 @@
+import { listen } from '../../dom/events.js';
+import { hasFocusWithin, holds, windowOf } from '../../dom/tree.js';
+import type { Menu } from '../menu.js';
+
+const LINGER_MS = 100;
+/** What is clipped away neither shows nor takes the pointer, yet a screen reader still has it. */
+const CLIPPED = { clipPath: ['inset(50%)', 'inset(50%)'] };
+
+/** What the next update will remove, and the control that had opened it. */
+interface Closing {
+  parts: HTMLElement[];
+  opener: HTMLElement | undefined;
+  isOpenAgain(): boolean;
+}
+
+function closingIn({ state, view }: Menu): Closing | undefined {
+  const isExpanded = (): boolean => !!state.outline.fit.expanded;
+  if (view.expandedBar && !isExpanded()) {
+    return { parts: [view.expandedBar], opener: view.menuButton, isOpenAgain: isExpanded };
+  }
+  const closed = view.branches.filter(({ owner }) => !state.open.includes(owner));
+  const owner = closed[0]?.owner;
+  if (!owner || owner !== state.focused) return undefined;
+  return {
+    parts: closed.map(({ element }) => element),
+    opener: view.controlsOf(owner).at(-1),
+    isOpenAgain: () => state.open.includes(owner),
+  };
+}
+
+/**
+ * A screen reader leaves unsaid where focus went, if the branch that had it goes at the same moment.
+ * So focus and `aria-expanded` change at once, and the branch, unseen, stays for a moment or until
+ * the next input. Returns what an update has to wait for.
+ */
+export function controlClosingDelay(menu: Menu): () => Promise<unknown> | undefined {
+  const { element, host, state } = menu;
+  let release: (() => void) | undefined;
+  host.addController({ hostUpdate: () => release?.(), hostDisconnected: () => release?.() });
+
+  return () => {
+    const closing = state.isFocusShown ? closingIn(menu) : undefined;
+    if (!closing?.opener || !closing.parts.some(hasFocusWithin)) return undefined;
+
+    const { parts, opener } = closing;
+    opener.ariaExpanded = 'false';
+    opener.focus({ preventScroll: true });
+    return new Promise<void>((resolve) => {
+      const clips = parts.map((part) => part.animate(CLIPPED, LINGER_MS));
+      const onInput = (event: Event): void => {
+        const [target = null] = event.composedPath();
+        if (parts.some((part) => holds(part, target))) {
+          event.preventDefault();
+          event.stopImmediatePropagation();
+        }
+        release?.();
+      };
+      const stops = (['keydown', 'pointerdown', 'click'] as const).map((type) =>
+        listen(windowOf(element), type, onInput, { capture: true }),
+      );
+      const end = (): void => {
+        if (release !== end) return;
+        release = undefined;
+        for (const stop of stops) stop();
+        for (const clip of clips) clip.cancel();
+        // The view does not know that it was changed.
+        if (closing.isOpenAgain()) opener.ariaExpanded = 'true';
+        resolve();
+      };
+      release = end;
+      clips[0]?.finished.then(end, end);
+    });
+  };
+}

@@ -1,0 +1,142 @@
+import { firstTabStop } from '../../dom/controls.js';
+import { activeElementNear, holds } from '../../dom/tree.js';
+import type { MenuNode } from '../../model/items/node.js';
+import type { FocusPart } from '../../model/state/menu-state.js';
+import { listenInView, hasFocus, isInView, type Menu } from '../menu.js';
+
+interface Spot {
+  node?: MenuNode;
+  part: FocusPart;
+}
+
+/** Moves the DOM's focus to the bar item above the focused one, before its pop-out goes away. */
+export function focusBarItem({ state, view }: Menu): void {
+  const { focused, isFocusShown } = state;
+  const [barNode] = state.outline.pathTo(focused);
+  const control = view.controlsOf(barNode).at(-1);
+  if (barNode === focused || !control) return;
+  state.focus(barNode, { isShown: isFocusShown, part: 'opener' });
+  control.focus({ preventScroll: true });
+}
+
+/** Focuses the menu's tab stop, which in a collapsed menu is its button. */
+export function focusMenu({ state, view }: Menu, options?: FocusOptions): void {
+  const [control = view.menuButton] = view.controlsOf(state.focused ?? state.tabStop);
+  control?.focus(options);
+}
+
+/** Keeps the DOM's focus and `state.focused` on the same item. */
+export function controlFocus(menu: Menu, placed: () => Promise<unknown>): void {
+  const { element, host, state, view } = menu;
+  // Drawing may move focused elements, and that is not the user leaving.
+  let isDrawing = false;
+  let hadFocus = false;
+  /** False while `state.focused` is a wish to take focus from the page, as a pop-up does. */
+  let hasArrived = false;
+  /** The element of the user's content that had focus last. */
+  let lastField: WeakRef<HTMLElement> | undefined;
+  /** An element that lost focus to nothing. It may be on its way out of the page. */
+  let blurred: Element | undefined;
+  let revealed: MenuNode | undefined;
+
+  function spotAt(target: EventTarget | null): Spot {
+    const node = view.nodeAt(target);
+    if (!node) {
+      const branch = view.branches.findLast((each) => holds(each.element, target));
+      return { node: branch?.owner, part: 'content' };
+    }
+    const [control, toggle] = view.controlsOf(node);
+    if (target === control) return { node, part: 'control' };
+    return { node, part: target === toggle ? 'opener' : 'content' };
+  }
+
+  function elementFor(node: MenuNode, part: FocusPart): HTMLElement | undefined {
+    const controls = view.controlsOf(node);
+    if (part !== 'content') return controls.at(part === 'opener' ? -1 : 0);
+    const known = [activeElementNear(element), lastField?.deref()].find((field) => {
+      const spot = field?.isConnected ? spotAt(field) : undefined;
+      return spot?.node === node && spot.part === 'content';
+    });
+    const panel = view.branches.find(({ owner }) => owner === node)?.panel;
+    return (
+      (known as HTMLElement | undefined) ?? (panel && (firstTabStop(panel) ?? panel)) ?? controls[0]
+    );
+  }
+
+  function bringFocusTo(node: MenuNode, target: HTMLElement): void {
+    const { outline, isFocusShown } = state;
+    const isTaken = activeElementNear(element) !== target;
+    const options = { preventScroll: true, focusVisible: isFocusShown };
+    if (isTaken) target.focus(options);
+    const hasStayed = outline.tree.follow(revealed) === node && revealed?.index === node.index;
+    revealed = node;
+    // Whoever else focused an item of the bar has scrolled to it, or chose not to.
+    if (isFocusShown && (isTaken || (!hasStayed && outline.ownerOf(node)))) {
+      void placed().then(() => target.scrollIntoView({ block: 'nearest', inline: 'nearest' }));
+    }
+  }
+
+  function leave(): void {
+    hasArrived = false;
+    state.focus(undefined);
+    state.dismiss();
+  }
+
+  /** A script that patches the page takes the view out for a moment. The user has not left. */
+  function judgeBlur(): void {
+    // When the whole window loses focus, the item stays the active element.
+    if (blurred?.isConnected && !hasFocus(view)) leave();
+    blurred = undefined;
+  }
+
+  listenInView(menu, 'focusin', ({ target }) => {
+    const { node, part } = spotAt(target);
+    if (part === 'content') lastField = new WeakRef(target as HTMLElement);
+    hasArrived = true;
+    if (isDrawing) return;
+    const hasMoved = node !== state.focused;
+    state.focus(node, { isShown: hasMoved ? node !== state.hovered : state.isFocusShown, part });
+    if (hasMoved) state.outline.presentation.followFocus(state, node);
+  });
+
+  listenInView(menu, 'focusout', ({ target, relatedTarget }) => {
+    if (isDrawing || isInView(view, relatedTarget)) return;
+    if (relatedTarget) {
+      leave();
+      return;
+    }
+    blurred = target as Element;
+    queueMicrotask(judgeBlur);
+  });
+
+  // A pop-out's padding, dividers and scrollers leave focus on the item that has it.
+  listenInView(menu, 'mousedown', (event) => {
+    const branch = view.branches.findLast((each) => holds(each.element, event.target));
+    if (branch && !branch.panel && !view.nodeAt(event.target)) event.preventDefault();
+  });
+
+  host.addController({
+    hostUpdate() {
+      judgeBlur();
+      isDrawing = true;
+      hadFocus = hasFocus(view);
+      const active = activeElementNear(element);
+      const isElsewhere = !hadFocus && active && active !== element.ownerDocument.body;
+      if (state.focused && hasArrived && isElsewhere) state.focus(undefined);
+    },
+    hostUpdated() {
+      const { focused, focusPart } = state;
+      const target = focused && elementFor(focused, focusPart);
+      if (focused && target) bringFocusTo(focused, target);
+      else revealed = undefined;
+      isDrawing = false;
+      // The bar collapsed or came back under the user's focus.
+      if (hadFocus && !hasFocus(view)) focusMenu(menu, { preventScroll: true });
+      hasArrived = hasFocus(view);
+    },
+    hostDisconnected() {
+      state.hover(undefined);
+      leave();
+    },
+  });
+}

@@ -1,0 +1,103 @@
+import { listen } from '../../dom/events.js';
+import { clicksBy, isTakenByBootstrap } from '../../dom/keys.js';
+import { languageOf, windowOf } from '../../dom/tree.js';
+import type { MenuNode } from '../../model/items/node.js';
+import { moveOf } from '../../model/keys/moves.js';
+import { Typeahead } from '../../model/keys/typeahead.js';
+import type { Activate } from '../navigation/activation.js';
+import { moveInColumns } from '../columns.js';
+import { focusBarItem } from './focus.js';
+import { listenInView, runWhile, isInView, type Menu } from '../menu.js';
+
+/** The keys of both patterns, while focus is on an item. Escape belongs to dismissal. */
+export function controlKeyboard(menu: Menu, activate: Activate, beforeTab?: () => void): void {
+  const { element, state, view } = menu;
+  const typeahead = new Typeahead(() => languageOf(element));
+
+  function press(node: MenuNode, control: HTMLElement, key: 'Enter' | 'Space'): boolean {
+    const { outline } = state;
+    const answer = outline.pattern.pressOf(outline, node, key);
+    if (answer === 'open') outline.presentation.press(state, node);
+    else if (clicksBy(control, key)) return false;
+    else if (answer === 'check') activate(node, { staysOpen: true });
+    else control.click();
+    return true;
+  }
+
+  function search(node: MenuNode, { key, timeStamp }: KeyboardEvent): boolean {
+    const { pattern, presentation } = state.outline;
+    if (!pattern.isComposite || !/^.$/u.test(key)) return false;
+    const found = typeahead.find(key, timeStamp, presentation.peersOf(state, node), node);
+    if (found) presentation.visit(state, found);
+    return !!found;
+  }
+
+  /** False leaves the key to the browser. */
+  function handle(event: KeyboardEvent, node: MenuNode, control: HTMLElement): boolean {
+    const { key } = event;
+    // Within a text such as "New York", the space is a letter.
+    if (search(node, event)) return true;
+    if (/^(\S|Shift|Dead|AltGraph)$/u.test(key)) return false;
+    typeahead.reset();
+    if (key === ' ' || key === 'Enter') {
+      // A key that is still down from opening a parent does not mean its first child.
+      return event.repeat || press(node, control, key === ' ' ? 'Space' : key);
+    }
+    const move = moveOf(key, view.isRtl());
+    if (move && !moveInColumns(menu, node, move)) state.outline.pattern.move(state, node, move);
+    return !!move;
+  }
+
+  function leaveByTab(event: KeyboardEvent, node: MenuNode, control: HTMLElement): void {
+    // An open panel comes next in the order of Tab.
+    if (!event.shiftKey && node.fields.panel && state.open.includes(node)) return;
+    beforeTab?.();
+    if (event.shiftKey && node === state.tabStop) {
+      // After a click, WebKit steps back from the clicked text, and so lands on its own link.
+      control.blur();
+      control.focus({ preventScroll: true });
+    }
+    focusBarItem(menu);
+    state.dismiss();
+  }
+
+  /** A drawer opens with focus on itself, from where the arrows lead to its ends. */
+  function enterDrawer(event: KeyboardEvent): void {
+    const { tabStop, outline } = state;
+    const move = moveOf(event.key, view.isRtl());
+    if (!tabStop || !move || move === 'forward' || move === 'back') return;
+    event.preventDefault();
+    const rows = outline.presentation.peersOf(state, tabStop);
+    state.focus(rows.at(move === 'down' || move === 'first' ? 0 : -1));
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const control = event.target as HTMLElement;
+    if (view.closesAt?.(control)) enterDrawer(event);
+    const node = view.nodeAt(control);
+    // A field within an item's template keeps its keys.
+    if (!node || !view.controlsOf(node).includes(control) || event.defaultPrevented) return;
+    const isShortcut = event.metaKey || event.ctrlKey || event.altKey;
+    if (isShortcut && !event.getModifierState('AltGraph')) return;
+
+    state.hover(undefined);
+    state.focus(node);
+    // WebKit gives Shift+Tab no key name.
+    if (event.key === 'Tab' || event.code === 'Tab') {
+      if (state.outline.pattern.isComposite) leaveByTab(event, node, control);
+    } else if (handle(event, node, control)) event.preventDefault();
+  }
+
+  function preemptBootstrap(event: KeyboardEvent): void {
+    if (!isInView(view, event.target) || !isTakenByBootstrap(event)) return;
+    event.stopPropagation();
+    onKeyDown(event);
+  }
+
+  listenInView(menu, 'keydown', onKeyDown);
+  runWhile(
+    menu,
+    () => !!state.focused,
+    () => [listen(windowOf(element), 'keydown', preemptBootstrap, { capture: true })],
+  );
+}

@@ -1,0 +1,94 @@
+import type { MenuNode } from '../../model/items/node.js';
+import { focusBarItem } from '../keyboard/focus.js';
+import { followLink } from './links.js';
+import type { Menu } from '../menu.js';
+
+/** Does what an item is for. With `click`, the browser follows the link. */
+export type Activate = (node: MenuNode, cause?: Cause) => void;
+
+interface Cause {
+  click?: Event;
+  /** The click is on a control of the user's own, which does its work too. */
+  keepsDefault?: boolean;
+  staysOpen?: boolean;
+}
+
+/** What a kind of menu adds to an activation. */
+export interface ActivationHooks {
+  /** Takes the place of selecting, for an item with no URL whose link does its own work. */
+  command?(node: MenuNode, click: Event | undefined): void;
+  /** Takes focus out of the menu before an item acts. False leaves it to go to the bar. */
+  returnFocus?(): boolean;
+  /** Puts focus where Tab is to go on from, if that is not the bar. */
+  beforeTab?: () => void;
+  /** The selection is new, and the page is about to hear of it. */
+  onSelected?(): void;
+  /** The user chose an item that has no URL, and no listener canceled that. */
+  postBack?(node: MenuNode): void;
+  /** The user chose the row that stands in for children that did not load. */
+  retry?(parent: MenuNode): void;
+}
+
+export function createActivation(menu: Menu, hooks: ActivationHooks): Activate {
+  const { element, state, view, emit } = menu;
+
+  /** The item's own handler is a listener like any other, and the first on the menu. */
+  function announce(node: MenuNode): boolean {
+    const { onClick } = node.fields;
+    const options = { capture: true, once: true };
+    if (onClick) element.addEventListener('menu-item-click', onClick, options);
+    const proceeds = emit('menu-item-click', node.detail);
+    if (onClick) element.removeEventListener('menu-item-click', onClick, options);
+    return proceeds;
+  }
+
+  /** A dialog that a listener opens gives focus back to where it was, so that has to last. */
+  function close(): void {
+    view.closeModal?.();
+    if (!hooks.returnFocus?.() && state.isEngaged) focusBarItem(menu);
+    state.dismiss();
+    state.expand(false);
+  }
+
+  function check(node: MenuNode, wasChecked: boolean): void {
+    if (wasChecked && node.check === 'radio') return;
+    state.selection.check(node, !wasChecked);
+    emit('menu-change', { ...node.detail, checked: !wasChecked });
+  }
+
+  function select(node: MenuNode, wasSelected: boolean): void {
+    if (!state.outline.options.commands) {
+      state.selection.choose(node);
+      hooks.onSelected?.();
+      if (!wasSelected) emit('menu-change', { ...node.detail, checked: undefined });
+    }
+    hooks.postBack?.(node);
+  }
+
+  return (node, { click, keepsDefault, staysOpen } = {}) => {
+    // Only the model decides, whatever was done to the DOM.
+    if (!state.outline.acts(node)) return click?.preventDefault();
+    if (node.status && node.parent) return hooks.retry?.(node.parent);
+    const wasChecked = state.selection.isChecked(node);
+    const wasSelected = state.selection.node === node;
+
+    // A plain button is heard to change only while it is there.
+    const isToggleButton = node.check && !node.url && !state.outline.pattern.isComposite;
+    if (!staysOpen && !isToggleButton) close();
+    if (!announce(node)) {
+      click?.preventDefault();
+      if (view.capturesClicks) click?.stopImmediatePropagation();
+      return;
+    }
+    if (!node.url && hooks.command) {
+      hooks.command(node, click);
+      return;
+    }
+    if (!node.url && !keepsDefault) click?.preventDefault();
+
+    if (node.check) check(node, wasChecked);
+    else if (!node.url) select(node, wasSelected);
+    followLink(menu, node, click);
+    menu.host.requestUpdate();
+  };
+}

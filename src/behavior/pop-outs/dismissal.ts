@@ -1,0 +1,112 @@
+import { listen, type Stop } from '../../dom/events.js';
+import { nextTask } from '../../dom/timing.js';
+import { deepActiveElement, isFrame, selfAndAncestors, windowOf } from '../../dom/tree.js';
+import { listenInView, runWhile, hasFocus, isInView, type Menu } from '../menu.js';
+
+/** Raised on the document, as the menus of one page may come from different copies of the script. */
+const ENGAGED = 'asp-menu-engaged';
+const FRAME_POLL_MS = 100;
+
+/** Escape closes one level. A press outside, another menu and leaving the page close all. */
+export function controlDismissal(menu: Menu): void {
+  const { element, state, view } = menu;
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.key !== 'Escape' || event.isComposing) return;
+    // An Escape that closes nothing here belongs to an enclosing dialog.
+    if (!state.outline.presentation.escape(state, hasFocus(view))) return;
+    event.preventDefault();
+    event.stopPropagation();
+  }
+
+  function isOutside(event: Event): boolean {
+    const root = element.getRootNode() as Partial<ShadowRoot> & Node;
+    const path = event.composedPath();
+    // A closed shadow root hides the path from the document. Its own listener sees it next.
+    if (root.host && path.includes(root.host) && !path.includes(root)) return false;
+    const [target = null] = path;
+    const isInside = view.roots.some((part) =>
+      part === target ? view.isOnMenu(target) : path.includes(part),
+    );
+    return !isInside;
+  }
+
+  function onPointerDown(event: Event): void {
+    if (isOutside(event)) state.dismiss();
+  }
+
+  /** Folding a collapsed menu moves the page, so it waits until the click has found its target. */
+  function onClick(event: Event): void {
+    if (isOutside(event)) state.expand(false);
+  }
+
+  /** A click in a frame raises no event out here. It only takes the focus there. */
+  function watchFrames(page: Document): Stop[] {
+    const closeIfFocused = (frame: EventTarget | null | undefined): void => {
+      if (!isFrame(frame) || frame !== deepActiveElement(page) || isInView(view, frame)) return;
+      state.dismiss();
+      state.expand(false);
+    };
+    const onBlur = (): void => void nextTask().then(() => closeIfFocused(deepActiveElement(page)));
+    // A window that lacks the focus has no blur to tell of, so a frame under the mouse is watched.
+    let poll = 0;
+    const onPointerOver = (event: Event): void => {
+      const [target] = event.composedPath();
+      clearInterval(poll);
+      if (isFrame(target)) poll = window.setInterval(closeIfFocused, FRAME_POLL_MS, target);
+    };
+    return [
+      listen(windowOf(element), 'blur', onBlur),
+      listen(page, 'pointerover', onPointerOver),
+      () => clearInterval(poll),
+    ];
+  }
+
+  function yieldToOtherMenus(page: Document): Stop {
+    const onEngaged = (event: Event): void => {
+      const other = (event as CustomEvent<Element>).detail;
+      const isWithin = selfAndAncestors(other).some((ancestor) => isInView(view, ancestor));
+      if (!isWithin) state.closeUnlessInUse();
+    };
+    page.dispatchEvent(new CustomEvent(ENGAGED, { detail: element }));
+    page.addEventListener(ENGAGED, onEngaged);
+    return () => page.removeEventListener(ENGAGED, onEngaged);
+  }
+
+  // A phone's Back gesture closes a dialog too.
+  listenInView(menu, 'cancel', ({ target }) => view.closesAt?.(target) && state.expand(false), {
+    capture: true,
+  });
+  runWhile(
+    menu,
+    () => state.isEngaged || state.open.length > 0 || state.outline.fit.expanded,
+    () => {
+      const page = element.ownerDocument;
+      const scopes = [page, element.getRootNode()];
+      return [
+        // On the window, it comes before the listeners of the page's dialogs and dropdowns.
+        listen(windowOf(element), 'keydown', onKeyDown, { capture: true }),
+        listen(scopes, 'pointerdown', onPointerDown, { capture: true }),
+        listen(scopes, 'click', onClick, { capture: true }),
+        ...watchFrames(page),
+      ];
+    },
+  );
+  runWhile(
+    menu,
+    () => state.isEngaged,
+    () => [yieldToOtherMenus(element.ownerDocument)],
+  );
+  // Back may bring the page out of a cache as it was, with the mouse long gone.
+  runWhile(
+    menu,
+    () => state.isEngaged || !!state.hovered || state.outline.fit.expanded,
+    () => [
+      listen(windowOf(element), 'pagehide', () => {
+        state.hover(undefined);
+        state.dismiss();
+        state.expand(false);
+      }),
+    ],
+  );
+}

@@ -1,4 +1,0 @@
-import { MenuElement } from './menu-element.js';
-
-/** The ASP.NET Web Forms Menu control. */
-export class AspMenu extends MenuElement {}

@@ -1,0 +1,158 @@
+import { BINDING_FIELDS, type MenuBinding } from '../../model/items/binding.js';
+import { quote, type Report } from '../../model/errors.js';
+import { fieldMeantBy } from '../../model/items/field-spelling.js';
+import {
+  ITEM_FIELDS,
+  MAX_LEVELS,
+  type ItemTemplate,
+  type MenuItem,
+} from '../../model/items/item.js';
+import type { MenuOptions } from '../../model/options/menu-options.js';
+import { kebabCase } from '../../model/values/names.js';
+import {
+  LEVEL_STYLES,
+  SINGLE_STYLES,
+  STYLE_FIELDS,
+  type MenuStyles,
+} from '../../model/styles/styles.js';
+import { nameMeantBy } from '../../model/values/spelling.js';
+import { attributeReader } from './attribute-reader.js';
+import { readList } from './plain-list.js';
+import { attributesOfItem } from './link-attributes.js';
+import { checkChildren } from './markup-faults.js';
+import { markupTemplate } from './markup-template.js';
+
+/** All that a menu's child elements say. */
+export interface Declarations {
+  items: MenuItem[];
+  styles: MenuStyles[];
+  options: Partial<MenuOptions>;
+  /** The parser may be in the middle of the children, so what they lack is no fault yet. */
+  isUnfinished: boolean;
+}
+
+const readItemFields = attributeReader(ITEM_FIELDS, 'invalid-item', ['download', 'hreflang']);
+const readStyleFields = attributeReader(STYLE_FIELDS, 'invalid-style', ['name', 'level']);
+const readBindingFields = attributeReader(BINDING_FIELDS, 'invalid-option');
+
+/** An element keeps one item for life, so that its state follows it when its text changes. */
+export const itemsByElement = new WeakMap<Node, Record<string, unknown>>();
+
+const knownTemplates = new WeakMap<HTMLTemplateElement, ItemTemplate>();
+
+/** The same function each time, by which the view knows that its copy is still good. */
+function templateOf(element: HTMLTemplateElement): ItemTemplate {
+  const template = knownTemplates.get(element) ?? markupTemplate(element);
+  knownTemplates.set(element, template);
+  return template;
+}
+
+/** Frameworks wrap children in elements of their own, so this looks through those. */
+function itemsIn(parent: Element, report: Report): MenuItem[] {
+  return [...parent.children].flatMap((child) => {
+    const { localName } = child;
+    if (localName === 'asp-menu-item') return readItem(child, report);
+    if (/^asp.?menu.?item$/.test(localName)) {
+      report('invalid-item', `There is no element <${localName}>. Use <asp-menu-item>.`);
+    }
+    return child.matches('.asp-menu-view,template,ul,ol') ? [] : itemsIn(child, report);
+  });
+}
+
+/** The text inside an item, less that of its children. */
+function ownText({ childNodes }: Node): string {
+  const texts = [...childNodes].map((node) => {
+    if (node instanceof Text) return node.data;
+    return /^(asp-menu-item|template|script|style|svg|[uo]l)$/i.test(node.nodeName)
+      ? ''
+      : ownText(node);
+  });
+  return texts.join('');
+}
+
+/** Names such as `href`, which other menus use. */
+function checkSynonyms(element: Element, item: object, report: Report): void {
+  for (const attribute of element.getAttributeNames()) {
+    const meant = kebabCase(fieldMeantBy(attribute, item) ?? attribute);
+    // A slip in the field's own name has been reported with the others.
+    if (nameMeantBy(attribute, [meant])) continue;
+    report('invalid-item', `<asp-menu-item> has no attribute "${attribute}". Use "${meant}".`);
+  }
+}
+
+function readItem(
+  element: Element & Pick<MenuItem, 'content' | 'panel' | 'onClick' | 'data'>,
+  report: Report,
+): MenuItem {
+  const item = itemsByElement.get(element) ?? {};
+  itemsByElement.set(element, item);
+  for (const field in item) Reflect.deleteProperty(item, field);
+
+  const templates = [...element.children].filter((child) => child instanceof HTMLTemplateElement);
+  const declared = (isPanel: boolean): ItemTemplate | undefined => {
+    const template = templates.find((each) => each.matches('[data-for=panel i]') === isPanel);
+    return template && templateOf(template);
+  };
+  const content = element.content ?? declared(false);
+  const panel = element.panel ?? declared(true);
+  const attributes = attributesOfItem(element);
+  const children = itemsIn(element, report);
+  const { data, onClick } = element;
+  Object.assign(
+    item,
+    readItemFields(element, report),
+    content && { content },
+    panel && { panel },
+    onClick && { onClick },
+    attributes && { attributes },
+    data !== undefined && { data },
+    children.length && { children },
+  );
+  const text = 'text' in item ? '' : ownText(element).replace(/\s+/g, ' ').trim();
+  if (text) item.text = text;
+  checkSynonyms(element, item, report);
+  return item;
+}
+
+function readStyle(element: Element, report: Report): MenuStyles {
+  const written = element.getAttribute('name') ?? '';
+  const allNames = [...SINGLE_STYLES, ...LEVEL_STYLES];
+  const name = allNames.find(
+    (known) => known.toLowerCase() === written.toLowerCase().replace(/[- ]/g, ''),
+  );
+  const level = Number(element.getAttribute('level') ?? 1);
+  if (!name || !Number.isInteger(level) || level < 1 || level > MAX_LEVELS) {
+    report(
+      'invalid-style',
+      name
+        ? `The level of <asp-menu-style> cannot be ${quote(element.getAttribute('level'))}. Count from 1.`
+        : `The name of <asp-menu-style> cannot be ${quote(written)}. Use one of ${allNames.map(kebabCase).join(', ')}.`,
+    );
+    return {};
+  }
+  const style = readStyleFields(element, report);
+  return { [name]: name.startsWith('level') ? Object.assign([], { [level - 1]: style }) : style };
+}
+
+export function readDeclarations(menu: Element, report: Report): Declarations {
+  const styles: MenuStyles[] = [];
+  const bindings: MenuBinding[] = [];
+  const options: Partial<MenuOptions> = {};
+  let items = itemsIn(menu, report);
+  for (const child of menu.children) {
+    if (child.matches('asp-menu-style')) styles.push(readStyle(child, report));
+    else if (child.matches('asp-menu-binding')) bindings.push(readBindingFields(child, report));
+    else if (child.matches('ul,ol') && !items.length) items = readList(child, report);
+    else if (child instanceof HTMLTemplateElement) {
+      const kind = child.dataset.for?.toLowerCase();
+      if (kind === 'static' || kind === 'dynamic')
+        options[`${kind}ItemTemplate`] = templateOf(child);
+      else if (kind)
+        report('template', `data-for cannot be ${quote(kind)}. Use static or dynamic.`);
+    }
+  }
+  if (bindings.length) options.dataBindings = bindings;
+  const isUnfinished = menu.ownerDocument.readyState === 'loading';
+  if (!isUnfinished) checkChildren(menu, report);
+  return { items, styles, options, isUnfinished };
+}

@@ -1,0 +1,62 @@
+import type { ItemTemplate, MenuItem } from '../../model/items/item.js';
+import type { MenuOptions } from '../../model/options/menu-options.js';
+import { isRecord, text } from '../../model/values/parsers.js';
+import { isScriptUrl, resolveUrl } from '../../model/values/urls.js';
+
+/** A field's name in braces, or a doubled brace, which stands for a brace. */
+const PLACEHOLDER = /\{\{|\}\}|\{([^{}]+)\}/g;
+
+function fieldOf(item: MenuItem, name = ''): string {
+  const fields: Record<string, unknown> = {
+    ...(isRecord(item.data) && item.data),
+    text: item.value,
+    value: item.text,
+    ...item,
+  };
+  return text.parse(fields[name.trim()]) ?? '';
+}
+
+/** `written` is a field's name, or text with such names in braces. */
+function fill(item: MenuItem, written = ''): string {
+  if (!written.includes('{')) return fieldOf(item, written);
+  return written.replace(PLACEHOLDER, (token, name?: string) =>
+    name ? fieldOf(item, name) : token.charAt(0),
+  );
+}
+
+function fillSource(element: HTMLElement, item: MenuItem, appRoot: string): void {
+  // A frame or a script would run whatever the item's URL leads to.
+  if (element.localName !== 'img') {
+    throw new Error(`data-field-src is for <img>, and cannot be on <${element.localName}>`);
+  }
+  const url = resolveUrl(fill(item, element.dataset.fieldSrc), appRoot);
+  if (url && (!isScriptUrl(url) || /^data:image\//i.test(url))) element.setAttribute('src', url);
+}
+
+function appRootAround(element: Element): string {
+  return element.closest<Element & Partial<MenuOptions>>('asp-menu,asp-menu-popup')?.appRoot ?? '/';
+}
+
+/**
+ * A `<template>` as a function. `data-field` fills an element with a field of the item or its data,
+ * and `data-field-src`, `data-field-alt` and `data-field-title` fill those attributes.
+ */
+export function markupTemplate(template: HTMLTemplateElement): ItemTemplate {
+  return (item) => {
+    const copy = document.importNode(template.content, true);
+    // Some frameworks put the children in the element itself, and leave its content empty.
+    for (const child of template.childNodes) copy.append(child.cloneNode(true));
+    for (const element of copy.querySelectorAll<HTMLElement>('[data-field]')) {
+      element.textContent = fieldOf(item, element.dataset.field);
+    }
+    for (const element of copy.querySelectorAll<HTMLElement>('[data-field-src]')) {
+      fillSource(element, item, appRootAround(template));
+    }
+    for (const name of ['alt', 'title']) {
+      for (const element of copy.querySelectorAll(`[data-field-${name}]`)) {
+        element.setAttribute(name, fill(item, element.getAttribute(`data-field-${name}`) ?? ''));
+      }
+    }
+    return copy;
+  };
+}

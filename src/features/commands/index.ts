@@ -1,0 +1,53 @@
+import { listen } from '../../dom/events.js';
+import { FocusMemory } from '../../dom/focus-memory.js';
+import { placeOf } from '../../model/rows/body.js';
+import { listenInView, runWhile, hasFocus, isInView, type Menu } from '../../behavior/menu.js';
+
+/**
+ * Remembers where the user was before they came to a menu of commands. Returns what takes focus back
+ * there, and tells whether it could.
+ */
+export function controlCommands(menu: Menu): () => boolean {
+  const { element, state, view } = menu;
+  const isActive = (): boolean => state.outline.options.commands;
+  let origin: FocusMemory | undefined;
+  let isPressed = false;
+
+  // By the time that focus leaves, the press has moved the selection.
+  listenInView(menu, 'pointerdown', () => {
+    isPressed = isActive() && !hasFocus(view);
+    if (isPressed) origin = new FocusMemory(element.ownerDocument);
+  });
+
+  function onFocusOut(event: FocusEvent): void {
+    const [target] = event.composedPath() as Element[];
+    if (!target) return;
+    if (isInView(view, target)) isPressed = false;
+    else if (!isPressed && isInView(view, event.relatedTarget)) {
+      origin = new FocusMemory(element.ownerDocument, target);
+    }
+  }
+
+  runWhile(menu, isActive, () => [
+    listen(element.getRootNode(), 'keydown', () => (isPressed = false), { capture: true }),
+    listen(element.getRootNode(), 'focusout', onFocusOut, { capture: true }),
+    () => (origin = undefined),
+  ]);
+
+  const returnToOrigin = (): boolean => isActive() && hasFocus(view) && !!origin?.restore();
+
+  // As on a desktop, backing out of the bar leads back too. Only an Escape that closed nothing comes here.
+  listenInView(menu, 'keydown', (event) => {
+    if (event.key !== 'Escape' || event.isComposing || !returnToOrigin()) return;
+    event.preventDefault();
+    event.stopPropagation();
+  });
+  listenInView(menu, 'click', ({ detail, target }) => {
+    const node = view.nodeAt(target);
+    const floats =
+      node && state.outline.hasPopOut(node) && placeOf(state.outline, node) !== 'inline';
+    if (detail && floats && !state.isEngaged) returnToOrigin();
+  });
+
+  return returnToOrigin;
+}

@@ -1,0 +1,62 @@
+import { setAttributes } from '../../dom/attributes.js';
+import { create, createIcon, setChildren, setText, type Children } from '../../dom/build.js';
+import type { Stop } from '../../dom/events.js';
+import { lockScrolling } from '../../dom/scroll-lock.js';
+import { holds } from '../../dom/tree.js';
+import { CROSS } from '../../view/bar/menu-button.js';
+import { styled, type DrawContext } from '../../view/context.js';
+
+/** The modal sheet that holds a collapsed menu's rows. */
+export class DrawerView {
+  readonly element = create('dialog', { 'data-part': 'drawer', tabindex: '-1' });
+  readonly #title = create('span', { 'aria-hidden': 'true' });
+  readonly #close = create('button', { type: 'button', class: 'close-button' }, createIcon(CROSS));
+  readonly #header = create('div', { 'data-part': 'drawer-header' });
+  /** It fills the dialog, so that a click on the dialog itself is one on its backdrop. It scrolls, yet is no tab stop. */
+  readonly #sheet = create('div', { 'data-part': 'sheet', tabindex: '-1' });
+  #unlock?: Stop;
+  #scrollTop = 0;
+
+  draw(context: DrawContext, name: string, content: Children): void {
+    const { closeText, menuText } = context.options;
+    setAttributes(this.element, {
+      'aria-label': name,
+      ...styled(context, context.cascade.menuButton()),
+    });
+    setAttributes(this.#close, { 'aria-label': closeText, title: closeText });
+    setText(this.#title, menuText);
+    setChildren(this.#header, [this.#title, this.#close]);
+    setChildren(this.#sheet, [this.#header, ...content]);
+    setChildren(this.element, [this.#sheet]);
+  }
+
+  /** Its rows are about to leave it for a measurement, which would scroll it to the top. */
+  holdScrollPosition(): void {
+    this.#scrollTop = this.#sheet.scrollTop;
+  }
+
+  closesAt(target: EventTarget | null): boolean {
+    return target === this.element || holds(this.#close, target);
+  }
+
+  /** `start` is the row to bring into view as it opens. */
+  open(start: Element | undefined): void {
+    const { element } = this;
+    if (this.#scrollTop) this.#sheet.scrollTop = this.#scrollTop;
+    this.#scrollTop = 0;
+    if (element.matches(':modal')) return;
+    // One that was taken out of the page is still open, and no longer modal.
+    element.close();
+    element.showModal();
+    // Orca is silent when a modal dialog opens with focus on one of its controls.
+    element.focus({ preventScroll: true });
+    this.#unlock ??= lockScrolling(element.ownerDocument);
+    start?.scrollIntoView({ block: 'nearest', behavior: 'instant' });
+  }
+
+  close(): void {
+    this.element.close();
+    this.#unlock?.();
+    this.#unlock = undefined;
+  }
+}

@@ -1,0 +1,98 @@
+import type { MenuNode } from '../../model/items/node.js';
+import type { Section } from '../../model/rows/body.js';
+import type { DrawContext } from '../../view/context.js';
+
+/** A list up to this long is drawn whole. */
+const SHORT = 150;
+/** Enough to fill a window. The first part shares its task with all else that opening takes. */
+const FIRST_PART = 40;
+/** Few enough to keep a slow phone responsive. */
+const LATER_PARTS = 160;
+/** Of each kind of row. The estimate of their widths leaves out kerning and the page's own CSS. */
+const WIDEST_TAKEN = 5;
+
+/** Adds up the widths of a text's characters, which is far quicker than laying the text out. */
+function widthEstimator(fontFamily: string): (text: string) => number {
+  const canvas = new OffscreenCanvas(1, 1).getContext('2d');
+  if (canvas) canvas.font = `16px ${fontFamily}`;
+  const widths: number[] = [];
+  return (text) => {
+    let sum = 0;
+    for (let index = 0; index < text.length; index++) {
+      sum += widths[text.charCodeAt(index)] ??= canvas?.measureText(text.charAt(index)).width ?? 1;
+    }
+    return sum;
+  };
+}
+
+/** Rows of one kind differ in width by their texts alone. */
+function kindOf({ fields, hasChildren }: MenuNode): string {
+  const { type, imageUrl, iconClass, cssClass, badge, shortcut, description } = fields;
+  const extras = [type, imageUrl, iconClass, cssClass, badge, shortcut, description];
+  return hasChildren || extras.some(Boolean) ? [hasChildren, ...extras].join() : '';
+}
+
+/** The rows that may decide how wide the list is. */
+function widestOf(nodes: MenuNode[], { rows, fontFamily }: DrawContext): MenuNode[] {
+  const widthOf = widthEstimator(fontFamily());
+  const kinds = new Map<unknown, { node: MenuNode; width: number }[]>();
+  for (const node of nodes) {
+    // Only drawing tells what a template gives.
+    const kind = rows.templateOf(node) ? node : kindOf(node);
+    const members = kinds.get(kind) ?? [];
+    kinds.set(kind, members);
+    const width = widthOf(node.text);
+    if (width <= (members[WIDEST_TAKEN - 1]?.width ?? -1)) continue;
+    members.push({ node, width });
+    members.sort((a, b) => b.width - a.width).splice(WIDEST_TAKEN);
+  }
+  return [...kinds.values()].flat().map(({ node }) => node);
+}
+
+/**
+ * Parts a long pop-out's rows, so that it shows as soon as those in sight are drawn. The widest come
+ * with the first part, so its width does not change as the rest follow.
+ */
+export class RowBatches {
+  #reach = FIRST_PART;
+  #nodes: MenuNode[] = [];
+  #sections?: Section[];
+  #early = new Set<MenuNode>();
+
+  get isComplete(): boolean {
+    return this.#reach >= this.#nodes.length;
+  }
+
+  /** The sections, with the rows that are due so far. */
+  due(context: DrawContext, sections: Section[]): Section[] {
+    if (sections !== this.#sections) this.#start(context, sections);
+    if (this.isComplete) return sections;
+    const due = new Set([...this.#nodes.slice(0, this.#reach), ...this.#early]);
+    return sections.map((section) => ({
+      ...section,
+      // A section is known by its first row.
+      nodes: section.nodes.filter((node, index) => index === 0 || due.has(node)),
+    }));
+  }
+
+  isAwaited(node: MenuNode): boolean {
+    return !this.isComplete && this.#nodes.includes(node, this.#reach);
+  }
+
+  /** Each part is larger in a list so long that the parts themselves would add up. */
+  advance(): void {
+    this.#reach += Math.max(LATER_PARTS, Math.ceil(this.#nodes.length / 50));
+  }
+
+  complete(): void {
+    this.#reach = Infinity;
+  }
+
+  #start(context: DrawContext, sections: Section[]): void {
+    if (this.#sections && this.isComplete) this.complete();
+    this.#sections = sections;
+    this.#nodes = sections.flatMap(({ nodes }) => nodes);
+    if (this.#nodes.length <= SHORT) this.complete();
+    this.#early = new Set(this.isComplete ? [] : widestOf(this.#nodes, context));
+  }
+}

@@ -1,0 +1,30 @@
+import type { Move } from '../../model/keys/moves.js';
+
+/** Where an item of a mega panel lies. */
+export interface Cell<Item> {
+  item: Item;
+  /** The same for all the items of a column, and growing along the text direction. */
+  column: number;
+  middle: number;
+}
+
+/**
+ * The item that an arrow key leads to among columns. It goes by where they lie, as a narrow window has
+ * fewer. Undefined for a move that leaves them.
+ */
+export function stepInColumns<Item>(cells: Cell<Item>[], from: Item, move: Move): Item | undefined {
+  const start = cells.find(({ item }) => item === from);
+  if (!start || move === 'first' || move === 'last') return undefined;
+  const inColumn = (column: number | undefined): Cell<Item>[] =>
+    cells.filter((cell) => cell.column === column);
+
+  if (move === 'down' || move === 'up') {
+    const column = inColumn(start.column);
+    const index = column.indexOf(start) + (move === 'down' ? 1 : -1);
+    return column.at(index % column.length)?.item;
+  }
+  const columns = [...new Set(cells.map(({ column }) => column))].sort((a, b) => a - b);
+  const next = columns[columns.indexOf(start.column) + (move === 'forward' ? 1 : -1)];
+  const gapTo = ({ middle }: Cell<Item>): number => Math.abs(middle - start.middle);
+  return inColumn(next).sort((a, b) => gapTo(a) - gapTo(b))[0]?.item;
+}

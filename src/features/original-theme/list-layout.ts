@@ -1,0 +1,52 @@
+import { classNames } from '../../dom/attributes.js';
+import type { Attributes } from '../../model/rows/aria.js';
+import type { Row } from '../../model/rows/row.js';
+import { arrowClass } from './list-arrows.js';
+import type { Layout, RowFrame } from '../../view/layout/layout.js';
+import { listLayout } from '../../view/layout/list-layout.js';
+import type { DrawContext } from '../../view/context.js';
+import { edgeToEdge, growToItems, resolvePercentages } from './pop-out-position.js';
+import { asLink, holdBackPlaceholders } from './links.js';
+
+/** The items floated to the side that `dir` gave, whatever the CSS direction. */
+const isRtl = (element: Element): boolean => element.matches(':dir(rtl)');
+
+function newRow(): RowFrame {
+  const frame = listLayout.newRow();
+  holdBackPlaceholders(frame.cell);
+  return { ...frame, hitArea: frame.cell };
+}
+
+/** The arrow is the link's background, and its element only takes the clicks that open. */
+function arrowAttributes({ options }: DrawContext, row: Row, classes: string): Attributes {
+  const arrow = arrowClass(options, row.isDynamic);
+  const isPainted = !!arrow && options.includeStyleBlock;
+  const isNeeded = row.acts && options.openOn === 'click';
+  return {
+    class: classNames(arrow, classes.replace(/^popout /, '')),
+    'data-arrow': isPainted ? 'painted' : isNeeded || row.control.hasToggle ? 'shown' : 'spare',
+  };
+}
+
+function amendControl(context: DrawContext, row: Row, attributes: Attributes): Attributes {
+  return {
+    ...asLink(row, attributes, row.acts || (row.opens && !row.isUnselectable)),
+    ...(row.arrow && arrowAttributes(context, row, String(attributes.class))),
+  };
+}
+
+function prepareBranch(popOut: HTMLElement, item: Element): void {
+  resolvePercentages(popOut, item);
+  growToItems(popOut);
+}
+
+/** The List as its start-up script left it. original.css has that script's inline styles. */
+export const originalListLayout: Layout = {
+  ...listLayout,
+  hasOnlyLinks: true,
+  newRow,
+  amendControl,
+  isRtl,
+  prepareBranch,
+  preferredOffsetOf: edgeToEdge(isRtl),
+};

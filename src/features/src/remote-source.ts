@@ -1,0 +1,100 @@
+import type { ReactiveController, ReactiveElement } from 'lit';
+import type { PageMatcher } from '../../model/items/current-page.js';
+import { MenuError, quote, reportThrown, type Report } from '../../model/errors.js';
+import type { Emit } from '../../model/events.js';
+import type { MenuItem } from '../../model/items/item.js';
+import type { PageOptions } from '../../model/options/menu-options.js';
+import { resolveUrl } from '../../model/values/urls.js';
+import type { LiveSource } from './bound-source.js';
+
+interface Owner {
+  host: ReactiveElement;
+  emit: Emit;
+  report: Report;
+  invalidate: () => void;
+}
+
+/** Loads `src`, and keeps the last good items. The readers themselves arrive on demand. */
+export class RemoteSource implements ReactiveController {
+  #url = '';
+  #appRoot = '';
+  #requestedUrl = '';
+  #request?: AbortController;
+  #source?: LiveSource;
+  #items?: MenuItem[];
+  #hasFailed = false;
+
+  constructor(private readonly owner: Owner) {
+    owner.host.addController(this);
+  }
+
+  get isLoading(): boolean {
+    return !!this.#request || this.#url !== this.#requestedUrl;
+  }
+
+  /** The same array for as long as the file and the options that shape it stay the same. */
+  itemsFor(options: PageOptions, matchPage: PageMatcher, pageUrl: string): MenuItem[] | undefined {
+    const { report } = this.owner;
+    const { src, appRoot } = options;
+    this.#url = resolveUrl(src, appRoot);
+    this.#appRoot = appRoot;
+    if (!this.#url) return undefined;
+
+    try {
+      this.#items = this.#source?.({ options, matchPage, report }, pageUrl) ?? this.#items;
+    } catch (error) {
+      this.#hasFailed = true;
+      reportThrown(report, 'invalid-option', error);
+    }
+    return this.#items;
+  }
+
+  hostUpdated(): void {
+    if (this.owner.host.isConnected && this.#url !== this.#requestedUrl) void this.load(false);
+  }
+
+  hostDisconnected(): void {
+    if (this.#request) this.#requestedUrl = '';
+    this.#setRequest(undefined);
+  }
+
+  /** Never rejects: a failure is a `menu-error`. */
+  async load(reload: boolean): Promise<void> {
+    const { host, emit, report, invalidate } = this.owner;
+    const url = (this.#requestedUrl = this.#url);
+    const request = url ? new AbortController() : undefined;
+    this.#setRequest(request);
+    if (!request) {
+      this.#source = this.#items = undefined;
+      return;
+    }
+    const { signal } = request;
+    this.#hasFailed = false;
+    try {
+      if (!URL.canParse(url, host.baseURI)) {
+        throw new MenuError('invalid-option', `src cannot be ${quote(url)}. Use a URL.`);
+      }
+      const { loadSource, rebinding } = await import('./readers/load.js');
+      const context = { signal, reload, report, appRoot: this.#appRoot };
+      signal.throwIfAborted();
+      const source = await loadSource(new URL(url, host.baseURI), context);
+      signal.throwIfAborted();
+      this.#source = rebinding(source, emit);
+    } catch (error) {
+      if (signal.aborted) return;
+      this.#hasFailed = true;
+      reportThrown(report, 'network', error);
+    }
+    this.#request = undefined;
+    this.#setRequest(undefined);
+    invalidate();
+    await host.updateComplete;
+    if (!this.#hasFailed) emit('menu-load', null);
+  }
+
+  #setRequest(request: AbortController | undefined): void {
+    this.#request?.abort();
+    this.#request = request;
+    this.owner.host.ariaBusy = request ? 'true' : null;
+  }
+}
