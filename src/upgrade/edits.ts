@@ -79,6 +79,6 @@ export class Edits {
 
 function write(element: Element, name: string, value: string | null): void {
   if (value !== null) element.setAttribute(name, value);
-  // Asking first also settles a changed style, which Chromium would otherwise leave as style="".
+  // Without this check, Chromium leaves a changed style behind as style="".
   else if (element.hasAttribute(name)) element.removeAttribute(name);
 }

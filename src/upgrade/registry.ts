@@ -3,7 +3,7 @@ import { MenuError, messageOf } from '../model/errors.js';
 import type { MenuItem } from '../model/items/item.js';
 import { checkOptions, OPTED_OUT, optionsOn, type UpgradeOptions } from './options.js';
 import { findMenus, type FoundMenu } from './read/find.js';
-import { refusal } from './read/refusal.js';
+import { cannotUpgrade } from './read/served-menu.js';
 import { Upgrade } from './upgrade.js';
 
 export type Scope = Document | ShadowRoot | Element;
@@ -58,7 +58,7 @@ export function upgrade(
     record.hasFailed = true;
     stop();
     const reason = `upgrading it failed: ${messageOf(error).replace(/\.$/, '')}`;
-    report('upgrade', (error instanceof MenuError ? error : refusal(root, reason)).message);
+    report('upgrade', (error instanceof MenuError ? error : cannotUpgrade(root, reason)).message);
   }
 
   function start(checked: UpgradeOptions): void {

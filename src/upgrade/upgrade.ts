@@ -10,27 +10,31 @@ import { DEFAULT_OPTIONS } from '../model/options/options.js';
 import { describeBar } from '../model/rows/bar.js';
 import { MenuState } from '../model/state/menu-state.js';
 import { Outline } from '../model/state/outline.js';
+import { watchVisibility, controlScriptedHover, controlTabOrder } from './controllers.js';
 import { Edits } from './edits.js';
-import { withServedItems } from './item-events.js';
 import type { UpgradeOptions } from './options.js';
-import { originalOf } from './originals/choose.js';
 import { watchForLateStart } from './originals/late-start.js';
 import { lacksLayout, layOut } from './originals/list-layout.js';
+import { listScript } from './originals/list-script.js';
 import type { Original } from './originals/original.js';
+import { sharePointScript } from './originals/sharepoint-script.js';
+import { tableScript } from './originals/table-script.js';
 import { toItems } from './read/items.js';
 import type { ServedItem, ServedMenu } from './read/served-menu.js';
-import { controlResurvey } from './resurvey.js';
-import { controlScriptedHover } from './scripted-hover.js';
-import { controlTabOrder } from './tab-order.js';
-import { applyTexts } from './texts.js';
 import { BranchSurvey } from './view/branch-survey.js';
-import { dress } from './view/dress.js';
 import { ServedView } from './view/served-view.js';
-import { adoptStylesheet } from './view/stylesheet.js';
-import { buildWorkingTree, servedOf, type TreeSource } from './working-tree.js';
+import { adoptStylesheet, applyTexts, setStaticAttributes } from './view/static-attributes.js';
+import { buildWorkingTree, servedOf, withServedItems, type TreeSource } from './working-tree.js';
+
+const ORIGINAL_SCRIPTS = {
+  list: listScript,
+  'css-friendly': listScript,
+  sharepoint: sharePointScript,
+  table: tableScript,
+};
 
 /** Where focus was, in terms that outlast the markup. */
-export interface FocusNote {
+export interface SavedFocus {
   /** The item's text and place among its siblings, for each level from the top. */
   path: { text?: string; index: number }[];
   isShown: boolean;
@@ -46,7 +50,7 @@ export interface UpgradeContext {
 }
 
 /** The link's own script does the work. A List's postback link also leads to "#", which would scroll the page. */
-function leaveToLink({ item }: MenuNode, click: Event | undefined): void {
+function preventJumpToTop({ item }: MenuNode, click: Event | undefined): void {
   if (servedOf(item).control.getAttribute('href') === '#') click?.preventDefault();
 }
 
@@ -71,7 +75,7 @@ export class Upgrade {
     private readonly context: UpgradeContext,
   ) {
     const { items, itemOf } = toItems(served);
-    const original = (this.#original = originalOf(served));
+    const original = (this.#original = ORIGINAL_SCRIPTS[served.rendering](served));
     const survey = new BranchSurvey(served, original);
     const options = {
       ...DEFAULT_OPTIONS,
@@ -95,10 +99,10 @@ export class Upgrade {
     const { itemOf, options } = this.#source;
     const items = [...itemOf.keys()];
     const edits = this.#edits;
-    this.#original.disarm(edits);
+    this.#original.disable(edits);
     if (lacksLayout(served)) layOut(served, edits);
     adoptStylesheet(served.root);
-    dress(served, items, describeBar(this.#state.outline, options.label), edits);
+    setStaticAttributes(served, items, describeBar(this.#state.outline, options.label), edits);
     applyTexts(served.root, items, this.context.options, edits);
     this.#select(this.#state.outline);
     this.#addBehavior();
@@ -117,14 +121,14 @@ export class Upgrade {
     this.#edits.undo();
   }
 
-  get focusNote(): FocusNote | undefined {
+  get savedFocus(): SavedFocus | undefined {
     const { focused, isFocusShown } = this.#state;
     const path = focused?.lineage.map(({ text, index }) => ({ text, index }));
     return path && { path, isShown: isFocusShown };
   }
 
   /** Focuses the item that a note names, or the nearest that is left of those that lead to it. */
-  restoreFocus({ path, isShown }: FocusNote): void {
+  restoreFocus({ path, isShown }: SavedFocus): void {
     const state = this.#state;
     let node = state.outline.tree.root;
     for (const { text, index } of path) {
@@ -153,11 +157,11 @@ export class Upgrade {
       refresh: () => undefined,
       signal: this.#lifetime.signal,
     };
-    this.#beforeUpdate = addInteraction(menu, { command: leaveToLink }).beforeUpdate;
+    this.#beforeUpdate = addInteraction(menu, { command: preventJumpToTop }).beforeUpdate;
     controlPageLocation(menu);
     controlScriptedHover(menu);
     if (this.served.rendering === 'table') controlTabOrder(menu);
-    controlResurvey(menu, this.served.bar, () => {
+    watchVisibility(menu, this.served.bar, () => {
       this.#resurvey();
       // Controllers let go of the page in the first update after the menu has left it.
       this.#loop.requestUpdate();

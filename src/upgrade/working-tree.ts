@@ -2,6 +2,7 @@ import { pageMatcher, type PageMatcher } from '../model/items/current-page.js';
 import type { MenuItem } from '../model/items/item.js';
 import { MenuTree } from '../model/items/tree.js';
 import type { Report } from '../model/errors.js';
+import type { Emit, MenuItemDetail } from '../model/events.js';
 import type { PageOptions } from '../model/options/menu-options.js';
 import type { ServedItem, ServedMenu } from './read/served-menu.js';
 import type { BranchSurvey } from './view/branch-survey.js';
@@ -20,7 +21,7 @@ export function servedOf({ data }: MenuItem): ServedItem {
   return data as ServedItem;
 }
 
-/** The server knows its current page even behind a rewritten URL, so its selection is a weak match. */
+/** The server knows its current page even behind a rewritten URL, so its selected link counts when no link matches the URL. */
 function matcherFor({ menu: { root }, itemOf, options }: TreeSource): PageMatcher {
   const match = pageMatcher(
     options.currentUrl || root.ownerDocument.URL,
@@ -49,7 +50,7 @@ export function buildWorkingTree(source: TreeSource): MenuTree {
       value: values.get(served),
       navigateUrl,
       toolTip: toolTip ?? (text ? undefined : (navigateUrl ?? options.menuText)),
-      // Only the eye could tell what a standing item is under. A description hides a title.
+      // Only indentation shows a static item's parent, so it is spoken too. So is the tool tip, which a description replaces.
       description: parentText && [parentText, text && toolTip].filter(Boolean).join(', '),
       selectable,
       selected,
@@ -71,4 +72,29 @@ export function buildWorkingTree(source: TreeSource): MenuTree {
 
   const matchPage = matcherFor(source);
   return new MenuTree(toRows(menu.items), { options, report, matchPage, lazyChildren: () => [] });
+}
+
+/** The values from the top level down to the item, or nothing if it is not among these. */
+function valuesTo(wanted: MenuItem, items: readonly MenuItem[] = []): string[] | undefined {
+  for (const item of items) {
+    const rest = item === wanted ? [] : valuesTo(wanted, item.children);
+    if (rest) return [item.value ?? item.text ?? '', ...rest];
+  }
+  return undefined;
+}
+
+/** Has events name the items that users see, and not those of the working tree. */
+export function withServedItems(
+  emit: Emit,
+  items: readonly MenuItem[],
+  itemOf: ReadonlyMap<ServedItem, MenuItem>,
+): Emit {
+  return (type, detail) => {
+    // The selection is the server's business.
+    if (type === 'menu-change') return true;
+    const item = detail && 'item' in detail && itemOf.get(servedOf(detail.item));
+    if (!item) return emit(type, detail);
+    const named: MenuItemDetail = { item, valuePath: valuesTo(item, items)?.join('/') ?? '' };
+    return emit(type, named as typeof detail);
+  };
 }

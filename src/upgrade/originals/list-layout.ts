@@ -33,13 +33,13 @@ export function layOut({ root, bar, items, options }: ServedMenu, edits: Edits):
   const isHorizontal = options.orientation === 'horizontal';
 
   function layOutItem({ cell, control, branch, children }: ServedItem, kind: string): void {
-    const isAcross = isHorizontal && kind === 'static';
+    const isInRow = isHorizontal && kind === 'static';
     edits.addClasses(cell, branch ? `has-popup ${kind}` : kind);
     edits.addClasses(control, kind);
-    edits.style(cell, { position: 'relative', ...(isAcross && { float: start }) });
+    edits.style(cell, { position: 'relative', ...(isInRow && { float: start }) });
     if (branch) {
       edits.addClasses(branch, 'dynamic');
-      const place = isAcross ? { top: '100%', [start]: '0' } : { top: '0', [start]: '100%' };
+      const place = isInRow ? { top: '100%', [start]: '0' } : { top: '0', [start]: '100%' };
       edits.style(branch, { display: 'none', position: 'absolute', ...place });
     }
     for (const child of children) layOutItem(child, branch ? 'dynamic' : kind);

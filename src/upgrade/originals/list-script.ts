@@ -5,7 +5,7 @@ import { isStarted, startedBarOf } from '../read/start-up.js';
 import type { Original } from './original.js';
 
 /** Removes listeners, and gives the function that adds them again. */
-function unlisten(
+function removeListeners(
   targets: Element[],
   listeners: Record<string, EventListener | undefined>,
 ): () => void {
@@ -24,12 +24,12 @@ function forget(root: Element, container: ListContainer): void {
   for (const [key, mapped] of Object.entries(mappings)) {
     if (mapped.container === container) Reflect.deleteProperty(mappings, key);
   }
-  // Its listener for the page's end still asks the element for `dispose`.
+  // Its unload listener still asks the element for `dispose`.
   Object.assign(container, { element: {}, menu: undefined });
 }
 
-/** Its own `dispose()` would do, but nothing could then put the menu back. */
-function disarmMicrosoft(root: HTMLElement & { dispose?: unknown }, edits: Edits): void {
+/** Removes the listeners one by one, as the script's own `dispose()` cannot be undone. */
+function disableMicrosoft(root: HTMLElement & { dispose?: unknown }, edits: Edits): void {
   const container = listContainerOf(root);
   // The script listens to nothing in a disabled menu, and gives it no `dispose`.
   if (!container || !root.dispose) return;
@@ -37,25 +37,30 @@ function disarmMicrosoft(root: HTMLElement & { dispose?: unknown }, edits: Edits
   const cells = [...root.querySelectorAll('li.static,li.dynamic,[role=menuitem]')];
   const bar = [startedBarOf(root) ?? []].flat();
   clearTimeout(container.pendingMouseoutId);
-  const rearmCells = unlisten(cells, { mouseover: _onmouseover, mouseout: _onmouseout });
-  const rearmBar = unlisten(bar, { focus: container._onfocus, keydown: container._onkeydown });
+  const restoreCells = removeListeners(cells, { mouseover: _onmouseover, mouseout: _onmouseout });
+  const restoreBar = removeListeners(bar, {
+    focus: container._onfocus,
+    keydown: container._onkeydown,
+  });
   edits.onUndo(() => {
     // Disposing of the menu removes the function.
     if (root.dispose) {
-      rearmCells();
-      rearmBar();
+      restoreCells();
+      restoreBar();
     } else forget(root, container);
   });
 }
 
-function disarmMono(root: HTMLElement, edits: Edits): void {
+function disableMono(root: HTMLElement, edits: Edits): void {
   const { Menu, MenuItem } = globalsOf(root).Sys?.WebForms ?? {};
   if (!Menu?.Helpers) return;
   const closing = Menu.Helpers.getPopupToClose();
   if (closing && root.contains(closing.mainElement)) clearTimeout(closing.hideTimerId);
   const { mouseOverHandler, mouseOutHandler } = MenuItem?.prototype ?? {};
   const targets = [...root.querySelectorAll('li.has-popup,li>a')];
-  edits.onUndo(unlisten(targets, { mouseover: mouseOverHandler, mouseout: mouseOutHandler }));
+  edits.onUndo(
+    removeListeners(targets, { mouseover: mouseOverHandler, mouseout: mouseOutHandler }),
+  );
 }
 
 /** The mouse is often on the menu as a page loads, so the script may have opened it already. */
@@ -74,10 +79,10 @@ export function listScript({ root, rendering }: ServedMenu): Original {
     highlightsParents: true,
     hasStyledBranches: true,
 
-    disarm(edits) {
-      disarmMicrosoft(root, edits);
+    disable(edits) {
+      disableMicrosoft(root, edits);
       if (!isStarted(root)) return;
-      disarmMono(root, edits);
+      disableMono(root, edits);
       closeAll(root);
     },
 

@@ -9,7 +9,7 @@ export interface Original {
   readonly hasStyledBranches: boolean;
 
   /** Stops the script for this menu alone. Undoing the edits starts it again. */
-  disarm(edits: Edits): void;
+  disable(edits: Edits): void;
   /** Gives an item its hover style. */
   highlight(item: ServedItem, edits: Edits): void;
   /** Makes a branch show. */

@@ -9,7 +9,7 @@ interface Component {
   hideSubMenuCore?(cell: Element, next: null): void;
 }
 
-const SILENT = { showSubMenu: () => undefined, hideSubMenu: () => undefined };
+const NO_OPS = { showSubMenu: () => undefined, hideSubMenu: () => undefined };
 
 /** SharePoint's list. Its stylesheet shows a branch by a class, and its script may then move it. */
 export function sharePointScript({ root }: ServedMenu): Original {
@@ -19,11 +19,11 @@ export function sharePointScript({ root }: ServedMenu): Original {
     highlightsParents: true,
     hasStyledBranches: true,
 
-    disarm(edits) {
-      const silence = (): void => {
+    disable(edits) {
+      const disableComponent = (): void => {
         const component = componentOf();
-        if (!component || component.showSubMenu === SILENT.showSubMenu) return;
-        Object.assign(component, SILENT);
+        if (!component || component.showSubMenu === NO_OPS.showSubMenu) return;
+        Object.assign(component, NO_OPS);
         edits.onUndo(() => {
           delete component.showSubMenu;
           delete component.hideSubMenu;
@@ -31,13 +31,13 @@ export function sharePointScript({ root }: ServedMenu): Original {
       };
       // The component can be created at any time, so each event that it would hear looks for it.
       for (const type of ['mouseover', 'focus', 'click']) {
-        root.addEventListener(type, silence, true);
-        edits.onUndo(() => root.removeEventListener(type, silence, true));
+        root.addEventListener(type, disableComponent, true);
+        edits.onUndo(() => root.removeEventListener(type, disableComponent, true));
       }
       for (const cell of root.querySelectorAll('li.hover,li.hover-off')) {
         componentOf()?.hideSubMenuCore?.(cell, null);
       }
-      silence();
+      disableComponent();
     },
 
     highlight() {

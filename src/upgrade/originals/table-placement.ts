@@ -3,14 +3,14 @@ import type { Edits } from '../edits.js';
 import type { TableData } from '../globals.js';
 
 /**
- * An element's offset as the Table script reckons it, which leaves out the borders of tables and
+ * An element's offset as the Table script computes it, which leaves out the borders of tables and
  * divs. Sites tuned their offsets to that. It counts from an open panel, or else from the page.
  */
-function reckon(element: HTMLElement | null): Point & { panel?: HTMLElement } {
+function scriptOffsetOf(element: HTMLElement | null): Point & { panel?: HTMLElement } {
   if (element?.popover) return { x: 0, y: 0, panel: element };
   const parent = element?.offsetParent as HTMLElement | null | undefined;
   if (!element || !parent) return { x: 0, y: 0 };
-  const { x, y, panel } = reckon(parent);
+  const { x, y, panel } = scriptOffsetOf(parent);
   const hasBorder = !parent.matches('table,body,div') && parent.clientLeft && parent.clientTop;
   return {
     x: x + element.offsetLeft + (hasBorder ? parent.clientLeft : 0),
@@ -19,11 +19,11 @@ function reckon(element: HTMLElement | null): Point & { panel?: HTMLElement } {
   };
 }
 
-/** The `left` and `top` at which the panel would lie on the box. It stands at zero now. */
+/** The `left` and `top` at which the panel would lie on the box. The panel must be at 0, 0. */
 function cornerOf(box: HTMLElement, panel: HTMLElement): Point {
-  const { x, y, panel: holder } = reckon(box);
+  const { x, y, panel: holder } = scriptOffsetOf(box);
   if (!holder) {
-    const origin = reckon(panel.offsetParent as HTMLElement | null);
+    const origin = scriptOffsetOf(panel.offsetParent as HTMLElement | null);
     return { x: x - origin.x, y: y - origin.y };
   }
   const [zero, open] = [panel.getBoundingClientRect(), holder.getBoundingClientRect()];

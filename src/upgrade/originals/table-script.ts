@@ -15,7 +15,7 @@ function hoverByScript(this: GlobalEventHandlers, event?: Event): void {
 }
 
 /** The attributes stay, as scripts and tests read them. Only the handlers made from them go. */
-function disarmElement(element: HTMLElement, edits: Edits): void {
+function removeHandlers(element: HTMLElement, edits: Edits): void {
   for (const name of HANDLERS) {
     const code = element.getAttribute(name);
     if (!code || !SCRIPTS_CALL.test(code)) continue;
@@ -29,10 +29,10 @@ function disarmElement(element: HTMLElement, edits: Edits): void {
 }
 
 /** The mouse is often on the menu as a page loads, so the script may have opened it already. */
-function closeAll(root: HTMLElement, armed: HTMLElement[]): void {
+function closeAll(root: HTMLElement, withHandlers: HTMLElement[]): void {
   const page = globalsOf(root);
   if (!page.Menu_HideItems) return;
-  armed
+  withHandlers
     .findLast((element) => element.matches('[onmouseout]:hover'))
     ?.dispatchEvent(new MouseEvent('mouseout'));
   if (page.__rootMenuItem !== root) return;
@@ -46,12 +46,12 @@ export function tableScript({ root, outliers }: ServedMenu): Original {
     highlightsParents: false,
     hasStyledBranches: false,
 
-    disarm(edits) {
-      const armed = [root, ...outliers].flatMap((part) => [
+    disable(edits) {
+      const withHandlers = [root, ...outliers].flatMap((part) => [
         ...part.querySelectorAll<HTMLElement>('[id][onmouseover],[id][onmouseout],[id][onkeyup]'),
       ]);
-      closeAll(root, armed);
-      for (const element of armed) disarmElement(element, edits);
+      closeAll(root, withHandlers);
+      for (const element of withHandlers) removeHandlers(element, edits);
     },
 
     highlight({ cell, control }, edits) {

@@ -1,9 +1,35 @@
-import { cssFriendly } from './css-friendly.js';
-import { downLevel } from './down-level.js';
-import { list } from './list.js';
-import type { Reader, ServedMenu } from './served-menu.js';
-import { sharePoint } from './sharepoint.js';
+import { cssFriendly, list, sharePoint } from './list-renderings.js';
+import { postBackOf } from './post-back.js';
+import { cannotUpgrade, type Reader, type ServedMenu } from './served-menu.js';
 import { table } from './table.js';
+
+/** The rendering for browsers that ASP.NET takes to have no script. It lacks the pop-outs' items. */
+const downLevel: Reader = {
+  markerSelector: 'div[id]>span:first-of-type>a',
+
+  /** Its skip target has a name in place of an id, and its postbacks start with a command letter. */
+  rootOf(link) {
+    const root = link.parentElement?.parentElement;
+    if (!root || root.querySelector('table,ul')) return undefined;
+    const skipTarget = `a[name="${CSS.escape(root.id)}_SkipLink"]`;
+    const isMenu =
+      root.parentElement?.querySelector(skipTarget) ??
+      [...root.querySelectorAll('a')].some((other) => {
+        const postBack = postBackOf(other);
+        return (
+          postBack?.target.replaceAll('$', '_') === root.id && /^[obu]/.test(postBack.argument)
+        );
+      });
+    return isMenu ? root : undefined;
+  },
+
+  read(root) {
+    throw cannotUpgrade(
+      root,
+      'the server sent its down-level rendering, which lacks the pop-outs. Set ClientTarget="uplevel" in the @ Page directive',
+    );
+  },
+};
 
 // The List script also starts other renderings, so they come first.
 const READERS: Reader[] = [table, sharePoint, cssFriendly, list, downLevel];
@@ -18,9 +44,10 @@ export interface FoundMenu {
 export function findMenus(scope: ParentNode & Node): FoundMenu[] {
   const found = new Map<HTMLElement, FoundMenu>();
   for (const reader of READERS) {
-    for (const sign of scope.querySelectorAll<HTMLElement>(reader.sign)) {
-      const root = !sign.closest('asp-menu') && reader.rootOf(sign);
-      if (root && !found.has(root)) found.set(root, { root, read: () => reader.read(root, sign) });
+    for (const marker of scope.querySelectorAll<HTMLElement>(reader.markerSelector)) {
+      const root = !marker.closest('asp-menu') && reader.rootOf(marker);
+      if (root && !found.has(root))
+        found.set(root, { root, read: () => reader.read(root, marker) });
     }
   }
   return [...found.values()].sort((one, other) =>

@@ -1,10 +1,11 @@
+import { MenuError, quote } from '../../model/errors.js';
 import type { MenuOptions } from '../../model/options/menu-options.js';
 
 /** One item as the server rendered it. */
 export interface ServedItem {
   /** The `li`, or the Table's cell or row with the item's id. */
   cell: HTMLElement;
-  /** The link, or what stands in its place. */
+  /** The link, or the element that takes the place of one. */
   control: HTMLElement;
   /** The part of the control that holds the item's own text. */
   label: HTMLElement;
@@ -28,21 +29,21 @@ export interface ServedMenu {
   root: HTMLElement;
   /** The list or table of the static items. */
   bar: HTMLElement;
-  /** The panels that stand outside the root. */
+  /** A Table's panels that lie outside the root. */
   outliers: HTMLElement[];
   items: ServedItem[];
-  /** The options that the markup and its scripts give away. */
+  /** The options that can be read from the markup and its scripts. */
   options: Partial<MenuOptions>;
 }
 
 /** Knows one way in which servers render a menu. */
 export interface Reader {
   /** Matches an element that each such menu has. Other things may match too. */
-  sign: string;
-  /** The root of the menu that the sign belongs to, if it is one. */
-  rootOf(sign: HTMLElement): HTMLElement | null | undefined;
+  markerSelector: string;
+  /** The root of the menu that the marker belongs to, if it is one. */
+  rootOf(marker: HTMLElement): HTMLElement | null | undefined;
   /** Throws a `MenuError` for markup that it cannot read. */
-  read(root: HTMLElement, sign: HTMLElement): ServedMenu;
+  read(root: HTMLElement, marker: HTMLElement): ServedMenu;
 }
 
 /** The items and all their descendants, parents first. */
@@ -53,3 +54,40 @@ export function allOf(items: ServedItem[], found: ServedItem[] = []): ServedItem
   }
   return found;
 }
+
+/** The link before a menu that leads past it. */
+export function skipLinkOf(root: Element): HTMLElement | undefined {
+  const link = root.previousElementSibling as HTMLElement | null;
+  return link?.getAttribute('href')?.endsWith(`#${root.id}_SkipLink`) ? link : undefined;
+}
+
+function isEmpty(element: Element): boolean {
+  return !element.textContent.trim() && !element.querySelector('img,svg,i,input');
+}
+
+/** The link of an item, or the element that takes the place of one. `branch` holds other items' links. */
+export function controlIn(
+  cell: Element,
+  branch?: Element | null,
+  nonLink = 'a',
+): HTMLElement | undefined {
+  const first = cell.querySelector<HTMLElement>(`a,${nonLink}`);
+  if (!first || branch?.contains(first)) {
+    const [other] = cell.children;
+    return other?.matches('span') && !isEmpty(other) ? other : undefined;
+  }
+  if (!isEmpty(first)) return first;
+  // Links cannot nest, so the parser ends the server's link where a link in its text begins.
+  const inner = [...cell.querySelectorAll<HTMLElement>('a[href]')].find(
+    (link) => link !== first && !branch?.contains(link),
+  );
+  return inner ?? first;
+}
+
+/** The error that says why a menu stays as the server sent it. */
+export function cannotUpgrade(root: Element, reason: string): MenuError {
+  const name = root.id ? `The menu ${quote(root.id)}` : 'A menu';
+  return new MenuError('upgrade', `${name} was left as it is, because ${reason}.`);
+}
+
+export const OPT_OUT_CURE = 'Mark it data-asp-upgrade="false" to stop this message';

@@ -17,7 +17,7 @@ export function startUpCallOf(root: Element): Partial<Record<string, string>> | 
   return undefined;
 }
 
-/** What a List script has made the bar of this element, once it has laid the menu out. */
+/** The element that a List script has turned into the bar. Null until that script has run. */
 export function startedBarOf(root: Element): HTMLElement | null {
   return root.querySelector(':scope>.static:is([role=menu],[role=menubar])[tabindex]');
 }
@@ -26,15 +26,15 @@ export function isStarted(root: Element): boolean {
   return !!startedBarOf(root);
 }
 
-/** What the List script was told. A running script knows best, as a refresh can start it anew. */
+/** The List script's options. A running script wins over the written call, as a refresh can restart it. */
 export function startUpOptions(root: Element): Partial<MenuOptions> {
   const call = startUpCallOf(root);
   const started = startedBarOf(root);
-  const isAcross = started ? started.role === 'menubar' : call?.orientation === 'horizontal';
+  const isHorizontal = started ? started.role === 'menubar' : call?.orientation === 'horizontal';
   const delay = Number(listContainerOf(root)?.disappearAfter ?? call?.disappearAfter);
   const tabIndex = started?.tabIndex ?? call?.tabIndex;
   return {
-    ...((started ?? call) && { orientation: isAcross ? 'horizontal' : 'vertical' }),
+    ...((started ?? call) && { orientation: isHorizontal ? 'horizontal' : 'vertical' }),
     ...(!Number.isNaN(delay) && { disappearAfter: delay }),
     ...(!!Number(tabIndex) && { menuTabIndex: Number(tabIndex) }),
   };

@@ -1,13 +1,19 @@
 import { quote } from '../../model/errors.js';
 import type { MenuOptions } from '../../model/options/menu-options.js';
 import { tableDataOf } from '../globals.js';
-import { controlIn } from './control.js';
-import { OPT_OUT_CURE, refusal } from './refusal.js';
-import type { Reader, ServedItem } from './served-menu.js';
+import {
+  allOf,
+  controlIn,
+  OPT_OUT_CURE,
+  cannotUpgrade,
+  type Reader,
+  type ServedItem,
+} from './served-menu.js';
 
 function readItem(root: Element, cell: HTMLElement): ServedItem {
   const control = controlIn(cell);
-  if (!control) throw refusal(root, `its item ${quote(cell.id)} holds no link. ${OPT_OUT_CURE}`);
+  if (!control)
+    throw cannotUpgrade(root, `its item ${quote(cell.id)} holds no link. ${OPT_OUT_CURE}`);
   const { firstChild } = control;
   return {
     cell,
@@ -44,13 +50,6 @@ function readItems(root: Element, table: HTMLTableElement | null): ServedItem[] 
   return items;
 }
 
-function panelsOf(items: ServedItem[]): HTMLElement[] {
-  return items.flatMap(({ branch, children }) => [
-    ...(branch ? [branch] : []),
-    ...panelsOf(children),
-  ]);
-}
-
 function readOptions(root: HTMLElement, first: HTMLElement): Partial<MenuOptions> {
   const { disappearAfter, horizontalOffset, verticalOffset } = tableDataOf(root);
   return {
@@ -65,7 +64,7 @@ function readOptions(root: HTMLElement, first: HTMLElement): Partial<MenuOptions
 /** `RenderingMode="Table"`, with or without its classes, and SharePoint 2007. */
 export const table: Reader = {
   // A TreeView has such ids too, but on links.
-  sign: 'td[id$=n0],tr[id$=n0]',
+  markerSelector: 'td[id$=n0],tr[id$=n0]',
 
   rootOf(first) {
     const root = first.closest('table');
@@ -74,8 +73,19 @@ export const table: Reader = {
 
   read(root, first) {
     const items = readItems(root, root as HTMLTableElement);
-    const outliers = panelsOf(items).filter((panel) => !root.contains(panel));
+    const outliers = allOf(items)
+      .flatMap(({ branch }) => branch ?? [])
+      .filter((panel) => !root.contains(panel));
     const options = readOptions(root, first);
     return { rendering: 'table', root, bar: root, outliers, items, options };
   },
 };
+
+/** The scroll images at the end of a Table's panel. */
+export function scrollersOf({
+  id,
+  children,
+}: HTMLElement): Record<'up' | 'down', HTMLElement> | undefined {
+  const [up, down] = ['Up', 'Dn'].map((end) => children.namedItem(id + end) as HTMLElement | null);
+  return up && down ? { up, down } : undefined;
+}

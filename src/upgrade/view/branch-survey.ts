@@ -8,7 +8,7 @@ export type BranchKind = 'opens' | 'stands' | 'sealed';
 
 const IN_FLOW = /static|relative|sticky/;
 /** No menu is this far from its item, but a list that is parked off screen is. */
-const PARKED_PX = 2000;
+const OFF_SCREEN_PX = 2000;
 
 /** True when the branch can be seen wherever its item can. */
 export function isShowing(branch: HTMLElement, cell: Element): boolean {
@@ -19,9 +19,9 @@ export function isShowing(branch: HTMLElement, cell: Element): boolean {
   const [box, near] = [branch.getBoundingClientRect(), cell.getBoundingClientRect()];
   const isFlat = box.width < 2 || box.height < 2;
   if (IN_FLOW.test(position)) return !isFlat || overflow === 'visible';
-  const isParked = Math.hypot(box.x - near.x, box.y - near.y) > PARKED_PX;
+  const isOffScreen = Math.hypot(box.x - near.x, box.y - near.y) > OFF_SCREEN_PX;
   const isClipped = /^rect\([01]px, [01]px/.test(style.getPropertyValue('clip'));
-  return visibility === 'visible' && !isFlat && !isParked && !isClipped;
+  return visibility === 'visible' && !isFlat && !isOffScreen && !isClipped;
 }
 
 export function isInFlow(branch: Element): boolean {

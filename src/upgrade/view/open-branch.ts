@@ -4,14 +4,14 @@ import type { Point } from '../../model/geometry.js';
 import { Edits } from '../edits.js';
 import type { Original } from '../originals/original.js';
 import type { ServedItem } from '../read/served-menu.js';
+import { scrollersOf } from '../read/table.js';
 import { isInFlow, isShowing } from './branch-survey.js';
 import { hoverRulesOf, simulateHover } from './hover-rules.js';
-import { scrollersOf } from './scrollers.js';
-import { promote } from './promote.js';
+import { showInTopLayer } from './top-layer.js';
 
 /** A transition would be measured at its start, and would carry the branch across the window. */
-const STILL = { transition: 'none', animation: 'none' };
-const FORCED = { visibility: 'visible', opacity: '1', clip: 'auto', 'max-height': 'none' };
+const NO_MOTION = { transition: 'none', animation: 'none' };
+const FORCED_VISIBLE = { visibility: 'visible', opacity: '1', clip: 'auto', 'max-height': 'none' };
 
 /** One of the server's branches while it is open. It shows in place first, to learn its size, look and place. */
 export class OpenBranch implements Branch {
@@ -33,13 +33,13 @@ export class OpenBranch implements Branch {
   open(original: Original): void {
     const { item, element } = this;
     const edits = this.#edits;
-    edits.style(element, STILL, 'important');
+    edits.style(element, NO_MOTION, 'important');
     original.show(item, element, edits);
     if (original.hasStyledBranches && !isShowing(element, item.cell)) {
       simulateHover(element, hoverRulesOf(element.ownerDocument), edits);
     }
     original.arrange?.(item, element, edits);
-    if (!isShowing(element, item.cell)) edits.style(element, FORCED, 'important');
+    if (!isShowing(element, item.cell)) edits.style(element, FORCED_VISIBLE, 'important');
 
     // The mouse may leave a branch that only :hover shows, before it is time to close.
     const { display, visibility, opacity } = getComputedStyle(element);
@@ -50,7 +50,7 @@ export class OpenBranch implements Branch {
     const [box, near] = [element.getBoundingClientRect(), item.cell.getBoundingClientRect()];
     this.anchor = item.cell;
     this.preferredOffset = { x: box.x - near.x, y: box.y - near.y };
-    promote(element, edits);
+    showInTopLayer(element, edits);
     this.#fullHeight = element.offsetHeight;
   }
 
@@ -72,7 +72,7 @@ export class OpenBranch implements Branch {
     for (const scroller of Object.values(this.scrollers ?? {})) scroller.hidden = false;
     // Its own transitions come back only once it is where it rests.
     const settling = new Edits();
-    settling.style(element, STILL, 'important');
+    settling.style(element, NO_MOTION, 'important');
     element.checkVisibility();
     settling.undo();
   }

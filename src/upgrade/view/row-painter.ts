@@ -1,10 +1,32 @@
+import { isRtl } from '../../dom/tree.js';
 import { controlAria, submenuAria, toggleAria, type Attributes } from '../../model/rows/aria.js';
 import type { Row } from '../../model/rows/row.js';
 import type { Submenu } from '../../model/rows/submenu.js';
 import { Edits } from '../edits.js';
 import type { Original } from '../originals/original.js';
 import type { ServedItem } from '../read/served-menu.js';
-import { createToggle } from './toggle.js';
+
+const SHIFT = '--asp-menu-toggle-shift';
+
+/** Lays the toggle over the end of its item's link. */
+function moveOnto(toggle: HTMLElement, link: HTMLElement): void {
+  toggle.style.removeProperty(SHIFT);
+  const box = link.matches('td>a') ? (link.closest('tr') ?? link) : link;
+  const [from, to] = [toggle.getBoundingClientRect(), box.getBoundingClientRect()];
+  const x = isRtl(link) ? to.left - from.left : to.right - from.right;
+  const y = to.top + (to.height - from.height) / 2 - from.top;
+  toggle.style.setProperty(SHIFT, `${x}px ${y}px`);
+}
+
+/** The button that opens the branch of a link in the disclosure pattern. */
+function createToggle(link: HTMLElement): HTMLElement {
+  const toggle = link.ownerDocument.createElement('button');
+  // Any other type would submit the page's form.
+  toggle.type = 'button';
+  toggle.dataset.part = 'toggle';
+  toggle.addEventListener('focus', () => moveOnto(toggle, link));
+  return toggle;
+}
 
 /** Writes rows onto the server's elements. */
 export class RowPainter {
@@ -32,7 +54,7 @@ export class RowPainter {
   paint(item: ServedItem, row: Row, shows: boolean): void {
     const { control, branch } = item;
     const branchId = row.opens && branch ? this.#idOf(branch) : '';
-    const reach = shows ? {} : { tabindex: -1 };
+    const tabStop = shows ? {} : { tabindex: -1 };
     if (!row.isInMenu && item.cell !== control) this.#write(item.cell, { role: 'listitem' });
     if (row.kind === 'separator') {
       this.#write(control, { role: row.isInMenu && 'separator', tabindex: false });
@@ -43,10 +65,10 @@ export class RowPainter {
     const aria = controlAria(row, branchId);
     aria.role ??= !isNative && row.control.element;
     if (row.branchHint && !item.toolTip) aria.title = row.branchHint;
-    this.#write(control, { ...aria, ...reach });
+    this.#write(control, { ...aria, ...tabStop });
 
     const toggle = this.#setToggle(item, row.control.hasToggle);
-    if (toggle) this.#write(toggle, { ...toggleAria(row, branchId), ...reach });
+    if (toggle) this.#write(toggle, { ...toggleAria(row, branchId), ...tabStop });
   }
 
   paintBranch(

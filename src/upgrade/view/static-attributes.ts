@@ -1,16 +1,17 @@
 import { barAria } from '../../model/rows/aria.js';
 import type { Bar } from '../../model/rows/bar.js';
 import type { Edits } from '../edits.js';
-import type { ServedItem, ServedMenu } from '../read/served-menu.js';
-import { skipLinkOf } from '../read/skip-link.js';
-import { scrollersOf } from './scrollers.js';
+import type { UpgradeOptions } from '../options.js';
+import { skipLinkOf, type ServedItem, type ServedMenu } from '../read/served-menu.js';
+import { scrollersOf } from '../read/table.js';
+import css from './upgrade.css?inline';
 
 const TABLE_PARTS = /^(table|tbody|tr|td)$/;
 const LIST_PARTS = /^(ul|li)$/;
 const FOCUSABLE = 'a[href],button,input,select,textarea,[tabindex="0"]';
 
-/** Takes the meaning from the elements between a menu and its items. Only the items' links keep theirs. */
-function dressStructure(
+/** Removes the roles of the elements between a menu and its items, which ARIA does not allow there. */
+function hideStructure(
   parent: Element,
   controls: ReadonlySet<Element>,
   isMenubar: boolean,
@@ -21,22 +22,23 @@ function dressStructure(
     if (controls.has(element)) continue;
     if (localName === 'img' || localName === 'a') {
       // An arrow, a separator, or the empty link before one that an item's text holds.
-      const isIdle = localName === 'img' || !element.textContent.trim();
-      if (isIdle && !element.querySelector(`img,${FOCUSABLE}`)) {
+      const isDecorative = localName === 'img' || !element.textContent.trim();
+      if (isDecorative && !element.querySelector(`img,${FOCUSABLE}`)) {
         edits.set(element, { 'aria-hidden': 'true', ...(localName === 'a' && { tabindex: -1 }) });
       }
       continue;
     }
-    const isSilenced = TABLE_PARTS.test(localName) || (isMenubar && LIST_PARTS.test(localName));
+    const isPresentational =
+      TABLE_PARTS.test(localName) || (isMenubar && LIST_PARTS.test(localName));
     const isFromScript = /^menu/.test(element.getAttribute('role') ?? '');
     if (isFromScript || localName === 'li')
       edits.set(element, { tabindex: false, 'aria-haspopup': false });
-    if (isSilenced || isFromScript) edits.set(element, { role: isSilenced && 'none' });
-    dressStructure(element, controls, isMenubar, edits);
+    if (isPresentational || isFromScript) edits.set(element, { role: isPresentational && 'none' });
+    hideStructure(element, controls, isMenubar, edits);
   }
 }
 
-function dressBar({ root, bar }: ServedMenu, description: Bar, edits: Edits): void {
+function setBarAttributes({ root, bar }: ServedMenu, description: Bar, edits: Edits): void {
   const isTable = root === bar;
   // Mono's script makes the root a menu too, and a Table's root can be a tab stop.
   const isSitesRole = !!root.role && !/^menu/.test(root.role);
@@ -51,11 +53,16 @@ function dressBar({ root, bar }: ServedMenu, description: Bar, edits: Edits): vo
 }
 
 /** Sets the attributes that stay the same for as long as the menu is upgraded. */
-export function dress(menu: ServedMenu, items: ServedItem[], bar: Bar, edits: Edits): void {
+export function setStaticAttributes(
+  menu: ServedMenu,
+  items: ServedItem[],
+  bar: Bar,
+  edits: Edits,
+): void {
   const controls = new Set(items.map(({ control }) => control));
   for (const part of [menu.root, ...menu.outliers])
-    dressStructure(part, controls, !!bar.role, edits);
-  dressBar(menu, bar, edits);
+    hideStructure(part, controls, !!bar.role, edits);
+  setBarAttributes(menu, bar, edits);
 
   for (const { control, branch, children } of items) {
     // The cell around a Table's further static level holds that level's panels too.
@@ -71,4 +78,42 @@ export function dress(menu: ServedMenu, items: ServedItem[], bar: Bar, edits: Ed
   }
   const skipLink = skipLinkOf(menu.root);
   if (skipLink?.style.left) edits.set(skipLink, { 'data-asp-skip-link': '' });
+}
+
+/** Replaces those of the server's own texts that an option names. */
+export function applyTexts(
+  root: Element,
+  items: ServedItem[],
+  options: UpgradeOptions,
+  edits: Edits,
+): void {
+  const { skipLinkText, scrollUpText, scrollDownText } = options;
+  const skipLink = skipLinkOf(root);
+  if (skipLink && skipLinkText === '') edits.style(skipLink, { display: 'none' });
+  else if (skipLink?.firstElementChild && skipLinkText) {
+    edits.set(skipLink, { 'aria-label': skipLinkText });
+  } else if (skipLink && skipLinkText) {
+    const served = skipLink.textContent;
+    skipLink.textContent = skipLinkText;
+    edits.onUndo(() => (skipLink.textContent = served));
+  }
+  for (const { branch } of items) {
+    const scrollers = branch && scrollersOf(branch);
+    if (scrollers && scrollUpText) edits.set(scrollers.up, { title: scrollUpText });
+    if (scrollers && scrollDownText) edits.set(scrollers.down, { title: scrollDownText });
+  }
+}
+
+const sheets = new WeakMap<Document, CSSStyleSheet>();
+
+/** Gives the document or shadow root that holds a menu the rules that all upgraded menus share. */
+export function adoptStylesheet(root: HTMLElement): void {
+  const page = root.ownerDocument;
+  let sheet = sheets.get(page);
+  if (!sheet) {
+    sheets.set(page, (sheet = new (page.defaultView ?? window).CSSStyleSheet()));
+    sheet.replaceSync(css);
+  }
+  const scope = root.getRootNode() as Document | ShadowRoot;
+  if (!scope.adoptedStyleSheets.includes(sheet)) scope.adoptedStyleSheets.push(sheet);
 }

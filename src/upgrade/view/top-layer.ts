@@ -1,7 +1,7 @@
 import type { Edits } from '../edits.js';
 
 /** What the browser's own rules for a popover would change. */
-const KEPT = [
+const POPOVER_DEFAULTS = [
   ...['top', 'right', 'bottom', 'left'].flatMap((side) => [
     `border-${side}-width`,
     `border-${side}-style`,
@@ -14,8 +14,8 @@ const KEPT = [
   'overflow-y',
 ];
 
-/** Its place is measured, so whatever led to that place must no longer count. */
-const FREED = {
+/** The branch is placed by measurement, so the page's own positioning must not apply as well. */
+const POSITION_RESET = {
   position: 'fixed',
   inset: '0 auto auto 0',
   margin: '0',
@@ -26,12 +26,14 @@ const FREED = {
 };
 
 /** Moves a shown branch to the top layer, where nothing clips it, with the size and look that it has. */
-export function promote(branch: HTMLElement, edits: Edits): void {
+export function showInTopLayer(branch: HTMLElement, edits: Edits): void {
   const computed = getComputedStyle(branch);
-  const look = Object.fromEntries(KEPT.map((name) => [name, computed.getPropertyValue(name)]));
+  const look = Object.fromEntries(
+    POPOVER_DEFAULTS.map((name) => [name, computed.getPropertyValue(name)]),
+  );
   const { width, height, maxHeight } = computed;
 
-  edits.style(branch, { ...look, ...FREED }, 'important');
+  edits.style(branch, { ...look, ...POSITION_RESET }, 'important');
   // With "auto", Escape would close every level.
   edits.set(branch, { popover: 'manual' });
   branch.showPopover();
