@@ -19,12 +19,11 @@ if (!saved.length) {
 const coverageMap = libCoverage.createCoverageMap();
 const sources = filesIn('src', /\.ts$/).map((file) => join(ROOT, file));
 for (const file of sources.filter(isMeasured)) {
-  const { coverage } = instrument(readFileSync(file, 'utf8'), file);
-  const statements = JSON.stringify(coverage.statementMap);
-  coverageMap.addFileCoverage(coverage);
+  const { coverage, version } = instrument(readFileSync(file, 'utf8'), file);
+  coverageMap.addFileCoverage({ ...coverage });
   for (const { [file]: counts } of saved) {
     // Counts from before an edit describe other lines.
-    if (JSON.stringify(counts?.statementMap) === statements) coverageMap.addFileCoverage(counts);
+    if (counts?.version === version) coverageMap.addFileCoverage({ ...coverage, ...counts });
   }
 }
 

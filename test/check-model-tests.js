@@ -44,17 +44,11 @@ const FAULTS = [
 ];
 
 async function modelTestsFail(fault) {
-  const plugins = fault ? [faultPlugin(fault)] : [];
+  const editSource = (file, text) =>
+    fault && file === join(ROOT, fault.file) ? text.replace(fault.right, fault.wrong) : text;
   const files = ['test/browser/model/random-use.test.js'];
-  const [{ failed }] = await runInBrowser({ engine: 'chromium', files, plugins, bail: true });
+  const [{ failed }] = await runInBrowser({ engine: 'chromium', files, editSource, bail: true });
   return failed > 0;
-}
-
-function faultPlugin({ file, right, wrong }) {
-  return {
-    name: 'fault',
-    transform: ({ path, body }) => (path === `/${file}` ? body.replace(right, wrong) : undefined),
-  };
 }
 
 for (const { file, right } of FAULTS) {

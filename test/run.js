@@ -1,4 +1,6 @@
-// Usage: node test/run.js SUITE... [ENGINE...] [PART-OF-A-FILE-NAME...] [--grep TEXT] [--coverage]
+// Usage: node test/run.js SUITE... [ENGINE...] [PART-OF-A-FILE-NAME...]
+//          [--grep TEXT] [--entry core] [--coverage] [--every-engine]
+import { existsSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { clearCoverage } from './support/line-coverage/store.js';
 import { installedChromium, MissingBrowserError } from './support/engines/find-browser.js';
@@ -20,6 +22,7 @@ function readArguments() {
     allowPositionals: true,
     options: {
       grep: { type: 'string' },
+      entry: { type: 'string', default: 'index' },
       coverage: { type: 'boolean' },
       'every-engine': { type: 'boolean' },
     },
@@ -48,7 +51,8 @@ function requireBrowsers(engines) {
 }
 
 process.chdir(ROOT);
-const { suites, engines, filters, grep, coverage } = readArguments();
+const { suites, engines, filters, grep, entry, coverage } = readArguments();
+if (!existsSync(`src/${entry}.ts`)) fail(`There is no entry src/${entry}.ts.`);
 if (suites.some((suite) => suite !== 'unit')) requireBrowsers(engines);
 if (coverage) clearCoverage();
 
@@ -58,7 +62,7 @@ for (const suite of suites) {
     (file) => !filters.length || filters.some((filter) => file.includes(filter)),
   );
   if (!files.length) continue;
-  const options = { files, grep, coverage };
+  const options = { files, grep, entry, coverage };
   if (suite === 'browser') {
     for (const engine of engines) results.push(...(await runInBrowser({ ...options, engine })));
   } else results.push(await runInNode(options));

@@ -1,6 +1,6 @@
 // Everything that a test in test/e2e needs. docs/contributing.md describes it.
 import { after } from 'node:test';
-import { launchChromium, newChromiumPage } from './engines/chromium.js';
+import { FEWER_PROCESSES, launchChromium, newChromiumPage } from './engines/chromium.js';
 import { DEFAULT_VIEWPORT } from './page/viewport.js';
 import { serve } from './serve.js';
 
@@ -23,7 +23,7 @@ export function htmlPage(body, { head = SCRIPT_TAG, doctype = '<!doctype html>' 
  * Its `problems` are the uncaught errors and console errors so far.
  */
 export async function newPage(t, viewport = DEFAULT_VIEWPORT) {
-  browser ??= launchChromium();
+  browser ??= launchChromium({ args: FEWER_PROCESSES });
   const context = await (await browser).createBrowserContext();
   t.after(() => context.close());
   const page = Object.assign(await newChromiumPage(context), { problems: [] });

@@ -2,7 +2,7 @@ import {
   activeElement,
   click,
   clickOutside,
-  element,
+  contentOf,
   expect,
   holdClock,
   inModesAndPatterns,
@@ -19,7 +19,7 @@ const FORM = `<form><label for="user">User</label> <input id="user"> <button>Go<
   <a href="/forgot">Forgot</a>`;
 
 const SOURCES = {
-  items: () => ({ items: [{ text: 'Account', panel: element(FORM) }, { text: 'Help' }] }),
+  items: () => ({ items: [{ text: 'Account', panel: contentOf(FORM) }, { text: 'Help' }] }),
   elements: () => ({
     markup: `<asp-menu><asp-menu-item text="Account"><template data-for="panel">${FORM}</template>
       </asp-menu-item><asp-menu-item text="Help"></asp-menu-item></asp-menu>`,

@@ -17,6 +17,12 @@ const ARGUMENTS = [
   ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
 ];
 
+/** For tests, and not for the benchmark. Most of a page's cost is in the processes that it starts. */
+export const FEWER_PROCESSES = [
+  '--disable-features=SpareRendererForSitePerProcess,InitialWebUI,WebUIReloadButton',
+  '--disable-site-isolation-trials',
+];
+
 /** Starts Chromium, and returns Puppeteer's `Browser`. `options` go to `puppeteer.launch`. */
 export async function launchChromium({ args = [], ...options } = {}) {
   const found = findChromium();
@@ -50,6 +56,14 @@ export async function newChromiumPage(browser) {
 }
 
 export async function openChromium() {
-  const browser = await launchChromium();
+  const browser = await launchChromium({
+    // One process then runs file after file, and keeps the code that it has compiled.
+    args: [
+      ...FEWER_PROCESSES,
+      '--disable-features=BackForwardCache,ProactivelySwapBrowsingInstance,RenderDocument',
+    ],
+    networkEnabled: false,
+    pipe: true,
+  });
   return { page: await newChromiumPage(browser), close: () => browser.close() };
 }

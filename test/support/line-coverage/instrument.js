@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { createInstrumenter } from 'istanbul-lib-instrument';
 
 // The TypeScript is instrumented as written. So browser and Node counts refer to the same
@@ -11,8 +12,12 @@ const instrumenter = createInstrumenter({
   coverageGlobalScopeFunc: false,
 });
 
-/** The source with counters in it, and its coverage before anything has run. */
+/** Where each counter stands. That is many times the size of the source, and only the report needs it. */
+const MAPS = /statementMap: \{[^]*?(?=\bs: \{)/;
+
+/** The source with counters in it, its coverage before anything has run, and the `version` that its counts carry. */
 export function instrument(source, file) {
-  const code = instrumenter.instrumentSync(source, file);
-  return { code, coverage: instrumenter.lastFileCoverage() };
+  const version = createHash('sha1').update(source).digest('hex');
+  const code = instrumenter.instrumentSync(source, file).replace(MAPS, `version: "${version}", `);
+  return { code, version, coverage: instrumenter.lastFileCoverage() };
 }

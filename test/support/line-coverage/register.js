@@ -2,4 +2,4 @@ import { register } from 'node:module';
 import { saveCoverage } from './store.js';
 
 register('./loader.js', import.meta.url);
-process.on('exit', () => saveCoverage(globalThis.__coverage__));
+process.on('exit', () => saveCoverage(JSON.stringify(globalThis.__coverage__)));

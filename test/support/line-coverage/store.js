@@ -16,11 +16,11 @@ export function clearCoverage() {
   rmSync(COVERAGE_DIRECTORY, { recursive: true, force: true });
 }
 
-/** Keeps the counts of one page or process, if it has any. */
+/** Keeps the counts of one page or process, given as JSON, if it has any. */
 export function saveCoverage(counts) {
   if (!counts) return;
   mkdirSync(COUNTS, { recursive: true });
-  writeFileSync(join(COUNTS, `${randomUUID()}.json`), JSON.stringify(counts));
+  writeFileSync(join(COUNTS, `${randomUUID()}.json`), counts);
 }
 
 export function savedCoverage() {

@@ -7,20 +7,19 @@ import { settle } from './wait.js';
  * no delay, run as usual.
  */
 export function holdClock() {
-  const { setTimeout, clearTimeout } = window;
+  const { setMenuTimeout, clearTimeout } = window;
   const held = new Map();
   let now = 0;
   let lastId = 1e9;
 
-  window.setTimeout = (callback, delay = 0, ...args) => {
-    if (!delay || !new Error().stack.includes(`${location.origin}/src/`)) {
-      return setTimeout(callback, delay, ...args);
-    }
+  // runner/bundle.js makes the source call this in place of `setTimeout`.
+  window.setMenuTimeout = (callback, delay = 0, ...args) => {
+    if (!delay) return setTimeout(callback, delay, ...args);
     held.set(++lastId, { due: now + delay, run: () => callback(...args) });
     return lastId;
   };
   window.clearTimeout = (id) => void (held.delete(id) || clearTimeout(id));
-  afterThisTest(() => Object.assign(window, { setTimeout, clearTimeout }));
+  afterThisTest(() => Object.assign(window, { setMenuTimeout, clearTimeout }));
 
   return {
     /** How many of the menu's timeouts are waiting. */

@@ -1,13 +1,12 @@
-import { join } from 'node:path';
-import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter } from '@web/test-runner';
 import { dataRoutes } from '../data-routes.js';
 import { freePort } from '../engines/free-port.js';
 import { ROOT } from '../root.js';
+import { bundleTests } from './bundle.js';
 import { commandsPlugin } from './commands.js';
+import { inlineCssPlugin } from './inline-css.js';
 import { createLauncher } from './launcher.js';
 import { progressReporter } from './reporter.js';
-import { coveragePlugin, inlineCssPlugin, typeScriptImportsPlugin } from './source-plugins.js';
 
 const testPage = (engine) => (testFramework) => `<!doctype html>
 <html lang="en" data-engine="${engine}">
@@ -16,7 +15,7 @@ const testPage = (engine) => (testFramework) => `<!doctype html>
 </html>`;
 
 /** The Web Test Runner configuration that runs `files` in one engine. */
-export async function createConfig({ engine, files, grep, bail, coverage, plugins = [] }) {
+export async function createConfig({ engine, files, grep, bail, ...bundling }) {
   return {
     rootDir: ROOT,
     files,
@@ -28,15 +27,8 @@ export async function createConfig({ engine, files, grep, bail, coverage, plugin
     browsers: [createLauncher(engine)],
     // A test mostly waits for the next frame, so even two cores keep three browsers busy.
     concurrency: 3,
-    middleware: [dataRoutes],
-    plugins: [
-      ...plugins,
-      ...(coverage ? [coveragePlugin()] : []),
-      inlineCssPlugin(),
-      typeScriptImportsPlugin(),
-      esbuildPlugin({ ts: true, target: 'es2022', tsconfig: join(ROOT, 'tsconfig.json') }),
-      commandsPlugin(),
-    ],
+    middleware: [dataRoutes, bundleTests(bundling)],
+    plugins: [inlineCssPlugin(), commandsPlugin()],
     testRunnerHtml: testPage(engine),
     testFramework: { config: { timeout: 20_000, grep, bail } },
     browserStartTimeout: 120_000,

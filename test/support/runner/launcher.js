@@ -34,8 +34,7 @@ export function createLauncher(engine) {
     async stopSession(session) {
       const browser = busy.get(session);
       busy.delete(session);
-      saveCoverage(await browser.page.evaluate(() => globalThis.__coverage__));
-      await browser.page.goto('about:blank');
+      saveCoverage(await browser.page.evaluate(() => JSON.stringify(globalThis.__coverage__)));
       idle.push(browser);
       return {};
     },
