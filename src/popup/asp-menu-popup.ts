@@ -10,9 +10,9 @@ import { PopUp } from './presentation.js';
 import type { Presentation } from '../model/presentations/presentation.js';
 import { parseOrReport, type Parser } from '../model/values/parsers.js';
 import { listenToAreas } from './areas.js';
-import { markButtons } from './button-marks.js';
+import { setButtonAria } from './button-aria.js';
 import { listenToButtons } from './buttons.js';
-import { invokerOf, scopes, type Scope } from './invokers.js';
+import { connectedInvokers, InvokerQuery, shortcutInvokerOf, type Invokers } from './invokers.js';
 import {
   AT_POINT,
   POPUP_DEFAULTS,
@@ -22,7 +22,6 @@ import {
   type PopupOptions,
 } from './options.js';
 import { Session } from './session.js';
-import { Targets } from './targets.js';
 
 const presentation = new PopUp();
 
@@ -36,8 +35,9 @@ const FIXED_OPTIONS: Partial<PageOptions> = {
 };
 
 function isPlace(at: unknown): at is Element | Point {
-  const { isConnected, x, y } = (at ?? {}) as Partial<Element & Point>;
-  return isConnected ?? (Number.isFinite(x) && Number.isFinite(y));
+  if (typeof at !== 'object' || !at) return false;
+  if ('isConnected' in at) return at.isConnected === true;
+  return 'x' in at && 'y' in at && Number.isFinite(at.x) && Number.isFinite(at.y);
 }
 
 /** A menu that a button opens, or a context menu. One serves any number of buttons and areas. */
@@ -49,9 +49,9 @@ export class AspMenuPopup extends MenuElement implements PopupOptions {
   };
 
   #options = POPUP_DEFAULTS;
-  readonly #scope: Scope = {
-    buttons: new Targets(this, () => this.for),
-    areas: new Targets(this, () => this.contextFor),
+  readonly #invokers: Invokers = {
+    buttons: new InvokerQuery(this, () => this.for),
+    areas: new InvokerQuery(this, () => this.contextFor),
   };
   readonly #session = new Session(this.menu, (anchor) =>
     'nodeType' in anchor ? positioningFor(this.placement) : AT_POINT,
@@ -110,7 +110,7 @@ export class AspMenuPopup extends MenuElement implements PopupOptions {
         `show cannot take ${quote(at)}. Use an element that is in the page, or { x, y }.`,
       );
     } else if ('nodeType' in at) {
-      const isButton = this.#scope.buttons.indexIn([at]) === 0;
+      const isButton = this.#invokers.buttons.indexIn([at]) === 0;
       this.#session.open({ invoker: at as HTMLElement, anchor: at, isButton, isFromShow: true });
     } else this.#session.open({ invoker: null, anchor: { x: at.x, y: at.y }, isFromShow: true });
   }
@@ -154,7 +154,7 @@ export class AspMenuPopup extends MenuElement implements PopupOptions {
   /** @internal */
   protected override claimsShortcut(event: KeyboardEvent): boolean {
     if (this.open) return true;
-    const invoker = invokerOf(this.#scope, event, 'buttons', 'areas');
+    const invoker = shortcutInvokerOf(this.#invokers, event);
     // The items may still be those of another row, on which the key would be allowed.
     if (!invoker || !this.menu.emit('menu-before-open', { invoker })) return false;
     this.#session.adopt({ invoker, anchor: invoker });
@@ -171,21 +171,23 @@ export class AspMenuPopup extends MenuElement implements PopupOptions {
 
   #listen(): Stop[] {
     const root = this.getRootNode();
-    const scope = this.#scope;
+    const invokers = this.#invokers;
     const check = (): void => {
-      scope.buttons.check('for', this.report);
-      scope.areas.check('contextFor', this.report);
+      invokers.buttons.check('for', this.report);
+      invokers.areas.check('contextFor', this.report);
     };
     // An id such as "1st" is no selector, and its element may be further down the page.
     if (this.ownerDocument.readyState !== 'loading') check();
     this.ownerDocument.addEventListener('DOMContentLoaded', check);
-    scopes.add(scope);
+    connectedInvokers.add(invokers);
     return [
       () => this.ownerDocument.removeEventListener('DOMContentLoaded', check),
-      () => scopes.delete(scope),
-      ...listenToButtons(root, scope, this.#session),
-      ...listenToAreas(root, scope, this.#session),
-      ...(this.for ? [markButtons(this, scope.buttons, () => this.#expandedButton ?? null)] : []),
+      () => connectedInvokers.delete(invokers),
+      ...listenToButtons(root, invokers, this.#session),
+      ...listenToAreas(root, invokers, this.#session),
+      ...(this.for
+        ? [setButtonAria(this, invokers.buttons, () => this.#expandedButton ?? null)]
+        : []),
     ];
   }
 

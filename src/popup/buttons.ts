@@ -1,17 +1,20 @@
 import { listen, type Stop } from '../dom/events.js';
 import { clicksBy } from '../dom/keys.js';
-import { invokerOf, type Scope } from './invokers.js';
-import type { Session } from './session.js';
+import { invokerOf, type Invokers } from './invokers.js';
+import { afterDispatch, stopAt } from './propagation.js';
+import type { OpenRequest, Session } from './session.js';
 
 const OPENING_KEYS = ['Enter', ' ', 'ArrowDown', 'ArrowUp'];
 
 /** Makes menu buttons of any number of elements, with one set of listeners on their root. */
-export function listenToButtons(root: Node, scope: Scope, session: Session): Stop[] {
+export function listenToButtons(root: Node, invokers: Invokers, session: Session): Stop[] {
   let closesOnClick = false;
 
-  function buttonOf(event: Event): HTMLElement | undefined {
-    const button = invokerOf(scope, event, 'buttons');
-    return button?.matches(':disabled,[aria-disabled=true]') ? undefined : button;
+  const buttonOf = (event: Event): HTMLElement | undefined => invokerOf(invokers, event, 'buttons');
+
+  function open(button: HTMLElement, how: Pick<OpenRequest, 'end' | 'isByPointer'>): void {
+    const { selector } = invokers.buttons;
+    session.open({ invoker: button, selector, anchor: button, isButton: true, ...how });
   }
 
   function onPointerDown(event: Event): void {
@@ -31,7 +34,9 @@ export function listenToButtons(root: Node, scope: Scope, session: Session): Sto
       : session.isOpen && session.request?.invoker === button;
     closesOnClick = false;
     if (closes) session.close();
-    else session.open({ invoker: button, anchor: button, isButton: true, isByPointer });
+    // A grid focuses the clicked cell, which would close the pop-up. Stopping the click is no cure,
+    // as frameworks run the button's own handler from the root.
+    else afterDispatch(event, () => button.isConnected && open(button, { isByPointer }));
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -39,16 +44,16 @@ export function listenToButtons(root: Node, scope: Scope, session: Session): Sto
     if (!OPENING_KEYS.includes(key) || event.ctrlKey || event.metaKey || event.altKey) return;
     const button = buttonOf(event);
     if (!button || button !== event.target || event.defaultPrevented) return;
+    stopAt(button, event);
     const isPress = key === 'Enter' || key === ' ';
     if (isPress && !event.repeat && clicksBy(button, key === ' ' ? 'Space' : key)) return;
     event.preventDefault();
     // A key that is still down from choosing an item does not ask for the menu again.
     if (isPress && event.repeat) return;
-    const end = key === 'ArrowUp' ? 'last' : 'first';
-    session.open({ invoker: button, anchor: button, isButton: true, end });
+    open(button, { end: key === 'ArrowUp' ? 'last' : 'first' });
   }
 
-  // On the way down, as a button in a clickable row usually keeps its click from going further.
+  // In the capture phase, as a button in a clickable row usually stops its click.
   const capture = { capture: true };
   return [
     listen(root, 'pointerdown', onPointerDown, capture),

@@ -1,17 +1,21 @@
 import { listen, type Stop } from '../dom/events.js';
-import { borrowStyle } from '../dom/scroll-lock.js';
 import { Timer } from '../dom/timing.js';
+import { overrideStyles } from './override-styles.js';
 
 const HOLD_MS = 500;
-const SLACK_PX = 10;
+const TOLERANCE_PX = 10;
 
 /** Without these, a phone selects the text under the finger, or offers to copy a link. */
-const CALLOUT_STYLES = ['-webkit-touch-callout', '-webkit-user-select', 'user-select'];
+const NO_CALLOUT = {
+  '-webkit-touch-callout': 'none',
+  '-webkit-user-select': 'none',
+  'user-select': 'none',
+};
 
 /** Tells a finger that rests from one that taps or scrolls, as iOS raises no `contextmenu`. */
 export class LongPress {
-  /** True from a press that opened the menu until the next one. */
-  hasOpened = false;
+  /** Whether this press opened the menu. Undefined until it has tried, and after the next input. */
+  #hasOpened?: boolean;
   readonly #timer = new Timer();
   #stops: Stop[] = [];
 
@@ -21,16 +25,16 @@ export class LongPress {
     const page = area.ownerDocument;
     const capture = { capture: true };
     const onMove = ({ x, y }: PointerEvent): void => {
-      if (Math.hypot(x - press.x, y - press.y) > SLACK_PX) this.#timer.stop();
+      if (Math.hypot(x - press.x, y - press.y) > TOLERANCE_PX) this.#timer.stop();
     };
-    const styles = CALLOUT_STYLES.map((property) => borrowStyle(area, property, 'none'));
+    const restoreStyles = overrideStyles(area, NO_CALLOUT);
     const lift = (): void => {
       this.#timer.stop();
-      styles.splice(0).forEach((restore) => restore());
+      restoreStyles();
     };
     // The release would click whatever lies under the finger by then.
     const swallow = (event: Event): void => {
-      if (!this.hasOpened) return;
+      if (!this.#hasOpened) return;
       if (event.cancelable) event.preventDefault();
       if (event.type === 'click') event.stopPropagation();
     };
@@ -45,11 +49,25 @@ export class LongPress {
       listen(page, 'pointerdown', (next) => next !== press && this.reset(), capture),
       listen(page, 'keydown', () => this.reset(), capture),
     ];
-    this.#timer.start(HOLD_MS, () => (this.hasOpened ||= open()));
+    this.#timer.start(HOLD_MS, () => this.openOnce(open));
+  }
+
+  /** True from the start of a press until the next press or key. */
+  get isLatestInput(): boolean {
+    return this.#stops.length > 0;
+  }
+
+  /** Android raises `contextmenu` for the same press, sooner or later than the timer. Only the first counts. */
+  openOnce(open: () => boolean): boolean {
+    return (this.#hasOpened ??= open());
+  }
+
+  get hasOpened(): boolean {
+    return !!this.#hasOpened;
   }
 
   reset(): void {
-    this.hasOpened = false;
+    this.#hasOpened = undefined;
     this.#stops.splice(0).forEach((stop) => stop());
   }
 }

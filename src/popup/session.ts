@@ -1,23 +1,31 @@
-import { runWhile, hasFocus, type Menu } from '../behavior/menu.js';
+import { hasFocus, runWhile, type Menu } from '../behavior/menu.js';
+import { listen, type Stop } from '../dom/events.js';
 import { FocusMemory } from '../dom/focus-memory.js';
-import { watchVisibility } from '../dom/visibility.js';
-import { closest, selfAndAncestors } from '../dom/tree.js';
+import { deepActiveElement, selfAndAncestors } from '../dom/tree.js';
 import type { Point } from '../model/geometry.js';
 import type { Positioning } from '../model/presentations/presentation.js';
 import type { Attributes } from '../model/rows/aria.js';
 import type { MenuView } from '../view/menu-view.js';
+import { InvokerAnchor } from './anchor.js';
+import { isElement } from './invokers.js';
+import { containEvents } from './propagation.js';
+import { rowOf, watchReuse, type Row } from './row.js';
 
-/** One wish to open the pop-up. */
-export interface Request {
+/** What the pop-up is to open for, and how. */
+export interface OpenRequest {
   invoker: HTMLElement | null;
+  /** Matches the invoker and others like it. */
+  selector?: string;
   anchor: Element | Point;
+  /** The element that a point is on. */
+  target?: Element;
   /** True when the invoker is a menu button, which names the menu and gets focus back. */
   isButton?: boolean;
   end?: 'first' | 'last';
   isByPointer?: boolean;
   /** True when a script called `show`. */
   isFromShow?: boolean;
-  /** Where focus was before the press that asks, which may have moved it. */
+  /** Where focus was before the press, which may have moved it. */
   origin?: FocusMemory;
 }
 
@@ -25,9 +33,11 @@ let idCount = 0;
 
 /** Opens and closes a pop-up, and takes focus there and back. */
 export class Session {
-  /** The latest one. It outlasts the pop-up, as a chosen item's events come after that has closed. */
-  request?: Request;
+  /** The latest request. It is kept after closing, when a chosen item's events are raised. */
+  request?: OpenRequest;
   #origin?: FocusMemory;
+  #anchor?: InvokerAnchor;
+  #row?: Row;
   #wasOpen = false;
   #closedAt = -Infinity;
 
@@ -39,11 +49,9 @@ export class Session {
     runWhile(
       menu,
       () => this.isOpen && this.request,
-      () => {
-        const { invoker } = this.request ?? {};
-        return invoker ? [watchVisibility(invoker, () => this.close())] : [];
-      },
+      () => this.#watchInvoker(),
     );
+    containEvents(menu);
   }
 
   get isOpen(): boolean {
@@ -57,7 +65,7 @@ export class Session {
   }
 
   /** True for an event within the pop-up itself. */
-  holds(event: Event): boolean {
+  contains(event: Event): boolean {
     return event.composedPath().includes(this.menu.element);
   }
 
@@ -67,19 +75,27 @@ export class Session {
     return (hasFocus(view) ? this.#origin : undefined) ?? new FocusMemory(element.ownerDocument);
   }
 
-  /** Takes the request as the one that events are about, without opening. */
-  adopt(request: Request): void {
+  /** Makes this the request that events report, without opening. */
+  adopt(request: OpenRequest): void {
     const { element, view } = this.menu;
-    const { invoker, anchor, isButton, origin } = request;
+    const { invoker, selector, anchor: at, target, isButton, origin } = request;
     this.#origin = isButton
       ? new FocusMemory(element.ownerDocument, invoker)
       : (origin ?? this.rememberFocus());
     this.request = request;
-    view.openAt({ anchor, positioning: this.positioningAt(anchor), name: this.#nameFor(request) });
+    const row = (this.#row = invoker ? rowOf(invoker, selector) : undefined);
+    this.#anchor = invoker
+      ? new InvokerAnchor(invoker, { at, target, row: row?.element })
+      : undefined;
+    view.openAt({
+      anchor: this.#anchor ?? at,
+      positioning: this.positioningAt(at),
+      name: this.#nameFor(request),
+    });
   }
 
   /** False when the page refused, or there is nothing to show. */
-  open(request: Request): boolean {
+  open(request: OpenRequest): boolean {
     const { state, emit, refresh } = this.menu;
     const origin = request.origin ?? this.rememberFocus();
     const { invoker, isFromShow } = request;
@@ -90,7 +106,7 @@ export class Session {
     const { root } = state.outline.tree;
     state.enter(root, request.end);
     if (request.isByPointer && this.isOpen) {
-      // It shows where the keys will go on from, without the ring that only they need.
+      // The highlight shows where the arrow keys start. The focus ring is for keyboard users.
       state.focus(state.focused, { isShown: false });
       state.hover(state.focused);
     }
@@ -101,11 +117,13 @@ export class Session {
     this.menu.state.dismiss();
   }
 
-  /** True if the pop-up had focus. It then has it no longer, be there a place to go back to or not. */
+  /** Takes focus out of the pop-up, back to where it was if that is possible. False if it had none. */
   returnFocus(): boolean {
     const { state, view } = this.menu;
     if (!hasFocus(view)) return false;
-    this.#origin?.restore();
+    const restore = (): unknown => this.#origin?.restore();
+    if (this.#anchor) this.#anchor.whileShown(restore);
+    else restore();
     state.focus(undefined);
     return true;
   }
@@ -119,18 +137,47 @@ export class Session {
     this.#wasOpen = this.isOpen;
   }
 
-  #canShowFor({ invoker }: Request): boolean {
-    const { element, report } = this.menu;
-    const modal = closest(invoker, 'dialog:modal');
-    if (!modal || selfAndAncestors(element).includes(modal)) return true;
-    report(
-      'invalid-option',
-      'The pop-up lies outside the modal dialog that its invoker is in, where nobody could use it. Put it in that dialog.',
-    );
-    return false;
+  #watchInvoker(): Stop[] {
+    const close = (): void => this.close();
+    const [row, invoker] = [this.#row, this.request?.invoker];
+    return [
+      listen(this.menu.element.ownerDocument, 'fullscreenchange', close),
+      ...(this.#anchor?.watch(close) ?? []),
+      ...(row && invoker ? watchReuse(row, invoker, () => this.#leaveReusedRow(row)) : []),
+    ];
   }
 
-  #nameFor({ invoker, isButton }: Request): Attributes {
+  /** Focus does not stay in the row, where the next key would act on the other record. */
+  #leaveReusedRow({ element: row }: Row): void {
+    this.close();
+    if (!this.returnFocus()) return;
+    const focused = deepActiveElement(row.ownerDocument);
+    if (isElement(focused) && selfAndAncestors(focused).includes(row)) focused.blur();
+  }
+
+  /** Reports a pop-up that is inert, as all is outside a modal dialog or an element in full screen. */
+  #canShowFor({ invoker }: OpenRequest): boolean {
+    const { element, report } = this.menu;
+    const page = element.ownerDocument;
+    const isModal = (each: Element): boolean => each.matches('dialog:modal,:fullscreen');
+    const from = invoker ?? deepActiveElement(page) ?? undefined;
+    const modal = selfAndAncestors(from).find(isModal) ?? page.fullscreenElement;
+    const ancestors = selfAndAncestors(element);
+    let problem: string | undefined;
+    if (modal && !ancestors.includes(modal)) {
+      problem = modal.matches('dialog')
+        ? 'outside the modal dialog that its invoker is in, where nobody could use it. Put it in that dialog.'
+        : 'outside the element that is in full screen, where nobody could use it. Put it in that element.';
+    } else if (
+      ancestors.find((each) => isModal(each) || each.matches('[inert]'))?.matches('[inert]')
+    ) {
+      problem = 'in an inert element, where nobody could use it. Put it next to its invoker.';
+    }
+    if (problem) report('invalid-option', `The pop-up lies ${problem}`);
+    return !problem;
+  }
+
+  #nameFor({ invoker, isButton }: OpenRequest): Attributes {
     const { element, state } = this.menu;
     const { label, menuText } = state.outline.options;
     const own = label || element.ariaLabel;

@@ -2,7 +2,6 @@ import {
   activeElement,
   addMarkup,
   box,
-  click,
   expect,
   holdClock,
   holdFinger,
@@ -13,27 +12,17 @@ import {
   listen,
   pointOf,
   press,
+  settle,
   swipe,
+  tap,
 } from '../../support/browser.js';
-import { popupInBothModes } from './support.js';
+import { mountPopup, popupInBothModes, rightClick, watchNativeMenu } from './support.js';
 
 const AREA = `<input id="elsewhere" aria-label="Elsewhere">
   <div id="area" style="position: fixed; inset: 40px 0 10px">
     <p id="inner" style="height: 40px">Inner</p><button id="file">File</button>
     <input id="field" aria-label="Name">
   </div>`;
-
-const rightClick = (target) => click(target, { button: 'right' });
-
-/** Notes whether the browser would have shown its own menu, and keeps it from doing so. */
-function watchNativeMenu() {
-  const shown = [];
-  listen(window, 'contextmenu', (event) => {
-    shown.push(!event.defaultPrevented);
-    event.preventDefault();
-  });
-  return shown;
-}
 
 popupInBothModes('a context menu', (mount) => {
   const mountArea = (options) => mount(AREA, { contextFor: 'area', label: 'File', ...options });
@@ -131,5 +120,96 @@ popupInBothModes('a context menu', (mount) => {
     await swipe({ x: 300, y: 300 }, 80);
     await clock.tick(1000);
     expect(menu.element.open).to.equal(false);
+  });
+});
+
+describe("Android's long press", () => {
+  /** What Chrome raises on Android while the finger is still down. */
+  async function reportLongPress(target) {
+    const { x: clientX, y: clientY } = pointOf(target);
+    const init = { bubbles: true, cancelable: true, button: -1, pointerType: 'touch' };
+    target.dispatchEvent(new PointerEvent('contextmenu', { ...init, clientX, clientY }));
+    await settle();
+  }
+
+  for (const delay of [400, 1000]) {
+    for (const isRefused of [false, true]) {
+      const title = `at ${delay} ms asks once${isRefused ? ' if refused' : ', and opens at the finger'}`;
+      itWith('touch')(title, async () => {
+        const clock = holdClock();
+        const native = watchNativeMenu();
+        const menu = await mountPopup(AREA, { contextFor: 'area' });
+        let asked = 0;
+        listen(menu.element, 'menu-before-open', (event) => {
+          asked++;
+          if (isRefused) event.preventDefault();
+        });
+        const inner = menu.$('#inner');
+        await holdFinger(inner, async () => {
+          await clock.tick(delay);
+          await reportLongPress(inner);
+          if (!isRefused) expect(box(menu.surface).left).to.be.closeTo(pointOf(inner).x, 3);
+          await clock.tick(1000);
+        });
+        expect([asked, menu.element.open, native[0]]).to.eql([1, !isRefused, isRefused]);
+      });
+    }
+  }
+});
+
+describe('a tap on a context area', () => {
+  itWith('touch')('leaves its styles as they were, also with two pop-ups', async () => {
+    const markup = '<p id="plain">Plain</p><p id="styled" style="user-select: all;">Styled</p>';
+    const menu = await mountPopup(markup, { contextFor: 'p' });
+    await mountPopup('', { contextFor: 'p' });
+    for (const area of [menu.$('#plain'), menu.$('#styled')]) {
+      const before = area.getAttribute('style');
+      await tap(area);
+      expect(area.getAttribute('style')).to.equal(before);
+    }
+  });
+});
+
+describe('Shift+F10 in an editor', () => {
+  const STYLE =
+    'display: block; width: 400px; height: 300px; padding: 0; font: 16px/20px monospace';
+
+  for (const [where, content, caret] of [
+    ['on an empty line', '<div>A</div><div>B</div><div><br></div>', (e) => [e.lastChild, 0]],
+    ['between line breaks', 'A<br>B<br><br>C', (e) => [e, 4]],
+    [
+      'between newlines',
+      '<div style="white-space: pre-wrap">A\nB\n\nC</div>',
+      (e) => [e.firstChild.firstChild, 4],
+    ],
+    [
+      'in an empty block',
+      '<div>A</div><div>B</div><div style="height: 20px"></div>',
+      (e) => [e.lastChild, 0],
+    ],
+  ]) {
+    it(`opens at the caret ${where}`, async () => {
+      watchNativeMenu();
+      const markup = `<div id="editor" contenteditable style="${STYLE}">${content}</div>`;
+      const menu = await mountPopup(markup, { contextFor: 'editor' });
+      const editor = menu.$('#editor');
+      editor.focus();
+      getSelection().collapse(...caret(editor));
+      await press('Shift+F10');
+      expect(box(menu.surface).top - box(editor).top).to.be.closeTo(62, 4);
+      expect(box(menu.surface).left).to.be.closeTo(box(editor).left, 3);
+    });
+  }
+
+  it('opens at the caret of a textarea', async () => {
+    watchNativeMenu();
+    const markup = `<textarea id="editor" style="${STYLE}">A\nB\n\nC</textarea>`;
+    const menu = await mountPopup(markup, { contextFor: 'editor' });
+    const editor = menu.$('#editor');
+    editor.focus();
+    editor.setSelectionRange(4, 4);
+    await press('Shift+F10');
+    expect(box(menu.surface).top - box(editor).top).to.be.closeTo(62, 4);
+    expect(box(menu.surface).left).to.be.closeTo(box(editor).left, 4);
   });
 });

@@ -1,5 +1,13 @@
 import '../../../src/popup/index.js';
-import { addMarkup, MODES, moveAway, pageOf, settle } from '../../support/browser.js';
+import {
+  addMarkup,
+  click,
+  listen,
+  MODES,
+  moveAway,
+  pageOf,
+  settle,
+} from '../../support/browser.js';
 
 export const rowItems = () => [
   { text: 'Open' },
@@ -7,6 +15,18 @@ export const rowItems = () => [
   { text: 'Pinned', type: 'checkbox' },
   { text: 'Delete', variant: 'danger', shortcut: 'Delete' },
 ];
+
+export const rightClick = (target) => click(target, { button: 'right' });
+
+/** Notes whether the browser would have shown its own menu, and keeps it from doing so. */
+export function watchNativeMenu() {
+  const shown = [];
+  listen(window, 'contextmenu', (event) => {
+    shown.push(!event.defaultPrevented);
+    event.preventDefault();
+  });
+  return shown;
+}
 
 /** Puts `markup` and a pop-up on the page. Returns its page model, with `$` to find the rest. */
 export async function mountPopup(markup, { parent = addMarkup(), ...properties } = {}) {

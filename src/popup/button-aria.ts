@@ -1,14 +1,18 @@
 import type { Stop } from '../dom/events.js';
-import type { Targets } from './targets.js';
+import { isElement, type InvokerQuery } from './invokers.js';
 
-/** The attributes whose change may make an element match the selector, or cost it its marks. */
+/** The attributes whose change may make an element match the selector, or take our attributes off it. */
 function attributesIn(selector: string): string[] {
   const named = selector.match(/(?<=\[\s*)[\w-]+/g) ?? [];
   return ['id', 'class', 'aria-haspopup', ...named];
 }
 
 /** Gives every button `aria-haspopup` and `aria-expanded`, those that come later too. */
-export function markButtons(popup: Element, buttons: Targets, openFor: () => Element | null): Stop {
+export function setButtonAria(
+  popup: Element,
+  buttons: InvokerQuery,
+  openFor: () => Element | null,
+): Stop {
   const root = popup.getRootNode() as Document | ShadowRoot;
   const marked = new WeakSet<Element>();
 
@@ -20,7 +24,7 @@ export function markButtons(popup: Element, buttons: Targets, openFor: () => Ele
 
   function markWithin(parent: Element | Document | ShadowRoot, selector: string | undefined): void {
     const wanted = `${selector ?? '[aria-haspopup]'},[aria-haspopup]`;
-    const own = 'matches' in parent && parent.matches(wanted) ? [parent] : [];
+    const own = isElement(parent) && parent.matches(wanted) ? [parent] : [];
     for (const element of [...own, ...parent.querySelectorAll(wanted)]) {
       if (!selector || !element.matches(selector)) unmark(element);
       else if (element.getAttribute('aria-haspopup') !== 'menu' || !marked.has(element)) {
@@ -38,7 +42,7 @@ export function markButtons(popup: Element, buttons: Targets, openFor: () => Ele
       return type === 'attributes' ? target : [...addedNodes];
     });
     for (const node of new Set(changed)) {
-      if (node.nodeType === Node.ELEMENT_NODE) markWithin(node as Element, selector);
+      if (isElement(node)) markWithin(node, selector);
     }
     observer.takeRecords();
   });
