@@ -1,6 +1,6 @@
 import { convertPage } from './convert-page.js';
 import { distinct } from './notes.js';
-import { checkOptions } from './preferences.js';
+import { checkOptions } from './options.js';
 import { memoryStorage, Site } from './site/site.js';
 import type { Conversion, ConvertOptions, FileContent } from './types.js';
 

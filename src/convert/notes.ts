@@ -1,21 +1,17 @@
 import { MAX_NOTES } from './limits.js';
 import type { Page } from './read/page.js';
-import { noteAt, type AddNote, type Spot } from './read/source-file.js';
+import { noteAt, type AddNote, type Position } from './read/source-file.js';
 import type { Note } from './types.js';
-
-/** The other cure for whatever needs the server. */
-export const KEEP_SERVER_CODE =
-  'To keep the server code, leave the menu as it is and add the upgrade script: see docs/upgrade.md.';
 
 /** Takes one file's notes up to the limit, and counts the rest. */
 export class NoteCounter {
   #count = 0;
-  #firstLeftOut?: Spot;
+  #firstLeftOut?: Position;
 
   addingTo(notes: Note[]): AddNote {
-    return (spot, message) => {
-      if (++this.#count <= MAX_NOTES) notes.push(noteAt(spot, message));
-      else this.#firstLeftOut ??= spot;
+    return (position, message) => {
+      if (++this.#count <= MAX_NOTES) notes.push(noteAt(position, message));
+      else this.#firstLeftOut ??= position;
     };
   }
 

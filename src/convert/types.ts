@@ -8,6 +8,9 @@ export interface Place {
   column: number;
 }
 
+/** The syntax to write: HTML, a Razor view with Tag Helpers, or a Blazor component. */
+export type Target = 'html' | 'razor' | 'blazor';
+
 /** Something that needs a person. The message says what it is and what to do. */
 export interface Note extends Place {
   message: string;
@@ -31,7 +34,7 @@ export interface ConvertedMenu {
   options: ConvertedOptions;
   /** Every item that the markup declares, ready for `menu.items`. */
   items: MenuItem[];
-  /** The whole menu as markup, under a comment that says what was assumed. */
+  /** The whole menu as markup for the target, under a comment that says what was assumed. */
   html: string;
   /** What could not be carried over. */
   notes: Note[];
@@ -54,6 +57,8 @@ export interface ConvertOptions {
   file?: string;
   /** The site's other files (Web.config, .skin, .resx, code-behind) by their path from its root. */
   site?: Readonly<Record<string, FileContent>>;
+  /** The syntax of each `html`, and whose cures the notes name. The default is `html`. */
+  to?: Target;
   /** The ASP.NET version to render like, such as `3.5`. Overrides Web.config. */
   compat?: string | number;
   /** The culture whose resources to use, such as `fr-CA`. */

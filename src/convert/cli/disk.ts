@@ -9,9 +9,9 @@ import {
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { messageOf } from '../../model/errors.js';
-import { ensure, memoize } from '../maps.js';
+import { getOrCreate, memoize } from '../maps.js';
 import { checkSize } from '../read/decode.js';
-import { BrokenInput } from '../read/source-file.js';
+import { InputError } from '../read/source-file.js';
 import { memoryStorage, Site, type Storage } from '../site/site.js';
 
 const PAGE_FILE = /\.(aspx|ascx|master)$/i;
@@ -128,7 +128,7 @@ export class Disk {
 
   /** The site in a folder, or for standard input an empty one. */
   site(root: string | undefined, hasRoot: boolean): Site {
-    return ensure(
+    return getOrCreate(
       this.#sites,
       `${String(hasRoot)} ${root ?? ''}`,
       () => new Site(root === undefined ? memoryStorage({}) : this.#storageIn(root), hasRoot),
@@ -148,7 +148,7 @@ export class Disk {
     try {
       return identityOf(path) ? this.read(path) : undefined;
     } catch (error) {
-      if (error instanceof BrokenInput) throw error;
+      if (error instanceof InputError) throw error;
       return undefined;
     }
   }

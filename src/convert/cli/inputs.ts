@@ -2,10 +2,10 @@ import { dirname, resolve } from 'node:path';
 import { convertPage, type PageConversion } from '../convert-page.js';
 import { formatNote } from '../notes.js';
 import { checkSize } from '../read/decode.js';
-import { BrokenInput } from '../read/source-file.js';
+import { InputError } from '../read/source-file.js';
 import { causeOf, isFolder, pagesIn, type Disk } from './disk.js';
 import { displayName, within } from './file-names.js';
-import { Misuse, type Request } from './usage.js';
+import { UsageError, type Request } from './usage.js';
 import { expandWildcards } from './wildcards.js';
 
 export interface Result extends PageConversion {
@@ -39,32 +39,34 @@ export function withMatches(request: Request, onUnreadable: (message: string) =>
 
 /** Converts each page that the request names. `onUnreadable` hears of those that cannot be read. */
 export async function convertInputs(
-  { paths, preferences, root: namedRoot }: Request,
+  { paths, options, root: namedRoot }: Request,
   disk: Disk,
   onUnreadable: (message: string) => void,
 ): Promise<Result[]> {
   const chosenRoot = namedRoot === undefined ? undefined : resolve(namedRoot);
   if (chosenRoot && !isFolder(chosenRoot)) {
-    throw new Misuse(`--root ${namedRoot} is not a folder. Name the one that holds Web.config.`);
+    throw new UsageError(
+      `--root ${namedRoot} is not a folder. Name the one that holds Web.config.`,
+    );
   }
   const results = new Map<string, Result>();
   const report = (path: string, error: unknown): void =>
     onUnreadable(
-      error instanceof BrokenInput
+      error instanceof InputError
         ? formatNote(error.note, 'error: ')
         : `${displayName(path)}: error: It cannot be read: ${causeOf(error)}.`,
     );
 
   async function convertStandardInput(): Promise<void> {
     if (process.stdin.isTTY)
-      throw new Misuse('Name a file or a folder, or pipe markup in. See asp-menu --help.');
+      throw new UsageError('Name a file or a folder, or pipe markup in. See asp-menu --help.');
     disk.protect(0);
     const name = STANDARD_INPUT;
     const site = disk.site(chosenRoot, chosenRoot !== undefined);
     const content = await readStandardInput().catch((error: unknown) => report(name, error));
     if (!content) return;
     const input = { name, path: name, content, site };
-    results.set('-', { name, shortPath: name, ...convertPage(input, preferences) });
+    results.set('-', { name, shortPath: name, ...convertPage(input, options) });
   }
 
   function convertFile(file: string, folder?: string): void {
@@ -80,11 +82,11 @@ export async function convertInputs(
     const name = displayName(file);
     const path = within(root, file);
     if (!path)
-      throw new Misuse(`${name} is outside --root ${namedRoot}. Name the root of its site.`);
+      throw new UsageError(`${name} is outside --root ${namedRoot}. Name the root of its site.`);
     const input = { name, path, content, site: disk.site(root, knownRoot !== undefined) };
     const shortPath =
       within(paths.length > 1 ? process.cwd() : (folder ?? dirname(file)), file) ?? path;
-    results.set(file, { name, shortPath, ...convertPage(input, preferences) });
+    results.set(file, { name, shortPath, ...convertPage(input, options) });
   }
 
   for (const written of new Set(paths)) {

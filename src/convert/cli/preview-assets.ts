@@ -1,5 +1,5 @@
 import { decodeHTMLStrict } from 'entities/decode';
-import type { PageContext } from '../menu/context.js';
+import type { PageContext } from '../controls/context.js';
 import { maskServerBlocks } from '../read/server-blocks.js';
 import { folderOf, sitePath } from '../site/paths.js';
 import type { Site } from '../site/site.js';

@@ -2,9 +2,9 @@ import { escapeText } from 'entities/escape';
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { ensure } from '../maps.js';
-import type { PageContext } from '../menu/context.js';
-import { attributeHtml } from '../menu/safe-html.js';
+import { getOrCreate } from '../maps.js';
+import type { PageContext } from '../controls/context.js';
+import { attributeHtml } from '../controls/safe-html.js';
 import type { Site } from '../site/site.js';
 import type { ConvertedMenu, Note } from '../types.js';
 import { causeOf } from './disk.js';
@@ -12,7 +12,7 @@ import type { Result } from './inputs.js';
 import { confine, dataFiles, embedImages, stylesheetsOf } from './preview-assets.js';
 import { languagesOf, type Language } from './preview-language.js';
 import { SHELL_CSS, SHELL_SCRIPT } from './preview-shell.js';
-import { Misuse } from './usage.js';
+import { UsageError } from './usage.js';
 
 /** The script build, which lies beside the built command. */
 export function readComponent(): string {
@@ -20,7 +20,9 @@ export function readComponent(): string {
   try {
     return readFileSync(path, 'utf8');
   } catch (error) {
-    throw new Misuse(`--page needs ${path}: ${causeOf(error)}. Install or build asp-menu again.`);
+    throw new UsageError(
+      `--page needs ${path}: ${causeOf(error)}. Install or build asp-menu again.`,
+    );
   }
 }
 
@@ -47,7 +49,7 @@ function whyBlank({ items, options }: ConvertedMenu): string {
 
 /** Numbers the distinct keys that it is given, from 1. */
 function numberIn<T>(numbers: Map<T, number>, key: T): number {
-  return ensure(numbers, key, () => numbers.size + 1);
+  return getOrCreate(numbers, key, () => numbers.size + 1);
 }
 
 /** One page that shows every menu with no server: the component and the site's files are in it. */

@@ -2,8 +2,8 @@ import { version } from '../../../package.json';
 import { distinct, formatNote } from '../notes.js';
 import { Disk, isFolder } from './disk.js';
 import { convertInputs, withMatches, type Result } from './inputs.js';
-import { textOf, writeFiles } from './outputs.js';
-import { EXIT, HELP, Misuse, readArguments, type Request } from './usage.js';
+import { outputText, writeFiles } from './outputs.js';
+import { EXIT, HELP, UsageError, readArguments, type Request } from './usage.js';
 import { displayName } from './file-names.js';
 
 /** Messages quote the user's files, whose control characters a terminal would obey. */
@@ -40,8 +40,8 @@ async function convert(typed: Request): Promise<number> {
 
   let written: string[] = [];
   if (out === undefined) {
-    if (converted.length || format === 'json') process.stdout.write(textOf(converted, format));
-  } else if (converted.length) written = writeFiles(converted, format, out, disk);
+    if (converted.length || format === 'json') process.stdout.write(outputText(converted, request));
+  } else if (converted.length) written = writeFiles(converted, request, out, disk);
 
   const notes = distinct([...results, ...disk.sites].flatMap((source) => source.notes));
   tell([...notes.map((note) => formatNote(note, 'note: ')), ...errors]);
@@ -67,7 +67,7 @@ export async function run(args: string[]): Promise<number> {
     process.stdout.write(request === 'help' ? HELP : `${version}\n`);
     return 0;
   } catch (error) {
-    if (!(error instanceof Misuse)) throw error;
+    if (!(error instanceof UsageError)) throw error;
     tell([`asp-menu: ${error.message}`]);
     return EXIT.misuse;
   }

@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 import { messageOf, quote } from '../../model/errors.js';
-import { checkOptions, type Preferences } from '../preferences.js';
+import { checkOptions, type CheckedOptions } from '../options.js';
 
 export const EXIT = { converted: 0, noMenu: 1, brokenInput: 2, misuse: 3 } as const;
 
@@ -12,6 +12,7 @@ With no file, or with -, it reads standard input.
 Whatever cannot be carried over is a note on standard error.
 
 Options:
+  --to SYNTAX        Write html (the default), or razor or blazor for ASP.NET Core
   --json             Print options, items, markup and notes as JSON
   --page             Print one self-contained page that previews the menus
   -o, --out PATH     Write to a file, or to a folder (a path with no extension)
@@ -31,23 +32,24 @@ Exit codes:
 Examples:
   asp-menu convert Site.Master
   asp-menu convert Site.Master --page --out preview.html
-  asp-menu convert ./OldSite --out menus
+  asp-menu convert ./OldSite --to razor --out menus
 `;
 
 /** A fault in how the command was called, as opposed to one in a file. */
-export class Misuse extends Error {}
+export class UsageError extends Error {}
 
-export type Format = 'html' | 'json' | 'page';
+export type Format = 'markup' | 'json' | 'page';
 
 export interface Request {
   paths: string[];
   format: Format;
   out?: string;
   root?: string;
-  preferences: Preferences;
+  options: CheckedOptions;
 }
 
 const FLAGS = {
+  to: { type: 'string' },
   json: { type: 'boolean' },
   page: { type: 'boolean' },
   out: { type: 'string', short: 'o' },
@@ -59,16 +61,16 @@ const FLAGS = {
   version: { type: 'boolean', short: 'v' },
 } as const;
 
-function orMisuse<T>(read: () => T, reword: (message: string) => string): T {
+function orUsageError<T>(read: () => T, reword: (message: string) => string): T {
   try {
     return read();
   } catch (error) {
-    throw new Misuse(reword(messageOf(error)));
+    throw new UsageError(reword(messageOf(error)));
   }
 }
 
 export function readArguments(args: string[]): Request | 'help' | 'version' {
-  const { values, positionals } = orMisuse(
+  const { values, positionals } = orUsageError(
     () => parseArgs({ args, options: FLAGS, allowPositionals: true }),
     (message) => `${message.split(/\.\s/, 1)[0]}. See asp-menu --help.`,
   );
@@ -77,17 +79,20 @@ export function readArguments(args: string[]): Request | 'help' | 'version' {
   if (values.help || command === 'help' || !args.length) return 'help';
   if (command !== 'convert') {
     const problem = command ? `There is no command ${quote(command)}` : 'The command is missing';
-    throw new Misuse(`${problem}. Use asp-menu convert FILE.`);
+    throw new UsageError(`${problem}. Use asp-menu convert FILE.`);
   }
-  if (values.json && values.page) throw new Misuse('Use either --json or --page, not both.');
-  if (values.out === '') throw new Misuse('--out is empty. Name a file or a folder.');
+  if (values.json && values.page) throw new UsageError('Use either --json or --page, not both.');
+  if (values.page && values.to && values.to !== 'html') {
+    throw new UsageError('--page previews HTML only. Leave out --to.');
+  }
+  if (values.out === '') throw new UsageError('--out is empty. Name a file or a folder.');
 
   return {
     paths: paths.length ? paths : ['-'],
-    format: values.json ? 'json' : values.page ? 'page' : 'html',
+    format: values.json ? 'json' : values.page ? 'page' : 'markup',
     out: values.out === '-' ? undefined : values.out,
     root: values.root,
-    preferences: orMisuse(
+    options: orUsageError(
       () => checkOptions(values),
       (message) => `--${message}`,
     ),

@@ -1,11 +1,11 @@
 import { MAX_ITEMS, MAX_LEVELS } from '../../model/items/item.js';
 import { MAX_ELEMENTS } from '../limits.js';
 import type { Markup } from './server-blocks.js';
-import { BrokenInput, type SourceFile, type Spot } from './source-file.js';
+import { InputError, type SourceFile, type Position } from './source-file.js';
 import { readTag, type Attribute, type Tag } from './tag.js';
 
 /** A run of a file's text. */
-export interface Passage extends Spot {
+export interface TextRange extends Position {
   text: string;
 }
 
@@ -19,9 +19,9 @@ export class Control implements Tag {
   end: number;
   readonly children: Control[] = [];
   /** The text and code between the children, where Web Forms allows none. */
-  readonly strays: Passage[] = [];
+  readonly strayText: TextRange[] = [];
   /** What a template or a data source's inline XML holds. */
-  content?: Passage;
+  content?: TextRange;
 
   constructor(markup: Markup, offset: number) {
     const { name, key, selfClosing, end } = readTag(markup, offset);
@@ -43,9 +43,9 @@ export class Control implements Tag {
   }
 
   /** Takes in the content of a further part of the same collection. */
-  absorb({ children, strays }: Control): void {
+  absorb({ children, strayText }: Control): void {
     for (const child of children) this.children.push(child);
-    for (const stray of strays) this.strays.push(stray);
+    for (const stray of strayText) this.strayText.push(stray);
   }
 }
 
@@ -62,8 +62,8 @@ export function matchFrom(pattern: RegExp, text: string, offset: number): RegExp
   return pattern.exec(text);
 }
 
-function neverClosed(tag: Tag): BrokenInput {
-  return new BrokenInput(
+function neverClosed(tag: Tag): InputError {
+  return new InputError(
     tag,
     `<${tag.name}> is never closed. Add </${tag.name}>, or end the tag with />.`,
   );
@@ -85,7 +85,7 @@ function elementCounter(): (element: Tag) => void {
     if (element.key === 'menuitem') items++;
     if (items <= MAX_ITEMS && ++elements <= MAX_ELEMENTS) return;
     const limit = items > MAX_ITEMS ? `${MAX_ITEMS} items` : `${MAX_ELEMENTS} elements`;
-    throw new BrokenInput(element, `The menu is over the limit of ${limit}. Split it.`);
+    throw new InputError(element, `The menu is over the limit of ${limit}. Split it.`);
   };
 }
 
@@ -105,7 +105,7 @@ export function readControl(
     return control;
   }
   if (ancestors.length > MAX_NESTING) {
-    throw new BrokenInput(
+    throw new InputError(
       control,
       `The menu nests deeper than the limit of ${MAX_LEVELS} levels. Look for tags that are not closed.`,
     );
@@ -118,26 +118,26 @@ export function readControl(
     const [token, closedName] = next;
     const between = live.slice(control.end, next.index);
     const text = between.trimStart();
-    if (text) control.strays.push({ file, offset: next.index - text.length, text: text.trim() });
+    if (text) control.strayText.push({ file, offset: next.index - text.length, text: text.trim() });
 
     if (closedName) {
       const isClosed = ({ name }: Tag): boolean => name.toLowerCase() === closedName.toLowerCase();
       control.end = next.index + token.length;
       if (isClosed(control)) return control;
       if (ancestors.some(isClosed) || !ancestors.length) throw neverClosed(control);
-      throw new BrokenInput(
+      throw new InputError(
         { file, offset: next.index },
         `</${closedName}> has no start tag. Remove it, or close <${control.name}> first.`,
       );
     } else if (token === '<!--') {
       const close = masked.indexOf('-->', next.index + token.length);
       if (close < 0) {
-        throw new BrokenInput({ file, offset: next.index }, 'This <!-- is never closed. Add -->.');
+        throw new InputError({ file, offset: next.index }, 'This <!-- is never closed. Add -->.');
       }
       control.end = close + 3;
       const comment = live.slice(next.index, control.end);
       if (/#include/i.test(comment))
-        control.strays.push({ file, offset: next.index, text: comment });
+        control.strayText.push({ file, offset: next.index, text: comment });
     } else {
       const child = readControl(markup, next.index, lineage, count);
       control.children.push(child);

@@ -1,7 +1,7 @@
 import { MAX_FILE_MEGABYTES } from '../../model/items/item.js';
 import { MAX_FILE_BYTES } from '../limits.js';
 import type { FileContent } from '../types.js';
-import { BrokenInput, SourceFile, type AddNote } from './source-file.js';
+import { InputError, SourceFile, type AddNote } from './source-file.js';
 
 const GUESS = 'windows-1252';
 
@@ -52,7 +52,7 @@ function decode(bytes: Uint8Array, encoding: string, fatal: boolean): string {
 /** Refuses a file of this many bytes if it is past the limit. `name` is what messages call it. */
 export function checkSize(name: string, size: number): void {
   if (size <= MAX_FILE_BYTES) return;
-  throw new BrokenInput(
+  throw new InputError(
     { file: new SourceFile(name, name, ''), offset: 0 },
     `The file is over the limit of ${MAX_FILE_MEGABYTES} MB. Copy its menus to a new file.`,
   );
@@ -67,7 +67,7 @@ export function decodeFile(
 ): SourceFile {
   const fileOf = (text: string): SourceFile => new SourceFile(name, path, text);
   const refuse = (message: string): never => {
-    throw new BrokenInput({ file: fileOf(''), offset: 0 }, message);
+    throw new InputError({ file: fileOf(''), offset: 0 }, message);
   };
   checkSize(name, content.length);
   if (typeof content === 'string') return fileOf(content.replace(/^\uFEFF/, ''));

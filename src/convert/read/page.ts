@@ -1,11 +1,11 @@
 import { MAX_MENUS } from '../limits.js';
-import { matchFrom, readControl, type Control, type Passage } from './control.js';
+import { matchFrom, readControl, type Control, type TextRange } from './control.js';
 import { maskServerBlocks, type Markup } from './server-blocks.js';
-import { BrokenInput, type AddNote, type SourceFile, type Spot } from './source-file.js';
+import { InputError, type AddNote, type SourceFile, type Position } from './source-file.js';
 import { attributeOf } from './tag.js';
 
 /** Where a menu stands. It is read again when its turn comes, so that one at a time is in memory. */
-export interface MenuPlace extends Spot {
+export interface MenuPlace extends Position {
   end: number;
   read(): Control;
 }
@@ -19,7 +19,7 @@ export interface Page {
   /** By their IDs in lower case. */
   dataSources: Map<string, Control>;
   /** The code blocks and server scripts outside the menus. */
-  code: Passage[];
+  code: TextRange[];
 }
 
 const MENU_TAG = String.raw`<(?:asp:menu|\w+:aspmenu)(?![\w:.-])`;
@@ -29,7 +29,7 @@ const LANDMARK = new RegExp(
 );
 
 /** False for the many files of a site that need no parsing. */
-export function mayHoldMenu(file: SourceFile): boolean {
+export function mayHoldControls(file: SourceFile): boolean {
   return new RegExp(MENU_TAG, 'i').test(file.text);
 }
 
@@ -88,7 +88,7 @@ export function readPage(file: SourceFile, note: AddNote): Page {
     } else if (menuTag || dataSourceTag) {
       const control = readControl(markup, offset);
       if (page.menus.length >= MAX_MENUS) {
-        throw new BrokenInput(
+        throw new InputError(
           control,
           `The file is over the limit of ${MAX_MENUS} menus. Split it.`,
         );

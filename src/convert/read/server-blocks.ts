@@ -1,4 +1,4 @@
-import { BrokenInput, type SourceFile } from './source-file.js';
+import { InputError, type SourceFile } from './source-file.js';
 
 /** A `<% %>` block of any kind but a comment, with its delimiters. */
 export interface CodeBlock {
@@ -30,7 +30,7 @@ export function maskServerBlocks(file: SourceFile): Markup {
     const block = text.slice(offset, close + closer.length);
     // A block that lacks its end would otherwise swallow a menu, up to the next block's end.
     if (close < 0 || (!isComment && block.includes('<%', 2) && /menu/i.test(block))) {
-      throw new BrokenInput({ file, offset }, `This ${opener} is never closed. Add ${closer}.`);
+      throw new InputError({ file, offset }, `This ${opener} is never closed. Add ${closer}.`);
     }
     const before = text.slice(position, offset);
     const filler = (isComment ? ' ' : '%').repeat(block.length);

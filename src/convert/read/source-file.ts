@@ -29,24 +29,24 @@ export class SourceFile {
   }
 }
 
-export interface Spot {
+export interface Position {
   file: SourceFile;
   offset: number;
 }
 
 /** Records something that needs a person. */
-export type AddNote = (spot: Spot, message: string) => void;
+export type AddNote = (position: Position, message: string) => void;
 
-export function noteAt({ file, offset }: Spot, message: string): Note {
+export function noteAt({ file, offset }: Position, message: string): Note {
   return { ...file.placeOf(offset), message };
 }
 
 /** Input that is refused as a whole. */
-export class BrokenInput extends Error {
+export class InputError extends Error {
   readonly note: Note;
 
-  constructor(spot: Spot, message: string) {
+  constructor(position: Position, message: string) {
     super(message);
-    this.note = noteAt(spot, message);
+    this.note = noteAt(position, message);
   }
 }

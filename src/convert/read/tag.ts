@@ -3,9 +3,9 @@ import { QuoteType, Tokenizer } from 'htmlparser2';
 import { quote } from '../../model/errors.js';
 import { MAX_ATTRIBUTES } from '../limits.js';
 import type { Markup } from './server-blocks.js';
-import { BrokenInput, type Spot } from './source-file.js';
+import { InputError, type Position } from './source-file.js';
 
-export interface Attribute extends Spot {
+export interface Attribute extends Position {
   /** As it was written. */
   name: string;
   /** The name in lower case. */
@@ -15,7 +15,7 @@ export interface Attribute extends Spot {
   hasCode: boolean;
 }
 
-export interface Tag extends Spot {
+export interface Tag extends Position {
   /** As it was written, with its prefix. */
   name: string;
   /** The name in lower case, without its prefix. */
@@ -53,8 +53,8 @@ export function readTag({ file, live, masked }: Markup, start: number): Tag {
   let suspect: Attribute | undefined;
 
   function refuse(offset: number, message: string): never {
-    if (!suspect) throw new BrokenInput({ file, offset: start + offset }, message);
-    throw new BrokenInput(
+    if (!suspect) throw new InputError({ file, offset: start + offset }, message);
+    throw new InputError(
       suspect,
       `The quote that opens the value of ${suspect.name} is never closed. Add one after the value.`,
     );
@@ -92,7 +92,7 @@ export function readTag({ file, live, masked }: Markup, start: number): Tag {
       ? written
       : decodeHTMLStrict(written.replace(/\r\n?/g, '\n'));
     if (tag.attributes.push(attribute) > MAX_ATTRIBUTES) {
-      throw new BrokenInput(
+      throw new InputError(
         tag,
         `The tag is over the limit of ${MAX_ATTRIBUTES} attributes. Check that it ends with >.`,
       );

@@ -1,8 +1,8 @@
 import { Parser } from 'htmlparser2';
-import { BrokenInput, type SourceFile, type Spot } from './source-file.js';
+import { InputError, type SourceFile, type Position } from './source-file.js';
 
 /** An element of Web.config, a .resx file or a sitemap. Names are in lower case. */
-export interface XmlElement extends Spot {
+export interface XmlElement extends Position {
   name: string;
   attributes: Partial<Record<string, string>>;
   children: XmlElement[];
@@ -27,7 +27,7 @@ export function readXml(file: SourceFile): XmlElement {
         const element = create(name, attributes, parser.startIndex);
         open.at(-1)?.children.push(element);
         if (open.push(element) > MAX_NESTING) {
-          throw new BrokenInput(element, 'The XML nests too deeply. Look for unclosed tags.');
+          throw new InputError(element, 'The XML nests too deeply. Look for unclosed tags.');
         }
       },
       ontext(text) {
@@ -38,7 +38,7 @@ export function readXml(file: SourceFile): XmlElement {
         const isEmptyTag =
           parser.startIndex === element.offset && file.text[parser.endIndex - 1] === '/';
         if (isImplied && !isEmptyTag) {
-          throw new BrokenInput(element, `<${name}> is never closed. Add </${name}>.`);
+          throw new InputError(element, `<${name}> is never closed. Add </${name}>.`);
         }
       },
     },

@@ -1,12 +1,12 @@
-import { ensure } from '../maps.js';
-import type { Passage } from '../read/control.js';
+import { getOrCreate } from '../maps.js';
+import type { TextRange } from '../read/control.js';
 import type { Page } from '../read/page.js';
-import type { Spot } from '../read/source-file.js';
+import type { Position } from '../read/source-file.js';
 import { folderOf, sitePath } from './paths.js';
 import type { Site } from './site.js';
 
 /** The first use of each member of one object. */
-type Members = Map<string, Spot & { member: string }>;
+type Members = Map<string, Position & { member: string }>;
 
 /** What the code of a page does with each name in it. */
 export type CodeUses = Map<string, Members>;
@@ -20,7 +20,7 @@ export function findCodeUses(page: Page, site: Site, encoding?: string): CodeUse
     : [`${path}.cs`, `${path}.vb`];
   // Only ASCII names are looked for, so a guess at the encoding is not worth a note.
   const codeBehind = candidates.flatMap(
-    (candidate): Passage | [] =>
+    (candidate): TextRange | [] =>
       site.parse(
         candidate,
         (file) => ({ file, offset: 0, text: file.text }),
@@ -33,7 +33,7 @@ export function findCodeUses(page: Page, site: Site, encoding?: string): CodeUse
     for (const found of text.matchAll(/^[ \t]*(?:\/\/|').*|\b(\w+)\.(?=(\w+))/gm)) {
       const [, name, member] = found;
       if (!name || !member) continue;
-      const members = ensure(uses, name.toLowerCase(), (): Members => new Map());
+      const members = getOrCreate(uses, name.toLowerCase(), (): Members => new Map());
       if (!members.has(member.toLowerCase())) {
         members.set(member.toLowerCase(), { file, offset: offset + found.index, member });
       }

@@ -1,10 +1,10 @@
-import { ensure, memoize } from '../maps.js';
-import type { Spot } from '../read/source-file.js';
+import { getOrCreate, memoize } from '../maps.js';
+import type { Position } from '../read/source-file.js';
 import { select } from '../read/xml.js';
 import { fileNameOf, folderOf } from './paths.js';
 import type { Site } from './site.js';
 
-export interface Resource extends Spot {
+export interface Resource extends Position {
   name: string;
   value: string;
 }
@@ -54,7 +54,7 @@ export class Resources {
     const byOwner = new Map<string, Resource[]>();
     for (const [key, resource] of byName) {
       const owner = key.slice(0, Math.max(0, key.lastIndexOf('.')));
-      ensure(byOwner, owner, () => []).push(resource);
+      getOrCreate(byOwner, owner, () => []).push(resource);
     }
     return { byName, byOwner };
   });

@@ -1,6 +1,6 @@
 import { memoize } from '../maps.js';
 import { declaredEncoding, decodeFile } from '../read/decode.js';
-import { BrokenInput, noteAt, type AddNote, type SourceFile } from '../read/source-file.js';
+import { InputError, noteAt, type AddNote, type SourceFile } from '../read/source-file.js';
 import { readXml, type XmlElement } from '../read/xml.js';
 import type { FileContent, Note } from '../types.js';
 
@@ -8,7 +8,7 @@ import type { FileContent, Note } from '../types.js';
 export interface Storage {
   /** The names in a folder. Empty for anything else. */
   list(folder: string): readonly string[];
-  /** Throws `BrokenInput` for a file that is too large. */
+  /** Throws `InputError` for a file that is too large. */
   read(path: string): FileContent | undefined;
   /** What messages call the file. */
   nameOf(path: string): string;
@@ -33,7 +33,7 @@ export function memoryStorage(files: Readonly<Record<string, FileContent>>): Sto
 export class Site {
   /** What was wrong with the files that have been read so far. */
   readonly notes: Note[] = [];
-  readonly note: AddNote = (spot, message) => void this.notes.push(noteAt(spot, message));
+  readonly note: AddNote = (position, message) => void this.notes.push(noteAt(position, message));
 
   /** @param hasRoot False when nothing shows which folder `~/` stands for. */
   constructor(
@@ -85,7 +85,7 @@ export class Site {
     try {
       return read();
     } catch (error) {
-      if (!(error instanceof BrokenInput)) throw error;
+      if (!(error instanceof InputError)) throw error;
       this.notes.push({ ...error.note, message: `${error.message} The file was not used.` });
       return undefined;
     }

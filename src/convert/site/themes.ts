@@ -1,5 +1,5 @@
 import type { Control } from '../read/control.js';
-import { readPage, mayHoldMenu, type Page } from '../read/page.js';
+import { readPage, mayHoldControls, type Page } from '../read/page.js';
 import { attributeOf } from '../read/tag.js';
 import type { Config } from './config.js';
 import type { Site } from './site.js';
@@ -34,7 +34,9 @@ export function readThemes(page: Page, site: Site, config: Config, encoding?: st
           site.parse(
             path,
             (file) =>
-              mayHoldMenu(file) ? readPage(file, site.note).menus.map((menu) => menu.read()) : [],
+              mayHoldControls(file)
+                ? readPage(file, site.note).menus.map((menu) => menu.read())
+                : [],
             encoding,
           ) ?? [],
       );

@@ -148,6 +148,15 @@ describe('asp-menu convert', () => {
     assert.equal(read('all.html').match(/<\/asp-menu>/g).length, 2);
   });
 
+  it('writes Razor files that name their package, and components that start with a capital', () => {
+    const folder = folderWith({ 'old/admin/my-site.master': menu() });
+    const read = (path) => readFileSync(join(folder, path), 'utf8');
+    run(folder, 'convert old --to razor -o new');
+    assert.match(read('new/admin/my-site.master.cshtml'), /^@addTagHelper .*<asp-menu /s);
+    run(folder, 'convert old --to blazor -o new');
+    assert.match(read('new/admin/MySiteMaster.razor'), /^@using AspMenus\n.*<AspMenu /s);
+  });
+
   it('never overwrites an input, under any of its names', () => {
     const folder = folderWith({ 'a.txt': menu(), 'b.aspx': menu() });
     linkSync(join(folder, 'a.txt'), join(folder, 'b.aspx.html'));
@@ -171,6 +180,8 @@ describe('asp-menu convert', () => {
     ['quirks.master', /no command "quirks.master". Use asp-menu convert/],
     ['convert --jsn', /Unknown option '--jsn'. See asp-menu --help/],
     ['convert --json --page', /either --json or --page/],
+    ['convert --to jsx', /--to cannot be "jsx". Use one of html, razor, blazor/],
+    ['convert --to razor --page', /--page previews HTML only/],
     ['convert --compat old', /--compat cannot be "old"/],
     ['convert --root gone', /--root gone is not a folder/],
     ['convert quirks.master --root site', /outside --root site/],

@@ -2,12 +2,13 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { previewPage } from '../../../src/convert/cli/preview.js';
 import { convertPage } from '../../../src/convert/convert-page.js';
+import { checkOptions } from '../../../src/convert/options.js';
 import { memoryStorage, Site } from '../../../src/convert/site/site.js';
 import { menu, webConfig } from './support.js';
 
 function converted(content, files) {
   const site = new Site(memoryStorage(files), true);
-  return convertPage({ name: 'A.master', path: 'A.master', content, site }, { json: false });
+  return convertPage({ name: 'A.master', path: 'A.master', content, site }, checkOptions({}));
 }
 
 function filesIn(page) {

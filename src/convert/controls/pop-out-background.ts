@@ -1,6 +1,6 @@
 import type { MenuStyle, MenuStyles } from '../../model/styles/styles.js';
 import { contrast } from '../contrast.js';
-import type { Spot } from '../read/source-file.js';
+import type { Position } from '../read/source-file.js';
 import type { Context } from './context.js';
 
 /** Under this contrast, WCAG holds that not even large text can be read. */
@@ -20,7 +20,7 @@ function hasBackground(style: MenuStyle | null | undefined): boolean {
 export function keepPopOutsReadable(
   styles: MenuStyles,
   isTable: boolean,
-  spot: Spot,
+  position: Position,
   { note }: Context,
 ): void {
   const { menu, staticMenu, staticMenuItem, dynamicMenu, dynamicMenuItem } = styles;
@@ -38,7 +38,7 @@ export function keepPopOutsReadable(
   const hasClass = [dynamicMenu, dynamicMenuItem, ...byLevel].some((style) => style?.cssClass);
   if (hasClass || byLevel.some(hasBackground)) {
     // A style would beat the background that a stylesheet gives to the class.
-    note(spot, `${problem}. Check that your classes or level styles give each of them one.`);
+    note(position, `${problem}. Check that your classes or level styles give each of them one.`);
     return;
   }
   const backColor =
@@ -46,5 +46,8 @@ export function keepPopOutsReadable(
       (candidate) => candidate && contrast(color, candidate) >= LEAST_CONTRAST,
     ) ?? DARK;
   styles.dynamicMenu = { ...dynamicMenu, backColor };
-  note(spot, `${problem}, so they were given ${backColor}. Change it in the dynamic-menu style.`);
+  note(
+    position,
+    `${problem}, so they were given ${backColor}. Change it in the dynamic-menu style.`,
+  );
 }

@@ -5,7 +5,7 @@ import { membersOf, takeChildren } from './children.js';
 import type { Context } from './context.js';
 import type { ItemRules } from './items.js';
 import { knownSettingsOf, noteUnknownSetting } from './settings.js';
-import { plainText, refusesLink, valueOf } from './values.js';
+import { plainText, refusesLink, parseSetting } from './values.js';
 
 const FIELDS = byLowerCase(keysOf(BINDING_FIELDS));
 
@@ -24,7 +24,7 @@ export function readBindings(
         const value =
           field === 'text' || field === 'formatString'
             ? plainText(setting, context)
-            : valueOf(setting, field, BINDING_FIELDS[field], context);
+            : parseSetting(setting, field, BINDING_FIELDS[field], context);
         if (value !== undefined && value !== '') Object.assign(binding, { [field]: value });
       }
     }

@@ -10,7 +10,7 @@ import type { Control } from '../read/control.js';
 import { membersOf, takeChildren } from './children.js';
 import type { Context } from './context.js';
 import { knownSettingsOf, noteUnknownSetting, type Setting } from './settings.js';
-import { valueOf } from './values.js';
+import { parseSetting } from './values.js';
 
 const MEMBERS = byLowerCase(keysOf(STYLE_FIELDS));
 const SINGLES = byLowerCase(SINGLE_STYLES, 'style');
@@ -69,7 +69,7 @@ export class StyleReader {
   #set(style: MenuStyle, name: keyof MenuStyles, member: keyof MenuStyle, setting: Setting): void {
     // .NET also writes a color as "255, 128, 0".
     const written = setting.value.replace(/^\d{1,3}(, ?\d{1,3}){2}$/, 'rgb($&)');
-    const value = valueOf(
+    const value = parseSetting(
       { ...setting, value: written },
       member,
       STYLE_FIELDS[member],

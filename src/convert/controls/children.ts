@@ -10,7 +10,7 @@ export function takeChildren(
   take: (child: Control) => boolean = () => false,
 ): void {
   const leftOut = `has no meaning inside <${parent.name.slice(0, 60)}>, and was left out. Check what it did.`;
-  for (const stray of parent.strays) note(stray, `${quote(stray.text)} ${leftOut}`);
+  for (const stray of parent.strayText) note(stray, `${quote(stray.text)} ${leftOut}`);
   for (const child of parent.children) if (!take(child)) note(child, `<${child.name}> ${leftOut}`);
 }
 

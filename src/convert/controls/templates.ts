@@ -1,8 +1,8 @@
 import { format } from '../../model/values/format.js';
 import { resolveUrl } from '../../model/values/urls.js';
 import { listOf } from '../notes.js';
-import type { Passage } from '../read/control.js';
-import type { Spot } from '../read/source-file.js';
+import type { TextRange } from '../read/control.js';
+import type { Position } from '../read/source-file.js';
 import type { Context } from './context.js';
 import { fieldShownBy } from './field-expression.js';
 import { safeHtml, type Attributes, type Replacement } from './safe-html.js';
@@ -50,7 +50,11 @@ function fieldPattern(value: string): string | undefined {
   return /^\{(\w+)\}$/.exec(pattern)?.[1] ?? pattern;
 }
 
-function templateFrom(source: string, spot: Spot, { note }: Context): string | undefined {
+function templateFrom(
+  source: string,
+  position: Position,
+  { cures, note }: Context,
+): string | undefined {
   const dropped = new Set<string>();
 
   function replace(name: string, written: Attributes): Replacement {
@@ -78,10 +82,7 @@ function templateFrom(source: string, spot: Spot, { note }: Context): string | u
 
   const { html, removed } = safeHtml(source, { replace, fill });
   if (dropped.size || removed.size) {
-    note(
-      spot,
-      `The template lost ${listOf([...removed, ...dropped])}. For more than markup and fields, set staticItemTemplate or dynamicItemTemplate to a function.`,
-    );
+    note(position, `The template lost ${listOf([...removed, ...dropped])}. ${cures.template}`);
   }
   // A template that lost its only field would show the same thing for every item.
   const lostSomething = removed.size > 0 || source.includes(slotFor());
@@ -92,13 +93,13 @@ function templateFrom(source: string, spot: Spot, { note }: Context): string | u
 }
 
 /** Converts a StaticItemTemplate or DynamicItemTemplate. Undefined leaves the items their text. */
-export function readTemplate(content: Passage, context: Context): string | undefined {
+export function readTemplate(content: TextRange, context: Context): string | undefined {
   const source = content.text.replace(/<%.*?%>/gs, (code, at: number) => {
     const shown = fieldShownBy(code);
     if (!shown) {
       context.note(
         { file: content.file, offset: content.offset + at },
-        `The template's code ${code.replace(/\s+/g, ' ').slice(0, 120)} was left out. To compute content, set staticItemTemplate or dynamicItemTemplate to a function.`,
+        `The template's code ${code.replace(/\s+/g, ' ').slice(0, 120)} was left out. ${context.cures.template}`,
       );
     }
     return format(shown?.pattern ?? '', slotFor(shown?.field));
@@ -109,8 +110,8 @@ export function readTemplate(content: Passage, context: Context): string | undef
 /** Converts an item format that holds HTML, which the element would show as text. */
 export function templateFromFormat(
   pattern: string,
-  spot: Spot,
+  position: Position,
   context: Context,
 ): string | undefined {
-  return templateFrom(format(pattern, slotFor('text')), spot, context);
+  return templateFrom(format(pattern, slotFor('text')), position, context);
 }

@@ -28,7 +28,7 @@ function readUrl(setting: Setting, { site, assumptions }: Context): string {
 }
 
 /** Parses a setting for the member of that name. Undefined means unset, or noted as bad. */
-export function valueOf<T>(
+export function parseSetting<T>(
   setting: Setting,
   member: string,
   parser: Parser<T>,
@@ -59,12 +59,12 @@ export const OPPOSITES = new Map<string, 'disabled' | 'hidden'>([
 ]);
 
 /** True, after a note, for a link that would run script. */
-export function refusesLink(setting: Setting, { note }: Context): boolean {
+export function refusesLink(setting: Setting, { cures, note }: Context): boolean {
   if (!isScriptUrl(setting.value)) return false;
   if (!isPlaceholderUrl(setting.value.replace(/\s+/g, ' '))) {
     note(
       setting,
-      `The script URL ${quote(setting.value)} was left out, and the item is now a command. Run its code from a menu-item-click listener.`,
+      `The script URL ${quote(setting.value)} was left out, and the item is now a command. ${cures.scriptUrl}`,
     );
   }
   return true;

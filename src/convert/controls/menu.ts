@@ -1,15 +1,15 @@
 import { DEFAULT_OPTIONS, isTableMode } from '../../model/options/options.js';
-import { ensure } from '../maps.js';
-import { KEEP_SERVER_CODE, listOf } from '../notes.js';
+import { getOrCreate } from '../maps.js';
+import { listOf } from '../notes.js';
 import type { Control } from '../read/control.js';
 import { attributeOf } from '../read/tag.js';
-import { keepPopOutsReadable } from './backdrop.js';
+import { keepPopOutsReadable } from './pop-out-background.js';
 import { readBindings } from './bindings.js';
 import { takeChildren } from './children.js';
-import type { Context, Draft } from './context.js';
+import type { Context, MenuDraft } from './context.js';
 import { readDataSource } from './data-source.js';
 import { readItems } from './items.js';
-import { takeOption } from './options.js';
+import { takeOption } from './menu-options.js';
 import { knownSettingsOf, noteUnknownSetting, type Setting } from './settings.js';
 import { withSkins } from './skins.js';
 import { StyleReader } from './styles.js';
@@ -22,7 +22,12 @@ interface Deferred {
   source?: Setting;
 }
 
-function readLayers(menu: Control, draft: Draft, styles: StyleReader, context: Context): Deferred {
+function readLayers(
+  menu: Control,
+  draft: MenuDraft,
+  styles: StyleReader,
+  context: Context,
+): Deferred {
   const deferred: Deferred = {};
   for (const layer of withSkins(menu, context)) {
     for (const setting of knownSettingsOf(layer, context)) {
@@ -39,7 +44,7 @@ function readLayers(menu: Control, draft: Draft, styles: StyleReader, context: C
       const scope = key.startsWith('static') ? 'static' : 'dynamic';
       if (key === 'items' || key === 'databindings') {
         // A collection may be written in several parts.
-        const whole = ensure(collections, key, () => child);
+        const whole = getOrCreate(collections, key, () => child);
         if (whole !== child) whole.absorb(child);
         deferred[key] = whole;
       } else if (key === `${scope}itemtemplate`) {
@@ -54,7 +59,7 @@ function readLayers(menu: Control, draft: Draft, styles: StyleReader, context: C
 /** Settles the mode, and gives the sentence that says why. */
 function chooseMode(
   menu: Control,
-  { options }: Draft,
+  { options }: MenuDraft,
   { compatibility }: Context,
 ): { isTable: boolean; sentence: string } {
   let { reason } = compatibility;
@@ -71,26 +76,23 @@ function chooseMode(
 }
 
 /** Notes what the page's code does with the menu. True means that clicks were handled. */
-function noteCode(menu: Control, id: string, { codeUses, note }: Context): boolean {
+function noteCode(menu: Control, id: string, { codeUses, cures, note }: Context): boolean {
   const uses = codeUses.get(id.toLowerCase());
   // Menus in different templates may share an ID, and one note serves them all.
   codeUses.delete(id.toLowerCase());
   const [first] = uses?.values() ?? [];
   if (uses && first) {
     const members = listOf(Array.from(uses.values(), ({ member }) => member));
-    note(
-      first,
-      `Server code uses ${members} of ${id}, and was not converted. Do the same from script, or on your new server. ${KEEP_SERVER_CODE}`,
-    );
+    note(first, `Server code uses ${members} of ${id}, and was not converted. ${cures.otherCode}`);
   }
   return Boolean(attributeOf(menu, 'onmenuitemclick') ?? uses?.has('menuitemclick'));
 }
 
 /** Converts one menu control. */
-export function readMenu(menu: Control, context: Context): Draft & { mode: string } {
+export function readMenu(menu: Control, context: Context): MenuDraft & { mode: string } {
   const { note } = context;
   const id = attributeOf(menu, 'id')?.value.trim() ?? '';
-  const draft: Draft = { id, options: { theme: 'original' }, templates: {}, items: [] };
+  const draft: MenuDraft = { id, options: { theme: 'original' }, templates: {}, items: [] };
   const styles = new StyleReader(context);
   const { items, databindings, source } = readLayers(menu, draft, styles, context);
   const { isTable, sentence } = chooseMode(menu, draft, context);
@@ -107,7 +109,7 @@ export function readMenu(menu: Control, context: Context): Draft & { mode: strin
   } else if (!source && !draft.items.length) {
     note(
       menu,
-      `The menu declares no items, so they come from code. Assign menu.items, or serve them as JSON and set src. ${KEEP_SERVER_CODE}`,
+      `The menu declares no items, so they come from code. ${context.cures.itemsFromCode}`,
     );
   }
 

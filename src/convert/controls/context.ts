@@ -1,4 +1,5 @@
 import type { MenuItem } from '../../model/items/item.js';
+import type { Cures } from '../cures.js';
 import type { Control } from '../read/control.js';
 import type { Page } from '../read/page.js';
 import type { AddNote } from '../read/source-file.js';
@@ -8,7 +9,7 @@ import type { Config } from '../site/config.js';
 import type { Resources } from '../site/resources.js';
 import type { Site } from '../site/site.js';
 import type { Theme } from '../site/themes.js';
-import type { ConvertedOptions } from '../types.js';
+import type { ConvertedOptions, Target } from '../types.js';
 
 /** What all the menus of a page share. */
 export interface PageContext {
@@ -22,6 +23,8 @@ export interface PageContext {
   /** The options of the data sources that a menu has used, so that each is converted once. */
   sourceOptions: Map<Control, ConvertedOptions>;
   json: boolean;
+  target: Target;
+  cures: Cures;
 }
 
 /** What the conversion of one menu works with. */
@@ -31,21 +34,21 @@ export interface Context extends PageContext {
   assumptions: Set<string>;
 }
 
-export interface DraftItem {
+export interface ItemDraft {
   fields: MenuItem;
   /** Safe HTML that shows in place of the icon and the text. */
   template?: string;
   /** The fields that give a plain item the look of `template`. */
-  likeness?: MenuItem;
-  children: DraftItem[];
+  iconFields?: MenuItem;
+  children: ItemDraft[];
 }
 
 export type TemplateScope = 'static' | 'dynamic';
 
 /** A menu on its way to becoming markup and JSON. */
-export interface Draft {
+export interface MenuDraft {
   id: string;
   options: ConvertedOptions;
   templates: Partial<Record<TemplateScope, string>>;
-  items: DraftItem[];
+  items: ItemDraft[];
 }

@@ -2,17 +2,16 @@ import { quote } from '../../model/errors.js';
 import { byLowerCase } from '../../model/values/names.js';
 import { OPTIONS } from '../../model/options/options.js';
 import { text, type Parser } from '../../model/values/parsers.js';
-import { ensure } from '../maps.js';
-import { KEEP_SERVER_CODE } from '../notes.js';
+import { getOrCreate } from '../maps.js';
 import type { Control } from '../read/control.js';
-import type { Spot } from '../read/source-file.js';
+import type { Position } from '../read/source-file.js';
 import { folderOf, fromAppRoot, sitePath } from '../site/paths.js';
 import { findProvider, readWithIncludes } from '../site/sitemaps.js';
 import type { ConvertedOptions } from '../types.js';
 import { takeChildren } from './children.js';
 import type { Context } from './context.js';
 import { knownSettingsOf, noteUnknownSetting, type Setting } from './settings.js';
-import { valueOf } from './values.js';
+import { parseSetting } from './values.js';
 
 /** The members of a data source control that are options of the menu. */
 const SOURCE_OPTIONS = byLowerCase([
@@ -26,19 +25,16 @@ const SOURCE_OPTIONS = byLowerCase([
 /** What browsers and proxies take for a URL. Inline XML beyond it belongs in a file. */
 const MAX_URL_LENGTH = 8000;
 
-const SERVE_ITEMS = `Serve the items as JSON and point src at them, or assign menu.items. ${KEEP_SERVER_CODE}`;
 const TRANSFORM = 'The XSLT transform was left out. Run it once, and point src at its result.';
 
-function noteHosting(url: string, source: Spot, { site, page, note }: Context): void {
+function noteHosting(url: string, source: Position, context: Context): void {
+  const { site, page, target, cures, note } = context;
   const path = sitePath(folderOf(page.file.path), url);
   const isMissing = site.hasRoot && path !== undefined && !site.find(path);
   if (isMissing) {
     note(source, `${quote(url)} was not found in the site. Put it there, or change src.`);
-  } else if (/\.sitemap$|\bApp_Data\//i.test(url)) {
-    note(
-      source,
-      `The browser now loads ${quote(url)}, which IIS does not serve by default. Publish it as a static file, if anyone may read it.`,
-    );
+  } else if (target !== 'html' || /\.sitemap$|\bApp_Data\//i.test(url)) {
+    note(source, `The items are in ${quote(url)}. ${cures.dataFile}`);
   }
 }
 
@@ -47,30 +43,24 @@ function sitemapUrl(
   providerName: string | undefined,
   context: Context,
 ): string | undefined {
-  const { config, site, note } = context;
+  const { config, site, cures, note } = context;
   const { name, url, trimsByRole } = findProvider(config, providerName);
   if (!url) {
     note(
       source,
-      `Web.config names no sitemap file for the provider ${quote(name)}, so the menu has no src. ${SERVE_ITEMS}`,
+      `Web.config names no sitemap file for the provider ${quote(name)}, so the menu has no src. ${cures.itemsFromCode}`,
     );
     return undefined;
   }
   if (trimsByRole) {
-    note(
-      source,
-      "The server hid the pages that a user may not open. Set user-roles, which goes by the nodes' roles only, or serve each user a trimmed file.",
-    );
+    note(source, `The server hid the pages that a user may not open. ${cures.trimming}`);
   }
   const nodes = [...readWithIncludes(site, url.slice(2)).values()].flat();
   const localized = nodes.find(
     ({ attributes }) => attributes.resourcekey ?? /^\$resources:/i.test(attributes.title ?? ''),
   );
   if (localized) {
-    note(
-      localized,
-      'The sitemap takes texts from resources. Set menu.resources to a function that looks up a key.',
-    );
+    note(localized, `The sitemap takes texts from resources. ${cures.sitemapResources}`);
   }
   return url;
 }
@@ -104,10 +94,10 @@ function readSource(source: Control, context: Context): ConvertedOptions {
       const parsed =
         option === 'startingNodeUrl'
           ? fromAppRoot(folderOf(context.page.file.path), value.trim())
-          : valueOf(setting, option, OPTIONS[option][0] as Parser<unknown>, context);
+          : parseSetting(setting, option, OPTIONS[option][0] as Parser<unknown>, context);
       if (parsed !== undefined && parsed !== '') Object.assign(options, { [option]: parsed });
     } else if (key === 'sitemapprovider') provider = value.trim();
-    else if (key === 'datafile') src = valueOf(setting, 'src', text, context);
+    else if (key === 'datafile') src = parseSetting(setting, 'src', text, context);
     else if (key === 'transformfile') context.note(setting, TRANSFORM);
     else if (!/^(enablecaching|cache\w+)$/.test(key)) noteUnknownSetting(setting, source, context);
   }
@@ -119,20 +109,20 @@ function readSource(source: Control, context: Context): ConvertedOptions {
 
   if (source.key === 'sitemapdatasource') src = sitemapUrl(source, provider, context);
   else if (!src) context.note(source, 'The data source names no XML file. Set src on the menu.');
-  if (src) noteHosting(src, source, context);
+  if (src && !src.startsWith('data:')) noteHosting(src, source, context);
   return src ? { src, ...options } : options;
 }
 
 /** The options that stand for the control that a menu's DataSourceID names. */
 export function readDataSource(reference: Setting, context: Context): ConvertedOptions {
-  const { page, sourceOptions, note } = context;
+  const { page, sourceOptions, cures, note } = context;
   const source = page.dataSources.get(reference.value.trim().toLowerCase());
   if (!source) {
     note(
       reference,
-      `This file has no SiteMapDataSource or XmlDataSource with the ID ${quote(reference.value)}, so the menu has no src. ${SERVE_ITEMS}`,
+      `This file has no SiteMapDataSource or XmlDataSource with the ID ${quote(reference.value)}, so the menu has no src. ${cures.itemsFromCode}`,
     );
     return {};
   }
-  return ensure(sourceOptions, source, () => readSource(source, context));
+  return getOrCreate(sourceOptions, source, () => readSource(source, context));
 }

@@ -2,12 +2,12 @@ import { quote } from '../../model/errors.js';
 import { byLowerCase, keysOf } from '../../model/values/names.js';
 import { OPTIONS, type OptionName } from '../../model/options/options.js';
 import { boolean, type Parser } from '../../model/values/parsers.js';
-import { KEEP_SERVER_CODE } from '../notes.js';
-import type { Context, Draft } from './context.js';
+import type { Cures } from '../cures.js';
+import type { Context, MenuDraft } from './context.js';
 import { hasTags } from './safe-html.js';
 import type { Setting } from './settings.js';
 import { templateFromFormat } from './templates.js';
-import { OPPOSITES, plainText, valueOf } from './values.js';
+import { OPPOSITES, plainText, parseSetting } from './values.js';
 
 const OPTION_FOR = new Map<string, OptionName>([
   ...byLowerCase(keysOf(OPTIONS).filter((name) => !OPTIONS[name][0].propertyOnly)),
@@ -23,17 +23,14 @@ const NATIVE_FOR = new Map<string, 'title' | 'dir' | 'lang' | 'style'>([
   ['tooltip', 'title'],
 ]);
 
-const EVENT_FOR = new Map([
-  [
-    'onmenuitemclick',
-    'Listen for menu-item-click, or set name and auto-post-back to post the choice.',
-  ],
-  ['onmenuitemdatabound', 'Listen for menu-item-data-bound.'],
+const CURE_FOR_HANDLER = new Map<string, keyof Cures>([
+  ['onmenuitemclick', 'click'],
+  ['onmenuitemdatabound', 'dataBound'],
 ]);
 
-function setOption(draft: Draft, name: OptionName, setting: Setting, context: Context): void {
+function setOption(draft: MenuDraft, name: OptionName, setting: Setting, context: Context): void {
   const [parser, fallback]: readonly [Parser<unknown>, unknown] = OPTIONS[name];
-  let value = valueOf(setting, name, parser, context);
+  let value = parseSetting(setting, name, parser, context);
   if (value === undefined) return;
 
   const scope = name.startsWith('static') ? 'static' : 'dynamic';
@@ -52,26 +49,26 @@ function setOption(draft: Draft, name: OptionName, setting: Setting, context: Co
 }
 
 /** Takes one attribute of a menu into its options. False means that it is none of them. */
-export function takeOption(draft: Draft, setting: Setting, context: Context): boolean {
+export function takeOption(draft: MenuDraft, setting: Setting, context: Context): boolean {
   const { key, name, value } = setting;
   const { options } = draft;
   const option = OPTION_FOR.get(key);
   const native = NATIVE_FOR.get(key);
   const opposite = OPPOSITES.get(key);
-  const cure = EVENT_FOR.get(key);
+  const cure = CURE_FOR_HANDLER.get(key);
 
   if (option) setOption(draft, option, setting, context);
   else if (native) {
     if (value.trim()) options[native] = value;
   } else if (opposite) {
-    if (valueOf(setting, key, boolean, context) === false) options[opposite] = true;
+    if (parseSetting(setting, key, boolean, context) === false) options[opposite] = true;
   } else if (key === 'usesimplerendering') {
-    const isSimple = valueOf(setting, key, boolean, context);
+    const isSimple = parseSetting(setting, key, boolean, context);
     if (isSimple !== undefined) options.renderingMode = isSimple ? 'list' : 'table';
   } else if (cure) {
     context.note(
       setting,
-      `The server handler ${name}=${quote(value)} was left out. ${cure} ${KEEP_SERVER_CODE}`,
+      `The server handler ${name}=${quote(value)} was left out. ${context.cures[cure]}`,
     );
   } else return false;
   return true;

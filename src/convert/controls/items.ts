@@ -5,12 +5,12 @@ import { boolean, type Parser } from '../../model/values/parsers.js';
 import { resolveUrl } from '../../model/values/urls.js';
 import { listOf } from '../notes.js';
 import type { Control } from '../read/control.js';
-import { BrokenInput } from '../read/source-file.js';
+import { InputError } from '../read/source-file.js';
 import { membersOf, takeChildren } from './children.js';
-import type { Context, DraftItem } from './context.js';
+import type { Context, ItemDraft } from './context.js';
 import { attributeHtml, hasTags, safeHtml, type SafeHtml } from './safe-html.js';
 import { noteUnknownSetting, settingsOf, type Setting } from './settings.js';
-import { OPPOSITES, refusesLink, valueOf } from './values.js';
+import { OPPOSITES, refusesLink, parseSetting } from './values.js';
 
 const FIELDS = byLowerCase(keysOf(ITEM_FIELDS).filter((field) => !ITEM_FIELDS[field].propertyOnly));
 
@@ -22,14 +22,14 @@ export interface ItemRules {
 }
 
 /** The fields that show the same as HTML that is only an icon before plain text. */
-function likenessOf({ html, elements }: SafeHtml): MenuItem | undefined {
+function iconFieldsOf({ html, elements }: SafeHtml): MenuItem | undefined {
   if (!/^(<img [^<]*|<(i|span) [^<>]*><\/\2>[^<]*)$/.test(html)) return undefined;
   const { src, class: iconClass } = elements[0]?.attributes ?? {};
   return src ? { imageUrl: src } : iconClass ? { iconClass } : undefined;
 }
 
 /** Web Forms wrote an item's text into the page unescaped, so it is HTML. */
-function readCaption(item: DraftItem, caption: Setting, { note, json }: Context): void {
+function readCaption(item: ItemDraft, caption: Setting, { cures, note, json }: Context): void {
   const { fields } = item;
   if (!hasTags(caption.value)) {
     const text = decodeHTML(caption.value);
@@ -39,10 +39,7 @@ function readCaption(item: DraftItem, caption: Setting, { note, json }: Context)
   const safe = safeHtml(caption.value);
   fields.text = safe.text || (fields.toolTip ?? (caption.key === 'text' ? fields.value : '') ?? '');
   if (safe.removed.size) {
-    note(
-      caption,
-      `The HTML in ${caption.name} lost ${listOf(safe.removed)}. Add behavior with a menu-item-click listener.`,
-    );
+    note(caption, `The HTML in ${caption.name} lost ${listOf(safe.removed)}. ${cures.scriptUrl}`);
   }
   if (!safe.elements.length) return;
 
@@ -52,8 +49,8 @@ function readCaption(item: DraftItem, caption: Setting, { note, json }: Context)
   const icon =
     imageUrl && `<img class="icon" ${attributeHtml('src', resolveUrl(imageUrl, '/'))} alt="">`;
   item.template = (icon ?? '') + safe.html;
-  item.likeness = imageUrl ? undefined : likenessOf(safe);
-  if (json && !item.likeness) {
+  item.iconFields = imageUrl ? undefined : iconFieldsOf(safe);
+  if (json && !item.iconFields) {
     note(
       caption,
       `JSON cannot hold the HTML in ${caption.name}, so "items" has its text only. Use "html", or give the item a content function.`,
@@ -62,22 +59,22 @@ function readCaption(item: DraftItem, caption: Setting, { note, json }: Context)
 }
 
 /** Reads the `<Items>` of one menu. */
-export function readItems(collection: Control, rules: ItemRules, context: Context): DraftItem[] {
-  function readFields(control: Control, item: DraftItem): void {
+export function readItems(collection: Control, rules: ItemRules, context: Context): ItemDraft[] {
+  function readFields(control: Control, item: ItemDraft): void {
     const { fields } = item;
     const captions: Partial<Record<string, Setting>> = {};
-    let standIn: string | undefined;
+    let placeholder: string | undefined;
     for (const setting of settingsOf(control, context)) {
       const { key } = setting;
       const field = FIELDS.get(key);
       const opposite = OPPOSITES.get(key);
-      if (setting.standIn !== undefined) {
-        if (key === 'text' || key === 'value') standIn ??= setting.standIn;
+      if (setting.placeholder !== undefined) {
+        if (key === 'text' || key === 'value') placeholder ??= setting.placeholder;
       } else if (opposite) {
-        if (valueOf(setting, key, boolean, context) === false) fields[opposite] = true;
+        if (parseSetting(setting, key, boolean, context) === false) fields[opposite] = true;
       } else if (!field) noteUnknownSetting(setting, control, context);
       else if (field !== 'navigateUrl' || !refusesLink(setting, context)) {
-        const value = valueOf(setting, field, ITEM_FIELDS[field] as Parser<unknown>, context);
+        const value = parseSetting(setting, field, ITEM_FIELDS[field] as Parser<unknown>, context);
         const isCaption = field === 'text' || field === 'value';
         // Only in Table mode did an empty Target block the menu's.
         const keepsEmpty = isCaption || (field === 'target' && rules.isTable);
@@ -88,17 +85,17 @@ export function readItems(collection: Control, rules: ItemRules, context: Contex
     }
     const caption = captions.text ?? captions.value;
     if (caption) readCaption(item, caption, context);
-    else fields.text = standIn ?? '';
+    else fields.text = placeholder ?? '';
   }
 
-  function readItem(control: Control, level: number): DraftItem {
+  function readItem(control: Control, level: number): ItemDraft {
     if (level > MAX_LEVELS) {
-      throw new BrokenInput(
+      throw new InputError(
         control,
         `The menu is over the limit of ${MAX_LEVELS} levels. Split it.`,
       );
     }
-    const item: DraftItem = { fields: {}, children: [] };
+    const item: ItemDraft = { fields: {}, children: [] };
     readFields(control, item);
     takeChildren(control, context, ({ key }) => key === 'menuitem' || key === 'childitems');
     item.children = control.children
@@ -116,10 +113,10 @@ export function readItems(collection: Control, rules: ItemRules, context: Contex
   return membersOf(collection, /^menuitem$/, context).map((control) => readItem(control, 1));
 }
 
-export function plainItems(items: readonly DraftItem[]): MenuItem[] {
-  return items.map(({ fields, likeness, children }) => ({
+export function plainItems(items: readonly ItemDraft[]): MenuItem[] {
+  return items.map(({ fields, iconFields, children }) => ({
     ...fields,
-    ...likeness,
+    ...iconFields,
     ...(children.length > 0 && { children: plainItems(children) }),
   }));
 }

@@ -5,14 +5,14 @@ import type { Context } from './context.js';
 /** An attribute, or a resource that stands for one, with its expression worked out. */
 export interface Setting extends Attribute {
   /** For an expression whose value is unknown: a few words that tell it from others. */
-  standIn?: string;
+  placeholder?: string;
 }
 
 /** Attributes that mean something to a server only, so that nothing is lost with them. */
 const SERVER_ONLY =
   /^(runat|id|skinid|enabletheming|enableviewstate|viewstatemode|clientidmode|validaterequestmode|meta:\w+|xmlns(:\w+)?)$/;
 
-function evaluate(attribute: Attribute, { resources, note }: Context): Setting {
+function evaluate(attribute: Attribute, { resources, cures, note }: Context): Setting {
   const written = attribute.value.trim();
   const inner = written.startsWith('<%') && written.endsWith('%>') ? written.slice(2, -2) : '';
   const [, kind, code = ''] = /^\s*([$#=:]*)(.*)/s.exec(inner) ?? [];
@@ -31,13 +31,13 @@ function evaluate(attribute: Attribute, { resources, note }: Context): Setting {
       attribute,
       `${attribute.name} is the resource ${quote(key)}, which was not found in ${resources.pathOf(className)}.resx. Convert the page inside its site, or fill in the value.`,
     );
-    return { ...attribute, standIn: key };
+    return { ...attribute, placeholder: key };
   }
   note(
     attribute,
-    `${attribute.name} is the server expression ${written.replace(/\s+/g, ' ').slice(0, 120)}. Write its value from your new template, or set it from script.`,
+    `${attribute.name} is the server expression ${written.replace(/\s+/g, ' ').slice(0, 120)}. ${cures.expression}`,
   );
-  return { ...attribute, standIn: code.trim() || written };
+  return { ...attribute, placeholder: code.trim() || written };
 }
 
 function localized(tag: Pick<Tag, 'attributes'>, { resources, note }: Context): Attribute[] {
@@ -53,7 +53,7 @@ function localized(tag: Pick<Tag, 'attributes'>, { resources, note }: Context): 
   return entries.map((entry) => ({ ...entry, key: entry.name.toLowerCase(), hasCode: false }));
 }
 
-/** A tag's settings. One that has a `standIn` has been noted, and has no value to use. */
+/** A tag's settings. One that has a `placeholder` has been noted, and has no value to use. */
 export function settingsOf(tag: Tag, context: Context): Setting[] {
   const attributes = new Map<string, Attribute>();
   const written = tag.attributes;
@@ -75,15 +75,15 @@ export function settingsOf(tag: Tag, context: Context): Setting[] {
 
 /** The settings whose values are known. */
 export function knownSettingsOf(tag: Tag, context: Context): Setting[] {
-  return settingsOf(tag, context).filter(({ standIn }) => standIn === undefined);
+  return settingsOf(tag, context).filter(({ placeholder }) => placeholder === undefined);
 }
 
-export function noteUnknownSetting(setting: Setting, tag: Tag, { note }: Context): void {
+export function noteUnknownSetting(setting: Setting, tag: Tag, { cures, note }: Context): void {
   const { name, key, value } = setting;
   note(
     setting,
     key.startsWith('on')
-      ? `The handler ${name}=${quote(value)} was left out. Move its code to a script, or to your new server.`
+      ? `The handler ${name}=${quote(value)} was left out. ${cures.otherHandler}`
       : `${name}=${quote(value)} on <${tag.name.slice(0, 60)}> has no counterpart, and was left out. If you rely on it, add it by hand.`,
   );
 }
