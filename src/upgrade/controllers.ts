@@ -1,6 +1,7 @@
 // The behavior that only an upgraded menu needs.
 import { isInView, listenInView, runWhile, type Menu } from '../behavior/menu.js';
 import { listen } from '../dom/events.js';
+import { nextTask } from '../dom/timing.js';
 import type { MenuNode } from '../model/items/node.js';
 
 /** Sites and their tests open a pop-out by sending its item a `mouseover`, which moves no pointer. */
@@ -54,8 +55,17 @@ export function watchVisibility(menu: Menu, bar: Element, look: () => void): voi
     () => true,
     () => [listen(bar.ownerDocument.defaultView ?? window, 'resize', look)],
   );
+  // Measuring would cut short the transition with which a site opens its own accordion.
+  const lookAfterTransitions = (): void => {
+    const running = bar
+      .getAnimations({ subtree: true })
+      .filter((each) => 'transitionProperty' in each);
+    if (!running.length) look();
+    else void Promise.allSettled(running.map(({ finished }) => finished)).then(look);
+  };
+  listenInView(menu, 'click', () => void nextTask().then(lookAfterTransitions), { capture: true });
   // It also tells of a menu that was hidden as a whole, and of one that has left the page.
-  const observer = new ResizeObserver(look);
+  const observer = new ResizeObserver(lookAfterTransitions);
   observer.observe(bar);
   signal?.addEventListener('abort', () => observer.disconnect());
 }

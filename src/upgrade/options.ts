@@ -1,9 +1,11 @@
 import { quote, type Report } from '../model/errors.js';
 import type { MenuOptions } from '../model/options/menu-options.js';
-import { assignOptions } from '../model/options/options.js';
+import { OPTIONS } from '../model/options/options.js';
 import { kebabCase } from '../model/values/names.js';
+import { parseOrReport, text, type Parser } from '../model/values/parsers.js';
 
-const NAMES = [
+/** The options that mean what they do on `<asp-menu>`. */
+const MENU_OPTIONS = [
   'label',
   'pattern',
   'openOn',
@@ -19,11 +21,22 @@ const NAMES = [
   'scrollDownText',
 ] as const;
 
-/** The options of `<asp-menu>` that an upgraded menu takes. What is unset comes from the served menu. */
-export type UpgradeOptions = Partial<Pick<MenuOptions, (typeof NAMES)[number]>>;
+/** The options that only the upgrade has. */
+interface OwnOptions {
+  /** The name of a SiteMapPath's landmark. The default is `Breadcrumb`. */
+  breadcrumbLabel: string;
+}
+
+/** The options of an upgraded menu. What is unset comes from the served menu. */
+export type UpgradeOptions = Partial<Pick<MenuOptions, (typeof MENU_OPTIONS)[number]> & OwnOptions>;
+
+const PARSERS = new Map<string, Parser<unknown>>([
+  ...MENU_OPTIONS.map((name) => [name, OPTIONS[name][0]] as const),
+  ['breadcrumbLabel', text],
+]);
 
 const PREFIX = 'data-asp-';
-const BY_ATTRIBUTE = new Map(NAMES.map((name) => [PREFIX + kebabCase(name), name]));
+const BY_ATTRIBUTE = new Map([...PARSERS.keys()].map((name) => [PREFIX + kebabCase(name), name]));
 
 /** The `data-asp-NAME` attributes of a script tag or a menu's root, not yet checked. */
 export function optionsOn(element: Element): Record<string, string> {
@@ -37,16 +50,21 @@ export function optionsOn(element: Element): Record<string, string> {
 
 /** Reports the options that are unknown or bad, and gives the rest. */
 export function checkOptions(options: object, report: Report): UpgradeOptions {
-  const known = Object.entries(options).filter(([name]) => {
-    const isKnown = (NAMES as readonly string[]).includes(name);
-    if (!isKnown) {
-      const choices = name.startsWith(PREFIX) ? [...BY_ATTRIBUTE.keys()] : NAMES;
-      const message = `An upgraded menu has no option ${quote(name)}. Use one of ${choices.join(', ')}.`;
-      report('invalid-option', message);
+  const checked: Record<string, unknown> = {};
+  for (const [name, value] of Object.entries(options)) {
+    const parser = PARSERS.get(name);
+    if (parser) {
+      const parsed = parseOrReport(parser, value, name, 'invalid-option', report);
+      if (parsed !== undefined) checked[name] = parsed;
+    } else {
+      const choices = [...(name.startsWith(PREFIX) ? BY_ATTRIBUTE : PARSERS).keys()].join(', ');
+      report(
+        'invalid-option',
+        `An upgraded menu has no option ${quote(name)}. Use one of ${choices}.`,
+      );
     }
-    return isKnown;
-  });
-  return assignOptions({}, Object.fromEntries(known), report);
+  }
+  return checked;
 }
 
 /** Matches an element that says `data-asp-upgrade="false"`. */

@@ -39,11 +39,10 @@ export function menusIn(scope: Scope): FoundMenu[] {
 }
 
 /** Never throws: a menu that cannot be upgraded is put back, and raises one `menu-error`. */
-export function upgrade(
-  { root, read }: FoundMenu,
-  options: UpgradeOptions,
-): UpgradedMenu | undefined {
+export function upgrade(found: FoundMenu, options: UpgradeOptions): UpgradedMenu | undefined {
+  const { root } = found;
   const report = errorReporter(emitter(root));
+  const checked = { ...checkOptions(options, report), ...checkOptions(optionsOn(root), report) };
   const menu = { element: root, items: [] as MenuItem[], destroy: stop };
   const record: MenuRecord = { options };
   Object.assign(root, { [RECORD]: record });
@@ -61,14 +60,9 @@ export function upgrade(
     report('upgrade', (error instanceof MenuError ? error : cannotUpgrade(root, reason)).message);
   }
 
-  function start(checked: UpgradeOptions): void {
-    const onRearmed = (mend: () => void): void => {
-      stop();
-      mend();
-      start(checked);
-    };
+  function start({ read }: FoundMenu): void {
     try {
-      record.upgrade = new Upgrade(read(), { options: checked, report, onFailure, onRearmed });
+      record.upgrade = new Upgrade(read(), { options: checked, report, onFailure, onRebuilt });
       record.menu = Object.assign(menu, { items: record.upgrade.items });
       record.upgrade.start();
     } catch (error) {
@@ -76,6 +70,14 @@ export function upgrade(
     }
   }
 
-  start({ ...checkOptions(options, report), ...checkOptions(optionsOn(root), report) });
+  function onRebuilt(): void {
+    const focus = record.upgrade?.savedFocus;
+    stop();
+    const rebuilt = findMenus(root).find((each) => each.root === root);
+    if (rebuilt) start(rebuilt);
+    if (focus) record.upgrade?.restoreFocus(focus);
+  }
+
+  start(found);
   return record.menu;
 }

@@ -9,6 +9,7 @@ import {
   type Scope,
   type UpgradedMenu,
 } from './registry.js';
+import { upgradeSiteMapPaths } from './site-map-path.js';
 import type { SavedFocus } from './upgrade.js';
 
 /** A menu as it was just before a refresh. */
@@ -23,6 +24,7 @@ const scopes = new Map<Scope, UpgradeOptions>();
 const followed = new WeakSet<object>();
 
 function upgradeNewMenus(scope: Scope, options: UpgradeOptions): void {
+  upgradeSiteMapPaths(scope, options);
   for (const found of menusIn(scope)) if (!recordOf(found.root)) upgrade(found, options);
 }
 
@@ -78,6 +80,7 @@ export function upgradeMenus(root: Scope = document, options: UpgradeOptions = {
   if (page.readyState === 'loading') page.addEventListener('DOMContentLoaded', follow);
   else follow();
 
+  upgradeSiteMapPaths(root, settings);
   return menusIn(root).flatMap((found) => {
     const record = recordOf(found.root);
     return record?.hasFailed ? [] : (record?.menu ?? upgrade(found, settings) ?? []);

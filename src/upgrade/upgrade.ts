@@ -11,14 +11,15 @@ import { describeBar } from '../model/rows/bar.js';
 import { MenuState } from '../model/state/menu-state.js';
 import { Outline } from '../model/state/outline.js';
 import { watchVisibility, controlScriptedHover, controlTabOrder } from './controllers.js';
+import { watchForCopies } from './copies.js';
 import { Edits } from './edits.js';
 import type { UpgradeOptions } from './options.js';
-import { watchForLateStart } from './originals/late-start.js';
 import { lacksLayout, layOut } from './originals/list-layout.js';
 import { listScript } from './originals/list-script.js';
 import type { Original } from './originals/original.js';
 import { sharePointScript } from './originals/sharepoint-script.js';
 import { tableScript } from './originals/table-script.js';
+import { watchPageChanges } from './page-changes.js';
 import { toItems } from './read/items.js';
 import type { ServedItem, ServedMenu } from './read/served-menu.js';
 import { BranchSurvey } from './view/branch-survey.js';
@@ -45,8 +46,8 @@ export interface UpgradeContext {
   report: Report;
   /** Called with whatever is thrown while the menu is drawn. */
   onFailure: (error: unknown) => void;
-  /** Called when the original script has started after all. See `watchForLateStart`. */
-  onRearmed: (mend: () => void) => void;
+  /** Called when another script has changed the menu so that it has to be read again. */
+  onRebuilt: () => void;
 }
 
 /** The link's own script does the work. A List's postback link also leads to "#", which would scroll the page. */
@@ -96,13 +97,12 @@ export class Upgrade {
 
   start(): void {
     const { served } = this;
-    const { itemOf, options } = this.#source;
-    const items = [...itemOf.keys()];
+    const items = [...this.#source.itemOf.keys()];
     const edits = this.#edits;
     this.#original.disable(edits);
     if (lacksLayout(served)) layOut(served, edits);
     adoptStylesheet(served.root);
-    setStaticAttributes(served, items, describeBar(this.#state.outline, options.label), edits);
+    this.#setStaticAttributes();
     applyTexts(served.root, items, this.context.options, edits);
     this.#select(this.#state.outline);
     this.#addBehavior();
@@ -111,7 +111,8 @@ export class Upgrade {
     this.#isStarted = true;
     if (this.#resurvey()) this.#loop.update();
     this.#adoptFocus();
-    watchForLateStart(served, this.#lifetime.signal, this.context.onRearmed);
+    const controls = items.map(({ control }) => control);
+    watchForCopies(served.root.ownerDocument, controls, edits);
   }
 
   stop(): void {
@@ -162,10 +163,24 @@ export class Upgrade {
     controlScriptedHover(menu);
     if (this.served.rendering === 'table') controlTabOrder(menu);
     watchVisibility(menu, this.served.bar, () => {
+      if (this.#lifetime.signal.aborted) return;
       this.#resurvey();
       // Controllers let go of the page in the first update after the menu has left it.
       this.#loop.requestUpdate();
     });
+    watchPageChanges(menu, {
+      onRebuilt: this.context.onRebuilt,
+      onOverwritten: () => {
+        this.#setStaticAttributes();
+        this.#rearrange();
+      },
+    });
+  }
+
+  #setStaticAttributes(): void {
+    const { itemOf, options } = this.#source;
+    const bar = describeBar(this.#state.outline, options.label);
+    setStaticAttributes(this.served, [...itemOf.keys()], bar, this.#edits);
   }
 
   #draw(): void {
@@ -185,7 +200,10 @@ export class Upgrade {
   }
 
   #newOutline(): Outline {
-    return new Outline(buildWorkingTree(this.#source), this.#source.options);
+    const { options, survey } = this.#source;
+    // The site's own accordion did not open on hover.
+    const openOn = survey.isAccordion ? 'click' : options.openOn;
+    return new Outline(buildWorkingTree(this.#source), { ...options, openOn });
   }
 
   #select({ tree }: Outline): void {

@@ -4,7 +4,7 @@ import { MenuTree } from '../model/items/tree.js';
 import type { Report } from '../model/errors.js';
 import type { Emit, MenuItemDetail } from '../model/events.js';
 import type { PageOptions } from '../model/options/menu-options.js';
-import type { ServedItem, ServedMenu } from './read/served-menu.js';
+import { isHeading, type ServedItem, type ServedMenu } from './read/served-menu.js';
 import type { BranchSurvey } from './view/branch-survey.js';
 
 export interface TreeSource {
@@ -43,8 +43,9 @@ export function buildWorkingTree(source: TreeSource): MenuTree {
 
   function toRow(served: ServedItem, parentText?: string): MenuItem {
     const { text, navigateUrl, toolTip, selectable, selected, disabled } = itemOf.get(served) ?? {};
-    const opens = survey.kindOf(served) === 'opens';
-    const isBlank = !text && !toolTip && selectable === false && !opens;
+    const opens = survey.opens(served);
+    const isBlank = !text && !toolTip;
+    const isSkipped = selectable === false && !opens && (isBlank || isHeading(served.control));
     return {
       text,
       value: values.get(served),
@@ -55,7 +56,7 @@ export function buildWorkingTree(source: TreeSource): MenuTree {
       selectable,
       selected,
       disabled,
-      type: isBlank ? 'separator' : undefined,
+      type: isSkipped ? 'separator' : undefined,
       data: served,
       children: opens ? toRows(served.children) : undefined,
     };
@@ -64,7 +65,7 @@ export function buildWorkingTree(source: TreeSource): MenuTree {
   function toRows(items: ServedItem[], parentText?: string): MenuItem[] {
     return items.flatMap((served) => [
       ...(survey.isHidden(served) ? [] : [toRow(served, parentText)]),
-      ...(survey.kindOf(served) === 'stands'
+      ...(survey.kindOf(served) === 'always-shown'
         ? toRows(served.children, itemOf.get(served)?.text)
         : []),
     ]);

@@ -6,12 +6,20 @@ import { countsAfterCollection } from '../support/dom-counts.js';
 import { findItem, MODES, ROOT, SCRIPT_TAG, visit } from '../support/e2e.js';
 import { siteItems } from '../support/page/items.js';
 import { SERVED, servedList, servedTable } from '../support/served/markup.js';
-import { adapterList, sharePointList } from '../support/served/other-markup.js';
+import { adapterList, sharePointList, siteMapPath } from '../support/served/other-markup.js';
 import { servedPage, upgradeTag } from '../support/served/page.js';
 
 const ACROSS = { orientation: 'horizontal' };
 const TAG = upgradeTag();
 const BOTH = [servedList(siteItems(), ACROSS), servedTable(siteItems(), { ...ACROSS, id: 'Side' })];
+
+const LINKS = ['One', 'Two', 'Three'].map((text) => ({ text, navigateUrl: `/${text}` }));
+const ITEMS = [
+  { text: 'Home', navigateUrl: '/home' },
+  { text: 'More', navigateUrl: '/more', children: LINKS },
+];
+const TRAIL = siteMapPath(['<a href="/home">Home</a>', 'Jazz']);
+const LIBRARIES = { '/libraries/': join(ROOT, 'node_modules') };
 
 const open = async (t, html, options) =>
   (await visit(t, { pages: { '/': html }, ...options })).page;
@@ -39,8 +47,7 @@ describe('the upgrade script', () => {
     'after Prototype has replaced built-in methods': { head: prototypeJs + TAG },
   })) {
     it(`works ${name}`, async (t) => {
-      const directories = { '/libraries/': join(ROOT, 'node_modules') };
-      const page = await open(t, servedPage(BOTH, placement), { directories });
+      const page = await open(t, servedPage(BOTH, placement), { directories: LIBRARIES });
       for (const id of ['Nav', 'Side']) await chooseJazzIn(page, id);
       const { postBacks, heard } = await page.evaluate('({ postBacks, heard })');
       assert.deepEqual(postBacks, [
@@ -89,6 +96,85 @@ describe('the upgrade script', () => {
   });
 });
 
+describe("jQuery 3's ready handlers, which run after the upgrade,", () => {
+  async function openWith(t, served, handler) {
+    const head = `${TAG}<script src="/libraries/jquery/dist/jquery.js"></script>
+      <script>$(() => { ${handler}; setTimeout(() => (window.isReady = true), 20) })</script>`;
+    const page = await open(t, servedPage([served], { head }), { directories: LIBRARIES });
+    await page.waitForFunction('window.isReady');
+    return page;
+  }
+  const tabStopsIn = (page, selector) =>
+    page.$$eval(`${selector} :is(a, li, ul)`, (all) =>
+      all.filter(({ tabIndex }) => tabIndex >= 0).map(({ textContent }) => textContent),
+    );
+
+  it('can rework a List for Bootstrap, and it is then refused', async (t) => {
+    const rework = `$('#Nav a.popout').attr({ 'data-toggle': 'dropdown', role: 'button' })`;
+    const page = await openWith(t, servedList(ITEMS), rework);
+    assert.deepEqual(await upgradedIds(page), []);
+    assert.equal(await page.$eval('#Nav a.popout', ({ role }) => role), 'button');
+    assert.equal(page.problems.length, 1);
+    assert.match(page.problems[0], /Bootstrap/);
+  });
+
+  for (const [name, served, copy] of [
+    ['a List', servedList(ITEMS), `$('#Nav > ul').clone()`],
+    ["the adapter's list", adapterList(ITEMS), `$('#Nav').html()`],
+  ]) {
+    it(`can copy ${name}, and Tab reaches every link of the copy`, async (t) => {
+      const page = await openWith(
+        t,
+        served,
+        `$('<div id="Copy">').append(${copy}).appendTo('body')`,
+      );
+      assert.deepEqual(await tabStopsIn(page, '#Copy'), ['Home', 'More', 'One', 'Two', 'Three']);
+      assert.equal(await page.$('#Copy :is([role], [aria-hidden], [aria-expanded])'), null);
+      assert.deepEqual(await tabStopsIn(page, '#Nav'), ['Home']);
+    });
+  }
+
+  it('can set tabindex, and the menu stays one tab stop', async (t) => {
+    const page = await openWith(t, servedList(ITEMS), `$('#Nav *').attr('tabindex', 0)`);
+    assert.deepEqual(await tabStopsIn(page, '#Nav'), ['Home']);
+  });
+
+  it('can add an item, and the keys reach it', async (t) => {
+    const add = `$('#Nav > ul').append('<li><a class="level1" href="/new">New</a></li>')`;
+    const page = await openWith(t, servedList(ITEMS), add);
+    await page.focus('#Nav [tabindex="0"]');
+    await page.keyboard.press('End');
+    assert.deepEqual(await tabStopsIn(page, '#Nav'), ['New']);
+  });
+});
+
+describe('under a Content Security Policy that allows no inline style', () => {
+  const headers = { 'content-security-policy': "default-src 'self'; script-src 'nonce-test'" };
+  for (const [name, served] of Object.entries({
+    'a List': servedList(ITEMS, { ...ACROSS, skipLinkText: '' }),
+    "the adapter's list": adapterList(ITEMS),
+  })) {
+    it(`the pop-outs of ${name} open and close, and destroy() restores its styles`, async (t) => {
+      const head = `<link rel="stylesheet" href="/site.css">${TAG}`;
+      const html = servedPage([{ ...served, css: '' }], { head })
+        .replace('<style></style>', '')
+        .replaceAll('<script', '$& nonce="test"');
+      const { page } = await visit(t, { pages: { '/': html, '/site.css': served.css }, headers });
+      const popOutIs = (state) => page.waitForSelector('#Nav ul ul', { [state]: true });
+      await page.focus('#Nav [aria-haspopup]');
+      for (let round = 0; round < 2; round++) {
+        await popOutIs('hidden');
+        await page.keyboard.press('ArrowDown');
+        await popOutIs('visible');
+        await page.keyboard.press('Escape');
+      }
+      await page.evaluate('AspMenuUpgrade.upgradeMenus()[0].destroy()');
+      await popOutIs('hidden');
+      assert.deepEqual(page.problems, []);
+    });
+  }
+});
+
 describe('a closed page is the same to the pixel', () => {
   for (const [name, menus] of Object.entries({
     'a List and a Table': BOTH,
@@ -99,7 +185,7 @@ describe('a closed page is the same to the pixel', () => {
       const head = SCRIPT_TAG + upgradeTag('data-asp-upgrade="false"');
       const page = await open(
         t,
-        servedPage(menus, { head, afterMenus: '<asp-menu></asp-menu>Text' }),
+        servedPage(menus, { head, afterMenus: `<asp-menu></asp-menu>${TRAIL}` }),
       );
       const before = await page.screenshot();
       for (const pattern of ['menubar', 'disclosure']) {

@@ -5,15 +5,16 @@ import { globalsOf } from '../globals.js';
 import { postBackOf, valuesOf } from './post-back.js';
 import type { ServedItem, ServedMenu } from './served-menu.js';
 
-function plainText(node: Node): string {
+function plainText(node: Node, branch?: Node): string {
+  if (node === branch) return '';
   if (node.nodeType === Node.TEXT_NODE) return node.nodeValue ?? '';
   if (node.nodeName === 'BR') return ' ';
   if (/^(script|style)$/i.test(node.nodeName)) return '';
-  return [...node.childNodes].map(plainText).join('');
+  return [...node.childNodes].map((child) => plainText(child, branch)).join('');
 }
 
-function textOf({ label, control }: ServedItem): string {
-  const text = label.firstElementChild ? plainText(label) : label.textContent;
+function textOf({ label, control, branch }: ServedItem): string {
+  const text = label.firstElementChild ? plainText(label, branch) : label.textContent;
   return (
     text.replace(/\s+/g, ' ').trim() ||
     (control.ariaLabel ?? control.querySelector('img')?.alt ?? '')
@@ -65,9 +66,8 @@ function toItem(served: ServedItem): MenuItem {
   if (icon) item.imageUrl = icon.getAttribute('src') ?? '';
   if (served.isSelected) item.selected = true;
   if (served.isDisabled && !served.popsOut) item.disabled = true;
-  if (label.childElementCount > (icon && label.contains(icon) ? 1 : 0)) {
-    item.content = () => copyOf(label);
-  }
+  const hasMarkup = label.childElementCount > (icon && label.contains(icon) ? 1 : 0);
+  if (hasMarkup && !label.contains(served.branch ?? null)) item.content = () => copyOf(label);
   return item;
 }
 

@@ -1,5 +1,6 @@
 import type { MenuOptions } from '../../model/options/menu-options.js';
 import {
+  childrenOf,
   controlIn,
   OPT_OUT_CURE,
   cannotUpgrade,
@@ -23,14 +24,39 @@ export interface ListFormat {
   levelOf?(control: Element): number | undefined;
 }
 
-function readItem(cell: HTMLElement, format: ListFormat): ServedItem | undefined {
-  // A list within the link is part of the item's own markup.
-  const branch = cell.querySelector<HTMLElement>(':scope>ul,:scope>:not(a) ul:not(a ul)');
-  const control = controlIn(cell, branch, format.nonLink);
-  if (!control) return undefined;
-  const children = branch ? readItems(branch, format) : [];
+/** The attributes by which Bootstrap's script finds a dropdown. */
+export const BOOTSTRAP_TOGGLES = ['data-toggle', 'data-bs-toggle'];
+
+/** The outermost lists within an element. A list within a link is part of that item's own markup. */
+function listsIn(parent: Element): HTMLElement[] {
+  const lists: HTMLElement[] = [];
+  for (const child of childrenOf(parent)) {
+    if (child.matches('ul,ol')) lists.push(child);
+    else if (child.localName !== 'a') lists.push(...listsIn(child));
+  }
+  return lists;
+}
+
+/** The element that shows and hides an item's children: their list, or a box around several lists. */
+function branchOf(cell: Element, control: Element, lists: HTMLElement[]): HTMLElement | undefined {
+  const holdsAll = (box: Element): boolean =>
+    !box.contains(control) && lists.every((list) => box.contains(list));
+  const box = lists.length > 1 ? childrenOf(cell).find(holdsAll) : undefined;
+  return box ?? lists[0];
+}
+
+/** The cell's item, and after it the items of any list that has no label of its own. */
+function readCell(cell: HTMLElement, format: ListFormat): ServedItem[] {
+  const lists = listsIn(cell);
+  const itemsOf = (some: HTMLElement[]): ServedItem[] =>
+    some.flatMap((list) => readItems(list, format));
+  const control = controlIn(cell, lists[0], format.nonLink);
+  if (!control) return itemsOf(lists);
+
+  const branch = branchOf(cell, control, lists);
+  const children = itemsOf(lists.filter((list) => branch?.contains(list)));
   const hasMarkup = !!control.firstElementChild;
-  return {
+  const item = {
     cell,
     control,
     label: (format.label && control.querySelector<HTMLElement>(format.label)) || control,
@@ -39,17 +65,19 @@ function readItem(cell: HTMLElement, format: ListFormat): ServedItem | undefined
     isSelected: format.isSelected(cell, control),
     isDisabled: !control.hasAttribute('href') && control.matches('[class*=Disabled],[disabled]'),
     children,
-    branch: branch && children.length ? branch : undefined,
+    branch: children.length ? branch : undefined,
     popsOut: !!branch && !!children.length && format.popsOut(branch),
   };
+  return [item, ...itemsOf(lists.filter((list) => !branch?.contains(list)))];
 }
 
 function readItems(list: Element, format: ListFormat): ServedItem[] {
   const items: ServedItem[] = [];
   const ancestors: { level: number; item: ServedItem }[] = [];
-  for (const cell of list.children) {
-    const item = cell.localName === 'li' && readItem(cell as HTMLElement, format);
-    if (!item) continue;
+  const inOrder = childrenOf(list).flatMap((child) =>
+    child.localName === 'li' ? readCell(child, format) : readItems(child, format),
+  );
+  for (const item of inOrder) {
     const level = format.levelOf?.(item.control) ?? 0;
     while ((ancestors.at(-1)?.level ?? -1) >= level) ancestors.pop();
     (ancestors.at(-1)?.item.children ?? items).push(item);
@@ -71,7 +99,7 @@ export function readNestedList(
   format: ListFormat,
   orientation?: MenuOptions['orientation'],
 ): ServedMenu {
-  if (bar.querySelector('[data-toggle=dropdown],[data-bs-toggle=dropdown]')) {
+  if (BOOTSTRAP_TOGGLES.some((name) => bar.querySelector(`[${name}=dropdown]`))) {
     throw cannotUpgrade(root, `Bootstrap's script opens its pop-outs. ${OPT_OUT_CURE}`);
   }
   const items = readItems(bar, format);

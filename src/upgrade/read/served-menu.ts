@@ -65,21 +65,43 @@ function isEmpty(element: Element): boolean {
   return !element.textContent.trim() && !element.querySelector('img,svg,i,input');
 }
 
-/** The link of an item, or the element that takes the place of one. `branch` holds other items' links. */
+export function childrenOf(parent: Element): HTMLElement[] {
+  const children: HTMLElement[] = [];
+  // In a large menu, this is much faster than iterating over `children`.
+  for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
+    children.push(child as HTMLElement);
+  }
+  return children;
+}
+
+export function isHeading({ localName }: Element): boolean {
+  return /^h[1-6]$/.test(localName);
+}
+
+/** What takes the place of the link in an item that has none. */
+function labelIn(cell: HTMLElement, list?: Element): HTMLElement | undefined {
+  const label = childrenOf(cell).find((child) => !isEmpty(child));
+  if (!list) return label && (label.matches('span') || isHeading(label)) ? label : undefined;
+  const hasOwnText = [...cell.childNodes].some(
+    (node) => node.nodeType === Node.TEXT_NODE && node.nodeValue?.trim(),
+  );
+  if (hasOwnText) return cell;
+  if (!label || label === list) return undefined;
+  return label.contains(list) ? labelIn(label, list) : label;
+}
+
+/** The link of an item, or the element that takes the place of one. `list` holds other items' links. */
 export function controlIn(
-  cell: Element,
-  branch?: Element | null,
+  cell: HTMLElement,
+  list?: Element,
   nonLink = 'a',
 ): HTMLElement | undefined {
   const first = cell.querySelector<HTMLElement>(`a,${nonLink}`);
-  if (!first || branch?.contains(first)) {
-    const [other] = cell.children;
-    return other?.matches('span') && !isEmpty(other) ? other : undefined;
-  }
+  if (!first || list?.contains(first)) return labelIn(cell, list);
   if (!isEmpty(first)) return first;
   // Links cannot nest, so the parser ends the server's link where a link in its text begins.
   const inner = [...cell.querySelectorAll<HTMLElement>('a[href]')].find(
-    (link) => link !== first && !branch?.contains(link),
+    (link) => link !== first && !list?.contains(link),
   );
   return inner ?? first;
 }

@@ -1,10 +1,20 @@
 import { Edits } from '../edits.js';
 import type { Original } from '../originals/original.js';
 import type { ServedItem, ServedMenu } from '../read/served-menu.js';
-import { hoverRulesOf, simulateHover } from './hover-rules.js';
+import { simulateHover } from './hover-rules.js';
 
-/** A branch opens on demand, always shows, or is kept from showing at all. */
-export type BranchKind = 'opens' | 'stands' | 'sealed';
+/**
+ * What the page does with an item's children. An `accordion` is a list in the page's flow that the
+ * site's own click handler opens.
+ */
+export type BranchKind = 'popout' | 'accordion' | 'always-shown' | 'never-shown';
+
+/** A branch that does not show at present. */
+interface ClosedBranch {
+  item: ServedItem;
+  branch: HTMLElement;
+  inFlow: boolean;
+}
 
 const IN_FLOW = /static|relative|sticky/;
 /** No menu is this far from its item, but a list that is parked off screen is. */
@@ -18,6 +28,7 @@ export function isShowing(branch: HTMLElement, cell: Element): boolean {
   if (visibility !== getComputedStyle(cell).visibility) return false;
   const [box, near] = [branch.getBoundingClientRect(), cell.getBoundingClientRect()];
   const isFlat = box.width < 2 || box.height < 2;
+  // A list of floats has no height either, but they overflow it.
   if (IN_FLOW.test(position)) return !isFlat || overflow === 'visible';
   const isOffScreen = Math.hypot(box.x - near.x, box.y - near.y) > OFF_SCREEN_PX;
   const isClipped = /^rect\([01]px, [01]px/.test(style.getPropertyValue('clip'));
@@ -26,6 +37,21 @@ export function isShowing(branch: HTMLElement, cell: Element): boolean {
 
 export function isInFlow(branch: Element): boolean {
   return IN_FLOW.test(getComputedStyle(branch).position);
+}
+
+function isDisplayed(branch: Element): boolean {
+  return getComputedStyle(branch).display !== 'none';
+}
+
+function hasOpened({ item, branch, inFlow }: ClosedBranch): boolean {
+  return inFlow && isInFlow(branch) ? isShowing(branch, item.cell) : isDisplayed(branch);
+}
+
+/** The kind of a branch that neither the original script nor a `:hover` rule has opened. */
+function kindOfUnopened({ item, branch, inFlow }: ClosedBranch): BranchKind {
+  if (inFlow) return isDisplayed(branch) ? 'accordion' : 'never-shown';
+  // The site's own script may open it, or a stylesheet that cannot be read.
+  return item.popsOut && branch.style.display !== 'block' ? 'popout' : 'never-shown';
 }
 
 /** What the site's stylesheets make of the items, which can differ from what the server meant. */
@@ -44,19 +70,31 @@ export class BranchSurvey {
   }
 
   kindOf(item: ServedItem): BranchKind {
-    return this.#kinds.get(item) ?? (item.popsOut ? 'opens' : 'stands');
+    return this.#kinds.get(item) ?? (item.popsOut ? 'popout' : 'always-shown');
   }
 
-  /** Looks at the items of a list that shows, and at those that stand with them. True on a change. */
+  /** True when the item's children show only on demand. */
+  opens(item: ServedItem): boolean {
+    const kind = this.kindOf(item);
+    return kind === 'popout' || kind === 'accordion';
+  }
+
+  /** True when the menu has accordions and no pop-outs. */
+  get isAccordion(): boolean {
+    const kinds = new Set(this.#kinds.values());
+    return kinds.has('accordion') && !kinds.has('popout');
+  }
+
+  /** Measures the items of a list that shows, and all that show with them. True on a change. */
   look(items: ServedItem[], isOpen: (item: ServedItem) => boolean): boolean {
     const { root, bar } = this.menu;
     if (!bar.checkVisibility()) return false;
     this.#hasChanged = false;
     root.toggleAttribute('data-asp-surveying', true);
     try {
-      const undisplayed: ServedItem[] = [];
-      this.#lookAt(items, isOpen, undisplayed);
-      if (undisplayed.length) this.#tryToShow(undisplayed);
+      const closed: ClosedBranch[] = [];
+      this.#lookAt(items, isOpen, closed);
+      this.#tryToOpen(closed);
     } finally {
       root.removeAttribute('data-asp-surveying');
     }
@@ -66,51 +104,45 @@ export class BranchSurvey {
   #lookAt(
     items: ServedItem[],
     isOpen: (item: ServedItem) => boolean,
-    undisplayed: ServedItem[],
+    closed: ClosedBranch[],
   ): void {
     for (const item of items) {
       const { control, branch, cell } = item;
       this.#noteHidden(item, !control.checkVisibility());
       if (branch && this.original.hasStyledBranches && !isOpen(item)) {
-        // What shows over the page while its item is hovered may show for that reason alone.
-        const isTelling = isInFlow(branch) || !cell.matches('li:hover,li:focus-within');
+        const inFlow = isInFlow(branch);
         if (isShowing(branch, cell)) {
-          if (isTelling) this.#note(item, 'stands');
-        } else if (getComputedStyle(branch).display === 'none') {
-          undisplayed.push(item);
+          // What shows over the page while its item is hovered may show for that reason alone.
+          if (inFlow || !cell.matches('li:hover,li:focus-within')) this.#note(item, 'always-shown');
+        } else if (inFlow || !isDisplayed(branch)) {
+          closed.push({ item, branch, inFlow });
           continue;
-        } else this.#note(item, 'opens');
+        } else this.#note(item, 'popout');
       }
-      if (this.kindOf(item) === 'stands') this.#lookAt(item.children, isOpen, undisplayed);
+      if (this.kindOf(item) === 'always-shown') this.#lookAt(item.children, isOpen, closed);
     }
   }
 
-  /** Shows them all at once, as each separate try would have styles computed again. */
-  #tryToShow(items: ServedItem[]): void {
+  /** Opens them all at once, as each separate try would have styles computed again. */
+  #tryToOpen(closed: ClosedBranch[]): void {
     const edits = new Edits();
-    const isDisplayed = ({ branch }: ServedItem): boolean =>
-      !!branch && getComputedStyle(branch).display !== 'none';
     try {
-      for (const item of items) {
-        if (!item.branch) continue;
-        // Only the branch itself is asked about, so its rows need no styles.
-        edits.style(item.branch, { 'content-visibility': 'hidden' });
-        this.original.show(item, item.branch, edits);
+      for (const { item, branch, inFlow } of closed) {
+        // Only `display` is read of a pop-out, so its rows need no styles.
+        if (!inFlow) edits.style(branch, { 'content-visibility': 'hidden' });
+        this.original.show(item, branch, edits);
       }
-      const stubborn = items.filter((item) => !isDisplayed(item));
-      const rules = stubborn.length ? hoverRulesOf(this.menu.root.ownerDocument) : [];
-      for (const { branch } of stubborn) if (branch) simulateHover(branch, rules, edits);
-      for (const item of items) {
-        this.#note(item, isDisplayed(item) || this.#waitsForScript(item) ? 'opens' : 'sealed');
+      const unopened = closed.filter((each) => !hasOpened(each));
+      simulateHover(
+        unopened.map(({ item }) => item.cell),
+        edits,
+      );
+      for (const each of closed) {
+        this.#note(each.item, hasOpened(each) ? 'popout' : kindOfUnopened(each));
       }
     } finally {
       edits.undo();
     }
-  }
-
-  /** True for a pop-out that the site's own script opens, or a stylesheet that cannot be read. */
-  #waitsForScript({ popsOut, branch }: ServedItem): boolean {
-    return popsOut && !!branch && !isInFlow(branch) && branch.style.display !== 'block';
   }
 
   #note(item: ServedItem, kind: BranchKind): void {

@@ -1,55 +1,58 @@
+// Keys and fingers do not hover, and a mouse stops hovering an item before its pop-out closes. So the
+// site's own :hover rules are extended to an attribute. Each keeps its place and weight in the cascade.
 import type { Edits } from '../edits.js';
 
-const MARK = 'data-asp-hovered';
-const LAYOUT =
-  /^(display|visibility|opacity|position|top|right|bottom|left|z-index|clip|clip-path|transform|margin-.*|overflow-.|(min-|max-)?(width|height))$/;
+const HOVERED = 'data-asp-hovered';
+/** Escapes and strings come first, so that the ":hover" in a class such as `.dark\:hover\:x` is skipped. */
+const HOVER_TOKEN = /\\.|"(?:\\.|[^"\\])*"|:hover/g;
 
-function* rulesIn(holder: CSSStyleSheet | CSSGroupingRule | null): Generator<CSSStyleRule> {
+function* rulesIn(holder: CSSStyleSheet | CSSRule | null): Generator<CSSStyleRule> {
   let rules: Iterable<CSSRule> = [];
   try {
-    rules = holder?.cssRules ?? [];
+    rules = (holder as CSSGroupingRule | null)?.cssRules ?? [];
   } catch {
     // A stylesheet from another origin cannot be read.
   }
   for (const rule of rules) {
-    const { media, styleSheet } = rule as Partial<CSSImportRule>;
-    if (media && !matchMedia(media.mediaText).matches) continue;
     if ('selectorText' in rule) yield rule as CSSStyleRule;
-    else yield* rulesIn(styleSheet ?? (rule as CSSGroupingRule));
+    yield* rulesIn('styleSheet' in rule ? (rule as CSSImportRule).styleSheet : rule);
   }
 }
 
-/** The page's rules for `:hover` on an ancestor. Reading all stylesheets is slow, so callers keep them. */
-export function hoverRulesOf(page: Document): CSSStyleRule[] {
-  return [...page.styleSheets]
-    .filter((sheet) => !sheet.disabled && matchMedia(sheet.media.mediaText).matches)
-    .flatMap((sheet) => [...rulesIn(sheet)])
-    .filter(({ selectorText }) => /:hover[^,]*\s/.test(selectorText));
+function matchesWithin(menu: Element, selector: string): boolean {
+  try {
+    return !!menu.querySelector(selector);
+  } catch {
+    // A stylesheet allows selectors that a query does not, such as those with a namespace.
+    return false;
+  }
 }
 
-/** Lays a branch out as the site's `:hover` rules would, for a key or a finger, which do not hover. */
-export function simulateHover(branch: HTMLElement, rules: CSSStyleRule[], edits: Edits): void {
-  if (!rules.length) return;
-  const ancestors: Element[] = [];
-  for (let cell = branch.closest('li'); cell; cell = cell.parentElement?.closest('li') ?? null) {
-    ancestors.push(cell);
-  }
-  for (const cell of ancestors) cell.setAttribute(MARK, '');
-  const matching = rules.filter(
-    ({ selectorText }) =>
-      branch.matches(selectorText.replaceAll(':hover', `[${MARK}]`)) &&
-      !branch.matches(selectorText),
-  );
-  for (const cell of ancestors) cell.removeAttribute(MARK);
-
-  const inline = [...branch.style];
-  for (const { style } of matching) {
-    for (const property of [...style].filter((name) => LAYOUT.test(name))) {
-      const isImportant = !!style.getPropertyPriority(property);
-      // What the List script put inline beats a plain rule.
-      if (!isImportant && inline.includes(property)) continue;
-      const declaration = { [property]: style.getPropertyValue(property) };
-      edits.style(branch, declaration, isImportant ? 'important' : undefined);
+function extendHoverRules(menu: HTMLElement): void {
+  for (const sheet of menu.ownerDocument.styleSheets) {
+    for (const rule of rulesIn(sheet)) {
+      const { selectorText } = rule;
+      if (!selectorText.includes(':hover') || selectorText.includes(HOVERED)) continue;
+      const extended = selectorText.replace(HOVER_TOKEN, (token) =>
+        token === ':hover' ? `:is(:hover,[${HOVERED}])` : token,
+      );
+      // A nested selector cannot be tried alone. One with :not(:hover) matches only as it is.
+      const mayApply =
+        extended.includes('&') ||
+        matchesWithin(menu, extended) ||
+        matchesWithin(menu, selectorText);
+      if (mayApply && extended !== selectorText) rule.selectorText = extended;
     }
   }
+}
+
+/** Has the site's stylesheets treat these cells, and the cells around them, as hovered. */
+export function simulateHover(cells: HTMLElement[], edits: Edits): void {
+  for (const cell of cells) {
+    for (let li = cell.closest('li'); li; li = li.parentElement?.closest('li') ?? null) {
+      edits.set(li, { [HOVERED]: '' });
+    }
+  }
+  const menu = cells[0]?.closest<HTMLElement>('[data-asp-upgraded]');
+  if (menu) extendHoverRules(menu);
 }

@@ -6,12 +6,23 @@ import type { Original } from '../originals/original.js';
 import type { ServedItem } from '../read/served-menu.js';
 import { scrollersOf } from '../read/table.js';
 import { isInFlow, isShowing } from './branch-survey.js';
-import { hoverRulesOf, simulateHover } from './hover-rules.js';
-import { showInTopLayer } from './top-layer.js';
+import { simulateHover } from './hover-rules.js';
+import { computedStyles, showInTopLayer } from './top-layer.js';
 
 /** A transition would be measured at its start, and would carry the branch across the window. */
 const NO_MOTION = { transition: 'none', animation: 'none' };
-const FORCED_VISIBLE = { visibility: 'visible', opacity: '1', clip: 'auto', 'max-height': 'none' };
+/** Undoes the ways in which a stylesheet hides a list, other than by `display`. */
+const FORCED_VISIBLE = {
+  visibility: 'visible',
+  opacity: '1',
+  clip: 'auto',
+  transform: 'none',
+  height: 'auto',
+  'max-height': 'none',
+  'pointer-events': 'auto',
+};
+/** What a `:hover` rule may change to show a list. Its size is kept by `showInTopLayer`. */
+const KEPT_WHILE_OPEN = ['display', 'visibility', 'opacity', 'clip', 'pointer-events'];
 
 /** One of the server's branches while it is open. It shows in place first, to learn its size, look and place. */
 export class OpenBranch implements Branch {
@@ -35,15 +46,13 @@ export class OpenBranch implements Branch {
     const edits = this.#edits;
     edits.style(element, NO_MOTION, 'important');
     original.show(item, element, edits);
-    if (original.hasStyledBranches && !isShowing(element, item.cell)) {
-      simulateHover(element, hoverRulesOf(element.ownerDocument), edits);
-    }
+    if (original.hasStyledBranches) simulateHover([item.cell], edits);
     original.arrange?.(item, element, edits);
     if (!isShowing(element, item.cell)) edits.style(element, FORCED_VISIBLE, 'important');
 
-    // The mouse may leave a branch that only :hover shows, before it is time to close.
-    const { display, visibility, opacity } = getComputedStyle(element);
-    const shown = { display: display === 'none' ? 'block' : display, visibility, opacity };
+    // A stylesheet from another origin stops showing the branch as soon as its item loses :hover.
+    const shown = computedStyles(element, KEPT_WHILE_OPEN);
+    if (shown.display === 'none') shown.display = 'block';
     edits.style(element, shown, 'important');
     if (isInFlow(element)) return;
 

@@ -4,7 +4,7 @@ import type { Row } from '../../model/rows/row.js';
 import type { Submenu } from '../../model/rows/submenu.js';
 import { Edits } from '../edits.js';
 import type { Original } from '../originals/original.js';
-import type { ServedItem } from '../read/served-menu.js';
+import { isHeading, type ServedItem } from '../read/served-menu.js';
 
 const SHIFT = '--asp-menu-toggle-shift';
 
@@ -30,7 +30,7 @@ function createToggle(link: HTMLElement): HTMLElement {
 
 /** Writes rows onto the server's elements. */
 export class RowPainter {
-  readonly #written = new Map<Element, Attributes>();
+  readonly #written = new Map<HTMLElement, Attributes>();
   readonly #toggles = new Map<ServedItem, HTMLElement>();
   readonly #highlights = new Map<ServedItem, Edits>();
   #idCount = 0;
@@ -57,7 +57,9 @@ export class RowPainter {
     const tabStop = shows ? {} : { tabindex: -1 };
     if (!row.isInMenu && item.cell !== control) this.#write(item.cell, { role: 'listitem' });
     if (row.kind === 'separator') {
-      this.#write(control, { role: row.isInMenu && 'separator', tabindex: false });
+      // A menu may hold no heading. The items under one are described by its text instead.
+      const role = isHeading(control) ? 'none' : 'separator';
+      this.#write(control, { role: row.isInMenu && role, tabindex: false });
       return;
     }
     // The server's link cannot become the button or the link that the pattern asks for.
@@ -75,11 +77,12 @@ export class RowPainter {
     { control }: ServedItem,
     branch: HTMLElement,
     surface: Submenu,
-    isOpen: boolean,
+    { isOpen, isAccordion }: { isOpen: boolean; isAccordion: boolean },
   ): void {
     this.#write(branch, {
       ...submenuAria(surface, surface.role ? this.#idOf(control) : ''),
       'data-part': 'popout',
+      'data-asp-accordion': isAccordion && '',
       'aria-hidden': !isOpen && 'true',
       // A browser makes what scrolls a tab stop.
       tabindex: isOpen && surface.role ? -1 : false,
@@ -107,7 +110,7 @@ export class RowPainter {
     this.original.highlight(item, edits);
   }
 
-  #write(element: Element, attributes: Attributes): void {
+  #write(element: HTMLElement, attributes: Attributes): void {
     for (const name of Object.keys(this.#written.get(element) ?? {})) {
       if (!(name in attributes)) this.edits.reset(element, name);
     }
@@ -115,7 +118,7 @@ export class RowPainter {
     this.edits.set(element, attributes);
   }
 
-  #idOf(element: Element): string {
+  #idOf(element: HTMLElement): string {
     if (!element.id) this.edits.set(element, { id: this.#freeId() });
     return element.id;
   }

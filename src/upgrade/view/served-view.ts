@@ -1,5 +1,5 @@
 import type { Hit, View } from '../../behavior/view.js';
-import { closest, holds, isRtl } from '../../dom/tree.js';
+import { closest, holds } from '../../dom/tree.js';
 import type { MenuNode } from '../../model/items/node.js';
 import { RowDescriber } from '../../model/rows/describe-row.js';
 import { describeSubmenu } from '../../model/rows/submenu.js';
@@ -10,6 +10,7 @@ import type { Original } from '../originals/original.js';
 import { allOf, type ServedItem, type ServedMenu } from '../read/served-menu.js';
 import { servedOf } from '../working-tree.js';
 import type { BranchSurvey } from './branch-survey.js';
+import { runsRightToLeft } from './direction.js';
 import { OpenBranch } from './open-branch.js';
 import { RowPainter } from './row-painter.js';
 
@@ -68,9 +69,12 @@ export class ServedView implements View {
     const field = closest(target, FIELD);
     const isOwn = field === item.control || field === this.#painter.toggleOf(item);
     if (field && !isOwn && item.cell.contains(field)) return undefined;
+    // The site's own handler opens its accordion, so it has to get the click.
+    const isAccordion = this.parts.survey.kindOf(item) === 'accordion';
+    if (isAccordion && !holds(this.#painter.toggleOf(item), target)) return undefined;
     if (holds(item.control, target)) return 'control';
     // A Table's arrow is beside its link. Beside any other link, a click did nothing.
-    return this.parts.survey.kindOf(item) === 'opens' ? 'opener' : undefined;
+    return this.parts.survey.opens(item) ? 'opener' : undefined;
   }
 
   isOnMenu(target: EventTarget | null): boolean {
@@ -79,7 +83,7 @@ export class ServedView implements View {
   }
 
   isRtl(): boolean {
-    return isRtl(this.parts.menu.bar);
+    return runsRightToLeft(this.parts.menu);
   }
 
   draw(state: MenuState): void {
@@ -160,7 +164,9 @@ export class ServedView implements View {
       const isMarked = this.parts.original.highlightsParents || isPointedAt;
       this.#painter.highlight(item, row.isHighlighted && isMarked);
       if (row.opens && item.branch) {
-        this.#painter.paintBranch(item, item.branch, describeSubmenu(outline, node), row.isOpen);
+        const isAccordion = this.parts.survey.kindOf(item) === 'accordion';
+        const submenu = describeSubmenu(outline, node);
+        this.#painter.paintBranch(item, item.branch, submenu, { isOpen: row.isOpen, isAccordion });
       }
     }
   }
@@ -169,7 +175,7 @@ export class ServedView implements View {
   #paintLeftOut({ pattern }: Outline): void {
     for (const item of this.#itemIn.values()) {
       if (!this.#nodes.has(item)) this.#painter.retire(item);
-      if (item.branch && this.parts.survey.kindOf(item) !== 'opens') {
+      if (item.branch && !this.parts.survey.opens(item)) {
         this.#painter.paintStandingBranch(item.branch, pattern.roles.cell);
       }
     }

@@ -2,12 +2,12 @@ import { barAria } from '../../model/rows/aria.js';
 import type { Bar } from '../../model/rows/bar.js';
 import type { Edits } from '../edits.js';
 import type { UpgradeOptions } from '../options.js';
-import { skipLinkOf, type ServedItem, type ServedMenu } from '../read/served-menu.js';
+import { childrenOf, skipLinkOf, type ServedItem, type ServedMenu } from '../read/served-menu.js';
 import { scrollersOf } from '../read/table.js';
 import css from './upgrade.css?inline';
 
 const TABLE_PARTS = /^(table|tbody|tr|td)$/;
-const LIST_PARTS = /^(ul|li)$/;
+const LIST_PARTS = /^(ul|ol|li)$/;
 const FOCUSABLE = 'a[href],button,input,select,textarea,[tabindex="0"]';
 
 /** Removes the roles of the elements between a menu and its items, which ARIA does not allow there. */
@@ -17,9 +17,10 @@ function hideStructure(
   isMenubar: boolean,
   edits: Edits,
 ): void {
-  for (let element = parent.firstElementChild; element; element = element.nextElementSibling) {
+  for (const element of childrenOf(parent)) {
     const { localName } = element;
-    if (controls.has(element)) continue;
+    // A cell that is its own control also holds its branch.
+    if (controls.has(element) && localName !== 'li') continue;
     if (localName === 'img' || localName === 'a') {
       // An arrow, a separator, or the empty link before one that an item's text holds.
       const isDecorative = localName === 'img' || !element.textContent.trim();

@@ -23,15 +23,19 @@ const POSITION_RESET = {
   translate: 'none',
   'min-width': '0',
   'max-width': 'none',
+  'max-height': 'none',
 };
+
+export function computedStyles(element: Element, properties: string[]): Record<string, string> {
+  const computed = getComputedStyle(element);
+  return Object.fromEntries(properties.map((name) => [name, computed.getPropertyValue(name)]));
+}
 
 /** Moves a shown branch to the top layer, where nothing clips it, with the size and look that it has. */
 export function showInTopLayer(branch: HTMLElement, edits: Edits): void {
   const computed = getComputedStyle(branch);
-  const look = Object.fromEntries(
-    POPOVER_DEFAULTS.map((name) => [name, computed.getPropertyValue(name)]),
-  );
-  const { width, height, maxHeight } = computed;
+  const look = computedStyles(branch, POPOVER_DEFAULTS);
+  const { width, height } = computed;
 
   edits.style(branch, { ...look, ...POSITION_RESET }, 'important');
   // With "auto", Escape would close every level.
@@ -43,7 +47,6 @@ export function showInTopLayer(branch: HTMLElement, edits: Edits): void {
     edits.style(branch, { width: candidate }, 'important');
     if (computed.width === width) break;
   }
-  if (computed.height !== height || maxHeight !== 'none') {
-    edits.style(branch, { height }, 'important');
-  }
+  edits.style(branch, { height: 'fit-content' }, 'important');
+  if (computed.height !== height) edits.style(branch, { height }, 'important');
 }

@@ -79,6 +79,24 @@ describe('reading a served menu', () => {
     expect(readMenu(stage).options).to.include({ ...ACROSS, disappearAfter: 2000 });
   });
 
+  const LIST = '<ul><li><a href="/a">A</a></li><li><a href="/b">B</a></li></ul>';
+  const OTHER_LIST = '<ol><li><a href="/c">C</a></li></ol>';
+  for (const [name, content, expected] of [
+    ['a heading', `<h2>More</h2>${LIST}`, 'More(A B)'],
+    ['a label in a box', `<div><strong>More</strong>${LIST}</div>`, 'More(A B)'],
+    ['bare text', `More ${LIST}`, 'More(A B)'],
+    ['no label', LIST, 'A B'],
+    ['a box of lists', `<a href="/more">More</a><div>${LIST}${OTHER_LIST}</div>`, 'More(A B C)'],
+    ['a second list', `<h2>More</h2>${LIST}${OTHER_LIST}`, 'More(A B) C'],
+  ]) {
+    it(`keeps the links of an adapter's item that has ${name}`, async () => {
+      const served = adapterList([LINKS[0]]);
+      const html = served.html.replace('</ul>', `<li>${content}</li>$&`);
+      const menu = await (await serveMenu({ ...served, html })).upgrade();
+      expect(outline(menu.upgraded.items)).to.equal(`Home ${expected}`);
+    });
+  }
+
   it("leaves SharePoint's note out of the selected item's text", async () => {
     const { items } = readMenu((await serveMenu(sharePointList(LINKS))).root);
     expect(items[1].children[0]).to.include({ text: 'Jazz', selected: true });
@@ -160,8 +178,6 @@ describe('what is no menu, or cannot be upgraded', () => {
   for (const [name, markup] of Object.entries({
     'a TreeView': `<a href="#Tree_SkipLink"></a><div id="Tree"><table><tr><td><a id="Treen0" href="/">+</a></td>
       <td><a id="Treet0" href="/">Root</a></td></tr></table><div id="Treen0Nodes"></div></div><a id="Tree_SkipLink"></a>`,
-    'a SiteMapPath': `<div id="Crumbs"><span id="Path"><a href="#Path_SkipLink"></a><span><a href="/">Home</a></span>
-      <a id="Path_SkipLink"></a></span></div>`,
     'an unrelated ul.level1':
       '<div id="nav"><ul class="level1"><li><a class="level1" href="/">Home</a></li></ul></div>',
     'a menu that opts out': servedList(siteItems(), { rootAttributes: 'data-asp-upgrade="False"' })

@@ -223,6 +223,58 @@ for (const { dir, end } of DIRECTIONS) {
   });
 }
 
+describe("a heading with a list of links, in the adapter's list,", () => {
+  async function upgraded(styles, pattern) {
+    const served = adapterList([{ text: 'Shop', children: [{ text: 'Drinks', children: LINKS }] }]);
+    const html = served.html.replace(/<span[^>]*>Drinks<\/span>/, '<h2>Drinks</h2>');
+    return (await serveMenu({ ...served, html }, { styles })).upgrade({ pattern });
+  }
+  const LINKS = ['Tea', 'Coffee'].map((text) => ({ text, navigateUrl: `/${text}` }));
+
+  it('opens its pop-out by key', async () => {
+    const menu = await upgraded('');
+    await menu.focus('Shop');
+    await press('Enter', 'Enter', 'ArrowDown', 'Enter');
+    expect(menu.followed).to.eql(['/Coffee']);
+  });
+
+  for (const pattern of ['menubar', 'disclosure']) {
+    it(`is passed over in a ${pattern} when its links always show`, async () => {
+      const menu = await upgraded('#Nav h2 + ul { display: block; position: static }', pattern);
+      await menu.focus('Shop');
+      await press('Enter');
+      if (pattern === 'disclosure') await press('Tab');
+      expect(menu.focused).to.equal('Tea');
+      await expect(menu.element).to.be.accessible();
+    });
+  }
+});
+
+describe('the arrow keys go the way that the items run', () => {
+  const FLOATS = '#Nav ul { display: block } #Nav li { float: left }';
+  for (const [name, served, dir, styles, forward] of [
+    ['a List with dir="rtl" and CSS ltr', servedList, 'rtl', '#Nav { direction: ltr }', 'Left'],
+    ['a List with only CSS rtl', servedList, 'ltr', '#Nav { direction: rtl }', 'Right'],
+    ['a Table with only CSS rtl', servedTable, 'ltr', '#Nav { direction: rtl }', 'Left'],
+    ['a list that floats left in a right-to-left page', adapterList, 'rtl', FLOATS, 'Right'],
+  ]) {
+    it(`in ${name}`, async () => {
+      const menu = await (await serveMenu(served(siteItems(), ACROSS), { dir, styles })).upgrade();
+      await menu.focus('Home');
+      await press(`Arrow${forward}`);
+      expect(menu.focused).to.equal('Music');
+    });
+  }
+
+  it('in a vertical List, whose pop-outs open by dir', async () => {
+    const styles = '#Nav { direction: ltr }';
+    const menu = await (await serveMenu(servedList(siteItems()), { dir: 'rtl', styles })).upgrade();
+    await menu.focus('Music');
+    await press('ArrowLeft');
+    expect(box(menu.popout('Music')).right).to.be.closeTo(box(menu.item('Music')).left, 1);
+  });
+});
+
 inBothUpgrades('options', (mount) => {
   it("on the menu's root win over those of the call", async () => {
     const clock = holdClock();

@@ -1,4 +1,5 @@
-// The lists of SharePoint and of the CSS Friendly adapter, in the same three parts as markup.js gives.
+// The lists of SharePoint and of the CSS Friendly adapter, in the same three parts as markup.js gives,
+// and a SiteMapPath.
 
 /** `version` is 2010 or 2013. */
 export function sharePointList(items, { version = 2013, staticDisplayLevels = 1 } = {}) {
@@ -54,4 +55,13 @@ export function adapterList(items, { prefix = 'AspNet-Menu', isWrapped = false }
       #Nav li li:hover > ul { top: 0; left: 100%; }`,
     script: '',
   };
+}
+
+/** The HTML of a SiteMapPath. Each step is HTML too. */
+export function siteMapPath(steps, { id = 'Path', hasSkipLink = true, attributes = '' } = {}) {
+  const trail = steps.map((step) => `<span>${step}</span>`).join('<span> &gt; </span>');
+  const target = `${id || 'ctl03'}_SkipLink`;
+  const skipLink = `<a href="#${target}" style="position:absolute;left:-10000px;">Skip Navigation Links</a>`;
+  const content = hasSkipLink ? `${skipLink}${trail}<a id="${target}"></a>` : trail;
+  return `<span ${id && `id="${id}"`} ${attributes}>${content}</span>`;
 }

@@ -58,7 +58,7 @@ export function installStandIns(page) {
     addRole(bar, orientation === 'horizontal' ? 'menubar' : 'menu');
     bar.addEventListener('keydown', _onkeydown);
     root.style.float = bar.style.float = side;
-    root.insertAdjacentHTML('afterend', `<div style="clear: ${side}"></div>`);
+    root.insertAdjacentElement('afterend', document.createElement('div')).style.clear = side;
     root.dispose = () => (root.dispose = null);
     startList(bar, 'static', orientation === 'horizontal', side);
   }
