@@ -45,14 +45,18 @@ function isText(value: unknown): value is string | number | boolean {
   return ['string', 'number', 'boolean'].includes(typeof value);
 }
 
+/** True for the attributes that HTML reads as true whatever they say, be it "false" or "0". */
+export function isHtmlBoolean(name: string): boolean {
+  return name === 'disabled' || name === 'hidden';
+}
+
 export function sortProps(props: Values, api: ElementApi): SortedProps {
   const sorted: SortedProps = { attributes: {}, properties: {}, others: {} };
   for (const [name, value] of Object.entries(props)) {
-    if (value === undefined || value === null) continue;
-    if (name === 'disabled' || name === 'hidden') {
-      // A framework may write "false", which HTML reads as true.
-      if (value !== false) sorted.attributes[name] = true;
-    } else if (api.fields.includes(name) && isText(value)) {
+    if (isHtmlBoolean(name)) {
+      if (value) sorted.attributes[name] = true;
+    } else if (value === undefined || value === null) continue;
+    else if (api.fields.includes(name) && isText(value)) {
       // As text, since React 19 drops `false`.
       sorted.attributes[kebabCase(name)] = String(value);
     } else if (api.fields.includes(name) || api.properties.includes(name)) {
@@ -77,5 +81,7 @@ export function propertyWriter(api: ElementApi): (element: Element, props: Value
 
 /** Has a menu draw without waiting for its next update. */
 export function updateNow(menu: Element | null | undefined): void {
-  (menu as { performUpdate?(): void } | null | undefined)?.performUpdate?.();
+  if (menu && 'performUpdate' in menu && typeof menu.performUpdate === 'function') {
+    Reflect.apply(menu.performUpdate, menu, []);
+  }
 }

@@ -10,7 +10,7 @@ export interface PortalEntry {
 export class Portals implements ContentRenderer {
   readonly #entries = new Map<HTMLElement, PortalEntry>();
   readonly #listeners = new Set<() => void>();
-  #edition = 0;
+  #version = 0;
   #nextKey = 0;
 
   constructor(readonly accepts: (content: unknown) => boolean) {}
@@ -20,7 +20,7 @@ export class Portals implements ContentRenderer {
   }
 
   /** Counts the changes. */
-  readonly edition = (): number => this.#edition;
+  readonly version = (): number => this.#version;
 
   readonly subscribe = (listener: () => void): (() => void) => {
     this.#listeners.add(listener);
@@ -39,7 +39,7 @@ export class Portals implements ContentRenderer {
   }
 
   #changed(): void {
-    this.#edition++;
+    this.#version++;
     for (const listener of this.#listeners) listener();
   }
 }

@@ -23,6 +23,8 @@ import type {
 import { Item } from './react/item.js';
 import { menuComponent } from './react/menu.js';
 
+export { withoutBase } from './base-path.js';
+
 type Elements = HTMLElementTagNameMap;
 
 /** An element's own props, and the HTML attributes that they leave free. */

@@ -6,6 +6,7 @@ import type { Handlers, PropsByTag, Written } from './props.js';
 import { menuComponent } from './vue/menu.js';
 
 export * from '../index.js';
+export { withoutBase } from './base-path.js';
 export { slot } from './vue/slots.js';
 
 type Props<Tag extends keyof PropsByTag> = Written<PropsByTag[Tag]> &

@@ -1,6 +1,6 @@
 import { describe } from 'node:test';
 import { buildApp, builtPage } from './app.js';
-import { testApp, testLivePanel, testServerHtml } from './shared-tests.js';
+import { testApp, testBasePath, testLivePanel, testServerHtml } from './shared-tests.js';
 
 const app = await buildApp('angular');
 
@@ -14,4 +14,5 @@ describe('An Angular 21 app', () => {
   });
   testServerHtml(app, () => builtPage(app, 'index.html'));
   testLivePanel(app);
+  testBasePath(app);
 });

@@ -65,10 +65,12 @@ export async function newStrictPage(t, viewport) {
 /** Serves the built app, with the stylesheet that a server's HTML needs. */
 export async function serveApp(t, folder, page = emptyPage(folder)) {
   const html = page.replace('</head>', '<link rel="stylesheet" href="/library/base.css">$&');
+  const underBase = html.replace(/<base .*?>/, '').replace('<head>', '$&<base href="/shop/">');
   const site = await serve({
-    pages: { '/': html, '/jazz': html },
+    pages: { '/': html, '/jazz': html, '/shop/': underBase },
     directories: {
       '/library/': join(folder, 'node_modules/asp-menu/dist'),
+      '/shop/': join(folder, 'dist'),
       '/': join(folder, 'dist'),
     },
   });

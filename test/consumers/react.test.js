@@ -17,6 +17,7 @@ import {
   browserTests,
   expectLoopToWork,
   testApp,
+  testBasePath,
   testLivePanel,
   testServerHtml,
   wrongOrientation,
@@ -176,6 +177,7 @@ for (const [version, app] of Object.entries(APPS)) {
 
     testServerHtml(app, () => servedPage(app));
     testLivePanel(app);
+    testBasePath(app);
 
     it('writes the list of renderToString on a server, from items or from children', () => {
       const lists = runModule(app, THREE_WAYS).match(/<ul>.*<\/ul>/g);

@@ -78,6 +78,20 @@ export function testServerHtml(app, render) {
   });
 }
 
+/** The app's router takes its base path from the page's `<base>`. */
+export function testBasePath(app) {
+  const route = async (page, site) => {
+    await (await findItem(page, 'Music')).hover();
+    const jazz = await findItem(page, 'Jazz');
+    assert.equal(await jazz.evaluate(({ pathname }) => pathname), '/shop/jazz');
+    await jazz.click();
+    await expectTexts(page, 'h1', ['/jazz']);
+    assert.equal(page.url(), site.url('/shop/jazz'));
+    await expectTexts(page, `${MAIN}.child-selected`, ['Music']);
+  };
+  browserTests(app)('routes under a base path, and marks the page', route, { path: '/shop/' });
+}
+
 export function testLivePanel(app) {
   browserTests(app)('has a live panel, which keeps its state while closed', async (page) => {
     const open = async () => {

@@ -26,9 +26,9 @@ async function freePort() {
 }
 
 /** Runs an app's production server until the tests end, and gives its origin once it says `ready`. */
-export async function startServer(folder, { script, flags = [], ready }) {
+export async function startServer(folder, { script, flags = [], ready }, variables = {}) {
   const PORT = await freePort();
-  const env = { ...process.env, HOST, PORT };
+  const env = { ...process.env, ...variables, HOST, PORT };
   const server = spawn(process.execPath, [script, ...flags], { cwd: folder, env });
   after(() => server.kill());
   let output = '';
@@ -146,4 +146,20 @@ export function testSiteHeader(origin) {
     },
     WINDOWS.phone,
   );
+}
+
+/** `start` runs the site under the base path `/shop`, and gives its origin. */
+export function testBasePath(start) {
+  it('links and routes under a base path, and marks the page', async (t) => {
+    const origin = await start();
+    const page = await newStrictPage(t, WINDOWS.desktop);
+    const runScripts = await openBeforeScripts(page, `${origin}/shop/docs`);
+    await expectTexts(page, 'header a[href="/shop/docs"][aria-current=page]', ['Docs']);
+    await runScripts();
+    await (await findItem(page, 'Pricing')).click();
+    await expectTexts(page, 'h1', ['/pricing']);
+    await expectTexts(page, CURRENT, ['Pricing']);
+    assert.equal(page.url(), `${origin}/shop/pricing`);
+    assert.deepEqual(page.problems, []);
+  });
 }

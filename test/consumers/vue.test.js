@@ -15,6 +15,7 @@ import {
   browserTests,
   expectLoopToWork,
   testApp,
+  testBasePath,
   testLivePanel,
   testPopup,
   testServerHtml,
@@ -28,6 +29,7 @@ describe('A Vue 3 app', () => {
   testApp(app, wrongOrientation('src/SiteMenu.vue'));
   testServerHtml(app, () => servedPage(app));
   testLivePanel(app);
+  testBasePath(app);
   testPopup(app, 'src/Editor.vue');
 
   it('renders <asp-menu-item> children as a list on a server, and hydrates them', async (t) => {

@@ -10,8 +10,14 @@ import { createPortal } from 'react-dom';
 import { ITEM_API, type Values } from '../element-props.js';
 import { ON_SERVER } from '../server-html.js';
 import { kindOf, mapChildren } from './children.js';
-import { PortalOutlet, usePortals, useTemplate } from './content.js';
-import { updateUnderCaret, useBeforePaint, useElement } from './element.js';
+import {
+  PortalOutlet,
+  updateIfTyping,
+  useBeforePaint,
+  useElement,
+  usePortals,
+  useTemplate,
+} from './hooks.js';
 import { ItemLabel, newBox } from './label.js';
 import { ServerItem } from './server.js';
 
@@ -34,12 +40,12 @@ function renderItem(given: Values, ref: ForwardedRef<ItemElement>): ReactNode {
   props.panel = useTemplate(props.panel, portals);
   const tagProps = useElement(ITEM_API, props, ref);
   const [label] = useState(() => new ItemLabel());
-  useBeforePaint(() => () => label.rest(), [label]);
+  useBeforePaint(() => () => label.disconnect(), [label]);
   useBeforePaint(() => {
     if (tagProps.ref.current) label.update(tagProps.ref.current, content);
   });
   useBeforePaint(() => {
-    if (tagProps.ref.current && content) updateUnderCaret(tagProps.ref.current);
+    if (tagProps.ref.current && content) updateIfTyping(tagProps.ref.current);
   }, [content]);
 
   if (ON_SERVER) return createElement(ServerItem, { props: { ...props, content } }, children);

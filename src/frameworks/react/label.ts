@@ -35,7 +35,7 @@ function partOf(child: Node): Node | undefined {
 
 /**
  * Makes an item's content from the JSX children of its `<AspMenuItem>`. Each is drawn in a box of its
- * own, which can go where it belongs without React minding.
+ * own, which can be moved without React noticing.
  */
 export class ItemLabel {
   #holder?: HTMLElement;
@@ -53,7 +53,7 @@ export class ItemLabel {
   }
 
   /** React is about to empty the boxes, which is no change to the item. */
-  rest(): void {
+  disconnect(): void {
     this.#observer?.disconnect();
   }
 

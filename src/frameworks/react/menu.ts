@@ -11,16 +11,15 @@ import {
 import { RENDERER } from '../../features/templates/portal.js';
 import { MENU_API, updateNow, type ElementApi, type Values } from '../element-props.js';
 import { ON_SERVER } from '../server-html.js';
-import { PortalOutlet, usePortals, useTemplate } from './content.js';
-import { useBeforePaint, useElement } from './element.js';
+import { PortalOutlet, useBeforePaint, useElement, usePortals, useTemplate } from './hooks.js';
 import { ServerMenu } from './server.js';
 
 /** With this, React hydrates a menu without comparing its children, which include the view by then. */
-const OPAQUE = { dangerouslySetInnerHTML: { __html: '' } };
+const UNCHECKED_CHILDREN = { dangerouslySetInnerHTML: { __html: '' } };
 
 const subscribeToNothing = (): (() => void) => () => {};
 
-/** True in the one render that meets a server's HTML. */
+/** True only in the render that hydrates a server's HTML. */
 function useIsHydrating(): boolean {
   return useSyncExternalStore(
     subscribeToNothing,
@@ -54,7 +53,10 @@ export function menuComponent<Host extends HTMLElement, Props extends object>(
     return createElement(
       Fragment,
       null,
-      createElement(api.tag, { ...tagProps, ...(isHydrating ? OPAQUE : { children: inside }) }),
+      createElement(api.tag, {
+        ...tagProps,
+        ...(isHydrating ? UNCHECKED_CHILDREN : { children: inside }),
+      }),
       createElement(PortalOutlet, { portals }),
     );
   });

@@ -6,12 +6,12 @@ import { serverChildren, type Writer } from '../server-html.js';
 import { awaitChildren, isText, kindOf, mapChildren, writtenText } from './children.js';
 
 /**
- * Where the `<AspMenuItem>`s below sign in. A server renders in order, so a later sibling can read
- * them all, whatever components lie in between.
+ * Each `<AspMenuItem>` adds a function here that gives its item. A server renders in order, so a later
+ * sibling can read them all, whatever components lie in between.
  */
-type Roll = (() => MenuItem)[];
+type ItemReaders = (() => MenuItem)[];
 
-const RollContext = createContext<Roll>([]);
+const ReadersContext = createContext<ItemReaders | undefined>(undefined);
 
 /** The attributes of links that React knows by another spelling. */
 const PROP_NAMES = new Map(
@@ -29,8 +29,8 @@ const WRITER: Writer<ReactNode> = {
   },
 };
 
-function ServerList({ props, roll }: { props: Values; roll: Roll }): ReactNode {
-  const items = props.items ?? roll.map((read) => read());
+function ServerList({ props, readers }: { props: Values; readers: ItemReaders }): ReactNode {
+  const items = props.items ?? readers.map((read) => read());
   return createElement(Fragment, null, ...serverChildren(items, props, WRITER));
 }
 
@@ -46,12 +46,12 @@ export function ServerMenu({
   children,
 }: ServerProps & { hasList: boolean }): ReactNode {
   awaitChildren(children);
-  const roll: Roll = [];
+  const readers: ItemReaders = [];
   return createElement(
-    RollContext.Provider,
-    { value: roll },
+    ReadersContext.Provider,
+    { value: readers },
     children,
-    hasList && createElement(ServerList, { props, roll }),
+    hasList && createElement(ServerList, { props, readers }),
   );
 }
 
@@ -66,11 +66,11 @@ function fieldsOf(props: Values): MenuItem {
 }
 
 /** An item with its children, each of which has turned out to be items or else part of its label. */
-function itemOf(props: Values, parts: { child: ReactNode; roll: Roll }[]): MenuItem {
+function itemOf(props: Values, parts: { child: ReactNode; readers: ItemReaders }[]): MenuItem {
   const fields = fieldsOf(props);
-  const label = parts.filter(({ roll }) => !roll.length).map(({ child }) => child);
+  const label = parts.filter(({ readers }) => !readers.length).map(({ child }) => child);
   const written = writtenText(label).replace(/\s+/g, ' ').trim();
-  const children = parts.flatMap(({ roll }) => roll.map((read) => read()));
+  const children = parts.flatMap(({ readers }) => readers.map((read) => read()));
   if (label.every(isText))
     return { ...fields, text: fields.text ?? (written || undefined), children };
   const caption = !written && fields.text ? ` ${fields.text}` : '';
@@ -78,17 +78,17 @@ function itemOf(props: Values, parts: { child: ReactNode; roll: Roll }[]): MenuI
   return { ...fields, content, children };
 }
 
-/** Signs an item in. Only a render shows what a child is, so that happens in an inert `<template>`. */
+/** Adds an item to the menu or item around it. Only a render shows what a child is, so that happens in an inert `<template>`. */
 export function ServerItem({ props, children }: ServerProps): ReactNode {
-  const parts: { child: ReactNode; roll: Roll }[] = [];
-  useContext(RollContext).push(() => itemOf(props, parts));
+  const parts: { child: ReactNode; readers: ItemReaders }[] = [];
+  useContext(ReadersContext)?.push(() => itemOf(props, parts));
   return mapChildren(children, (child) => {
     const kind = kindOf(child);
     if (kind === 'tag') return null;
-    const roll: Roll = [];
-    parts.push({ child, roll });
+    const readers: ItemReaders = [];
+    parts.push({ child, readers });
     if (kind === 'text') return null;
-    const probe = createElement(RollContext.Provider, { value: roll }, child);
+    const probe = createElement(ReadersContext.Provider, { value: readers }, child);
     return kind === 'item' ? probe : createElement('template', null, probe);
   });
 }

@@ -13,9 +13,11 @@ import {
   type Slots,
   type VNode,
 } from 'vue';
+import type { MenuElement } from '../../elements/menu-element.js';
 import type { MenuEventMap } from '../../model/events.js';
 import { RENDERER } from '../../features/templates/portal.js';
 import {
+  isHtmlBoolean,
   MENU_API,
   propertyWriter,
   sortProps,
@@ -32,6 +34,8 @@ import { drawContent, isVueContent, slotTemplates } from './slots.js';
 function propsOf(attrs: Values, api: ElementApi): Values {
   const entries = Object.entries(attrs).map(([written, value]) => {
     const name = camelize(written);
+    // A template gives an attribute with no value as an empty text.
+    if (isHtmlBoolean(name)) return [name, value === '' || value];
     return [api.fields.includes(name) || api.properties.includes(name) ? name : written, value];
   });
   return Object.fromEntries(entries) as Values;
@@ -45,15 +49,15 @@ function asAttributes(attributes: Values): Values {
 /** Returns the portals of a menu, and a function that draws them. */
 function usePortals(slots: Slots): [Portals, () => VNode] {
   const portals = new Portals((content) => isVueContent(content, slots));
-  const edition = shallowRef(0);
-  portals.subscribe(() => (edition.value = portals.edition()));
-  let aside: HTMLElement | undefined;
+  const version = shallowRef(0);
+  portals.subscribe(() => (version.value = portals.version()));
+  let detached: HTMLElement | undefined;
   const draw = (): VNode => {
-    const teleports = (edition.value ? portals.entries : []).map(({ key, box, content }) =>
+    const teleports = (version.value ? portals.entries : []).map(({ key, box, content }) =>
       h(Teleport, { key, to: box }, [drawContent(content, slots)]),
     );
-    // Each leaves comments where it stands, and the menu reads its items again when its children change.
-    return h(Teleport, { to: (aside ??= document.createElement('div')) }, teleports);
+    // A teleport leaves comments in its place. Among the menu's children, they would have it read its items again.
+    return h(Teleport, { to: (detached ??= document.createElement('div')) }, teleports);
   };
   return [portals, draw];
 }
@@ -61,9 +65,25 @@ function usePortals(slots: Slots): [Portals, () => VNode] {
 /** What the server put in a menu, once the menu has taken over the focus in it. */
 function serverLeftovers(menu: Element): ChildNode[] {
   updateNow(menu);
-  return [...menu.childNodes].filter(
-    (node) => (node as Partial<Element>).className !== 'asp-menu-view',
-  );
+  const view = menu.querySelector(':scope>.asp-menu-view');
+  return [...menu.childNodes].filter((node) => node !== view);
+}
+
+/** Calls `report` with the new selection when the item at the bound path has gone from the menu. */
+function watchRemoval(
+  menu: MenuElement,
+  bound: () => unknown,
+  report: (path: string) => void,
+): void {
+  let last = '';
+  menu.addController({
+    hostUpdated() {
+      const { selectedPath, pathSeparator } = menu;
+      const wasBound = !!last && last === [bound()].flat().join(pathSeparator);
+      if (wasBound && (!selectedPath || !menu.findItem(last))) report(selectedPath);
+      last = selectedPath;
+    },
+  });
 }
 
 /** Makes the component of a kind of menu. */
@@ -73,7 +93,7 @@ export function menuComponent(name: string, api: ElementApi): Component {
     inheritAttrs: false,
     emits: ['update:selectedPath'],
     setup(_, { attrs, slots, emit }) {
-      const host = shallowRef<HTMLElement>();
+      const host = shallowRef<MenuElement>();
       // Vue hydrates an element that it gives no children without looking inside.
       const isHydrating = shallowRef(!!getCurrentInstance()?.vnode.el);
       const [portals, drawPortals] = usePortals(slots);
@@ -87,6 +107,11 @@ export function menuComponent(name: string, api: ElementApi): Component {
         if (!host.value) return;
         Reflect.set(host.value, RENDERER, portals);
         writeProperties(host.value, props());
+        watchRemoval(
+          host.value,
+          () => props().selectedPath,
+          (path) => emit('update:selectedPath', path),
+        );
         if (isHydrating.value) leftovers = serverLeftovers(host.value);
         isHydrating.value = false;
       });

@@ -1,3 +1,4 @@
+import { Location } from '@angular/common';
 import { Component, CUSTOM_ELEMENTS_SCHEMA, inject, input } from '@angular/core';
 import { Router } from '@angular/router';
 import 'asp-menu';
@@ -11,7 +12,8 @@ import type { MenuEventMap, MenuItem } from 'asp-menu';
       label="Main"
       orientation="horizontal"
       [items]="items()"
-      [currentUrl]="router.lastSuccessfulNavigation()?.finalUrl?.toString()"
+      [appRoot]="location.prepareExternalUrl('/')"
+      [currentUrl]="'~' + (router.lastSuccessfulNavigation()?.finalUrl ?? '/')"
       [navigate]="navigate"
       (menu-item-click)="log($event)"
     />
@@ -20,7 +22,9 @@ import type { MenuEventMap, MenuItem } from 'asp-menu';
 export class SiteMenu {
   readonly items = input.required<MenuItem[]>();
   protected readonly router = inject(Router);
-  protected readonly navigate = (url: string) => this.router.navigateByUrl(url);
+  protected readonly location = inject(Location);
+  protected readonly navigate = (url: string) =>
+    this.router.navigateByUrl(this.location.normalize(url));
 
   protected log(event: MenuEventMap['menu-item-click']) {
     console.info('Chose', event.detail.valuePath);

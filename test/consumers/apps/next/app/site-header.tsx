@@ -1,24 +1,26 @@
 'use client';
 
-import { AspMenu, type ReactMenuItem } from 'asp-menu/react';
+import { AspMenu, withoutBase, type ReactMenuItem } from 'asp-menu/react';
 import { Tag } from 'lucide-react';
 import Link from 'next/link';
 import { usePathname, useRouter } from 'next/navigation';
 import { products } from '../products';
 import { SignIn } from './sign-in';
 
+const base = process.env.NEXT_PUBLIC_BASE_PATH ?? '';
+
 const items: ReactMenuItem[] = [
   products,
   {
     text: 'Pricing',
-    navigateUrl: '/pricing',
+    navigateUrl: '~/pricing',
     content: (
       <span className="flex items-center gap-2">
         <Tag size={24} /> Pricing
       </span>
     ),
   },
-  { text: 'Docs', navigateUrl: '/docs', cssClass: 'px-6' },
+  { text: 'Docs', navigateUrl: '~/docs', cssClass: 'px-6' },
   { text: 'Sign in', align: 'end', panel: <SignIn /> },
 ];
 
@@ -34,8 +36,9 @@ export function SiteHeader() {
         overflow="drawer"
         collapseBelow="md"
         items={items}
-        currentUrl={usePathname()}
-        navigate={(url) => router.push(url)}
+        appRoot={base}
+        currentUrl={`~${usePathname()}`}
+        navigate={(url) => router.push(withoutBase(url, base))}
       />
     </header>
   );

@@ -1,18 +1,20 @@
 import type { MenuItem } from 'asp-menu';
-import { AspMenu } from 'asp-menu/react';
-import { useLocation, useNavigate } from 'react-router';
+import { AspMenu, withoutBase } from 'asp-menu/react';
+import { useHref, useLocation, useNavigate } from 'react-router';
 
 export function SiteMenu({ items }: { items: MenuItem[] }) {
   const navigate = useNavigate();
   const { pathname } = useLocation();
+  const base = useHref('/');
 
   return (
     <AspMenu
       label="Main"
       orientation="horizontal"
       items={items}
-      currentUrl={pathname}
-      navigate={(url) => navigate(url)}
+      appRoot={base}
+      currentUrl={`~${pathname}`}
+      navigate={(url) => navigate(withoutBase(url, base))}
     />
   );
 }

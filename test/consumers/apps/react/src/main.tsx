@@ -4,9 +4,13 @@ import { BrowserRouter } from 'react-router';
 import { App } from './App';
 
 const container = document.getElementById('app') as HTMLElement;
+const basename = document
+  .querySelector('base')
+  ?.getAttribute('href')
+  ?.replace(/(.)\/$/, '$1');
 const app = (
   <StrictMode>
-    <BrowserRouter>
+    <BrowserRouter basename={basename}>
       <App />
     </BrowserRouter>
   </StrictMode>

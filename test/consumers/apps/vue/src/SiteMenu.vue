@@ -1,7 +1,9 @@
 <script setup lang="ts">
-import { VAspMenu, type MenuItem } from 'asp-menu/vue';
+import { VAspMenu, withoutBase, type MenuItem } from 'asp-menu/vue';
+import { useRouter } from 'vue-router';
 
 defineProps<{ items: MenuItem[] }>();
+const { base } = useRouter().options.history;
 </script>
 
 <template>
@@ -9,7 +11,8 @@ defineProps<{ items: MenuItem[] }>();
     label="Main"
     orientation="horizontal"
     :items="items"
-    :current-url="$route.path"
-    :navigate="(url) => $router.push(url)"
+    :app-root="base"
+    :current-url="`~${$route.path}`"
+    :navigate="(url) => $router.push(withoutBase(url, base))"
   />
 </template>

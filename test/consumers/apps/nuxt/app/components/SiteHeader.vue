@@ -1,12 +1,13 @@
 <script setup lang="ts">
-import { slot, VAspMenu, type MenuItem } from 'asp-menu/vue';
+import { slot, VAspMenu, withoutBase, type MenuItem } from 'asp-menu/vue';
 import { products } from '~~/products';
 
+const base = useRuntimeConfig().app.baseURL;
 const name = ref('');
 const items: MenuItem[] = [
   products,
-  { text: 'Pricing', navigateUrl: '/pricing', content: slot('tagged') },
-  { text: 'Docs', navigateUrl: '/docs', cssClass: 'px-6' },
+  { text: 'Pricing', navigateUrl: '~/pricing', content: slot('tagged') },
+  { text: 'Docs', navigateUrl: '~/docs', cssClass: 'px-6' },
   { text: 'Sign in', align: 'end', panel: slot('sign-in') },
 ];
 </script>
@@ -21,8 +22,9 @@ const items: MenuItem[] = [
       overflow="drawer"
       collapse-below="md"
       :items="items"
-      :current-url="$route.path"
-      :navigate="(url) => navigateTo(url)"
+      :app-root="base"
+      :current-url="`~${$route.path}`"
+      :navigate="(url) => navigateTo(withoutBase(url, base))"
     >
       <template #tagged="{ item }">
         <span class="flex items-center gap-2"><TagIcon /> {{ item.text }}</span>

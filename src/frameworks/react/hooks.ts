@@ -2,13 +2,20 @@ import {
   useEffect,
   useImperativeHandle,
   useLayoutEffect,
+  useMemo,
+  useReducer,
   useRef,
   useState,
+  useSyncExternalStore,
   type ForwardedRef,
+  type ReactNode,
   type RefObject,
 } from 'react';
-import { flushSync } from 'react-dom';
+import { createPortal, flushSync } from 'react-dom';
+import { RENDERER } from '../../features/templates/portal.js';
+import type { ItemTemplate } from '../../model/items/item.js';
 import { kebabCase } from '../../model/values/names.js';
+import { isReactContent } from '../../model/values/parsers.js';
 import {
   propertyWriter,
   sortProps,
@@ -16,6 +23,7 @@ import {
   type ElementApi,
   type Values,
 } from '../element-props.js';
+import { Portals } from '../portals.js';
 import { ON_SERVER } from '../server-html.js';
 
 /** React 18 warns of layout effects on a server, where no effect runs anyway. */
@@ -25,7 +33,7 @@ export const useBeforePaint = ON_SERVER ? useEffect : useLayoutEffect;
  * When an input event ends, React puts a controlled field back to its last value, and a value that
  * comes later moves the caret to the end. So new content cannot wait for the menu's next update.
  */
-export function updateUnderCaret(element: Element): void {
+export function updateIfTyping(element: Element): void {
   const menu = element.closest('asp-menu,asp-menu-popup');
   if (menu?.querySelector(':is(input,textarea):focus')) updateNow(menu);
 }
@@ -67,9 +75,34 @@ export function useElement<Host extends HTMLElement>(
       const heard = type === 'menu-before-open' ? renderingAtOnce(listener) : listener;
       element.addEventListener(type, heard, { signal: removal.signal });
     }
-    if (writeProperties(element, props)) updateUnderCaret(element);
+    if (writeProperties(element, props)) updateIfTyping(element);
     return () => removal.abort();
   });
 
   return { ...rendered, ref: host, suppressHydrationWarning: true };
+}
+
+export function usePortals(): Portals {
+  return useState(() => new Portals(isReactContent))[0];
+}
+
+/** Draws the menu's React content as part of the app's tree, so that it has the app's context. */
+export function PortalOutlet({ portals }: { portals: Portals }): ReactNode {
+  useSyncExternalStore(portals.subscribe, portals.version, portals.version);
+  // React subscribes only after the paint, so without a second render a row would first show empty.
+  const [, renderAgain] = useReducer(() => true, false);
+  useBeforePaint(renderAgain, []);
+  return portals.entries.map(({ key, box, content }) =>
+    createPortal(content as ReactNode, box, String(key)),
+  );
+}
+
+/** A prop that is a React node or a function, as a template that draws through these portals. */
+export function useTemplate(given: unknown, portals: Portals): ItemTemplate | undefined {
+  return useMemo(() => {
+    if (given === undefined || given === null || typeof given === 'boolean') return undefined;
+    const template: ItemTemplate = (item) =>
+      typeof given === 'function' ? (given as ItemTemplate)(item) : given;
+    return Object.assign(template, { [RENDERER]: portals });
+  }, [given, portals]);
 }

@@ -1,0 +1,1 @@
+export default { basePath: process.env.NEXT_PUBLIC_BASE_PATH ?? '' };
