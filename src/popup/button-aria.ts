@@ -14,12 +14,12 @@ export function setButtonAria(
   openFor: () => Element | null,
 ): Stop {
   const root = popup.getRootNode() as Document | ShadowRoot;
-  const marked = new WeakSet<Element>();
+  /** The values that the page had given each marked button. */
+  const marked = new WeakMap<Element, Pick<Element, 'ariaHasPopup' | 'ariaExpanded'>>();
 
   function unmark(button: Element): void {
-    if (!marked.delete(button)) return;
-    button.removeAttribute('aria-haspopup');
-    button.removeAttribute('aria-expanded');
+    Object.assign(button, marked.get(button));
+    marked.delete(button);
   }
 
   function markWithin(parent: Element | Document | ShadowRoot, selector: string | undefined): void {
@@ -28,7 +28,8 @@ export function setButtonAria(
     for (const element of [...own, ...parent.querySelectorAll(wanted)]) {
       if (!selector || !element.matches(selector)) unmark(element);
       else if (element.getAttribute('aria-haspopup') !== 'menu' || !marked.has(element)) {
-        marked.add(element);
+        const { ariaHasPopup, ariaExpanded } = element;
+        if (!marked.has(element)) marked.set(element, { ariaHasPopup, ariaExpanded });
         element.setAttribute('aria-haspopup', 'menu');
         element.setAttribute('aria-expanded', String(element === openFor()));
       }

@@ -162,6 +162,13 @@ describe('an invoker', () => {
     });
   }
 
+  it('has its own ARIA attributes again when the pop-up is gone', async () => {
+    const markup = '<button id="one" aria-haspopup="true">Actions</button>';
+    const menu = await mountPopup(markup, { for: 'one' });
+    menu.element.remove();
+    expect(menu.$('#one').outerHTML).to.equal(markup);
+  });
+
   it('may have display: contents', async () => {
     addStyles('.row, #wrapper { display: contents }');
     const markup = `${ORDERS}<p id="wrapper"><button>Actions</button></p>`;
