@@ -28,7 +28,8 @@ function boxesAt(node: Node, offset: number): DOMRect[] {
   const range = new Range();
   range.setStart(node, offset);
   range.setEnd(node, offset + 1);
-  return [...range.getClientRects()];
+  // WebKit adds a box at the end of the line above.
+  return [...range.getClientRects()].slice(-1);
 }
 
 /** A caret on an empty line has no box, so the line break or whatever else is next to it is measured. */
@@ -45,8 +46,11 @@ function caretInEditor(editor: HTMLElement): Point | undefined {
   const selection = selectionAt(editor);
   const range = selection?.rangeCount ? selection.getRangeAt(0) : undefined;
   if (!range || !editor.contains(range.startContainer)) return undefined;
+  const { startContainer: node, startOffset: offset } = range;
   const [box] = range.getClientRects();
-  return box ? below(box) : caretBeside(range.startContainer, range.startOffset);
+  // Firefox puts a caret that follows a newline at the end of the line above.
+  const followsNewline = node.nodeValue?.[offset - 1] === '\n';
+  return box && !followsNewline ? below(box) : caretBeside(node, offset);
 }
 
 /** A textarea does not tell where its caret is, so its text is laid out again in a hidden copy. */

@@ -65,7 +65,7 @@ export function containEvents(menu: Menu): void {
   });
   contain('dblclick', () => true);
   contain('pointerdown', () => (isPressed = true));
-  contain('mousedown', () => true);
+  contain('mousedown', () => (isPressed = true));
   // A press that began outside, as the one that opened the pop-up did, has to end there too.
   contain('pointerup', () => isPressed);
   contain('mouseup', () => {

@@ -116,10 +116,11 @@ describe('a short scroll', () => {
 for (const hidden of ['display: none', 'visibility: hidden', 'opacity: 0']) {
   describe(`a button that has ${hidden} unless its row has hover or focus`, () => {
     const row = (id) => `<tr><td><a href="#" id="link-${id}">Order ${id}</a></td>
-      <td style="width: 60px"><span><button class="more" id="${id}">…</button></span></td></tr>`;
+      <td style="width: 60px"><span class="tools"><button class="more" id="${id}">…</button></span></td></tr>`;
 
     function mountTable() {
-      addStyles(`tr:not(:hover, :focus-within) span:has(.more) { ${hidden} } tr { height: 40px }`);
+      addStyles(`tr { height: 40px } .tools { ${hidden} }
+        tr:hover .tools, tr:focus-within .tools { all: revert }`);
       return mountPopup(`<table style="margin: 60px">${row('one')}${row('two')}</table>`, OF_ROWS);
     }
 
