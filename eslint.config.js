@@ -6,18 +6,25 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** The directories of src that each one may import from. Imports point down. */
+const CORE = ['model', 'dom', 'behavior', 'view', 'elements'];
 const LAYERS = {
   model: [],
   dom: ['model'],
   behavior: ['dom', 'model'],
   view: ['dom', 'model'],
-  sources: ['dom', 'model'],
-  elements: ['behavior', 'view', 'sources', 'dom', 'model'],
+  elements: ['behavior', 'view', 'dom', 'model'],
+  features: CORE,
   upgrade: ['behavior', 'dom', 'model'],
-  popup: ['index', 'elements', 'behavior', 'view', 'dom', 'model'],
+  popup: ['index', 'core', 'features', ...CORE],
   server: ['model'],
   convert: ['model'],
-  frameworks: ['index', 'popup', 'elements', 'server', 'view', 'dom', 'model'],
+  frameworks: ['index', 'core', 'popup', 'server', 'features', ...CORE],
+};
+
+/** The single files that a layer may use of another. The core imports no feature but through these. */
+const INTERFACES = {
+  view: ['behavior/view', 'features/feature'],
+  elements: ['features/feature', 'features/list'],
 };
 
 const THROUGH_THE_VIEW = 'A controller knows a view only through the View interface.';
@@ -37,9 +44,13 @@ const MARKUP_BANS = {
 
 function importRules(layer) {
   const allowed = [layer, ...LAYERS[layer]];
-  const forbidden = ['index', ...Object.keys(LAYERS)].filter((name) => !allowed.includes(name));
-  const path = `^(\\.\\.\\x2f)+(${forbidden.join('|')})(\\x2f|\\.js$)`;
-  const message = `Imports point down: ${layer} may use ${LAYERS[layer].join(', ') || 'nothing else'}.`;
+  const forbidden = ['index', 'core', ...Object.keys(LAYERS)].filter(
+    (name) => !allowed.includes(name),
+  );
+  const interfaces = (INTERFACES[layer] ?? []).map((file) => `${file}.js`);
+  const exceptions = interfaces.map((file) => `(?!${file.replace('/', '\\x2f')})`).join('');
+  const path = `^(\\.\\.\\x2f)+${exceptions}(${forbidden.join('|')})(\\x2f|\\.js$)`;
+  const message = `Imports point down: ${layer} may use ${[...LAYERS[layer], ...interfaces].join(', ') || 'nothing else'}.`;
   const patterns = [{ regex: path, message }];
   if (layer === 'model') patterns.push({ regex: '^[^.]', message: 'The model uses no package.' });
   return {
@@ -88,6 +99,22 @@ export default defineConfig(
     },
   },
   Object.keys(LAYERS).map(importRules),
+  {
+    files: ['src/core.ts', 'src/features/*.ts'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: '^\\./(features/)?(?!model|view|elements)[\\w-]+/',
+              message: 'The core imports no feature. The list fetches them.',
+            },
+          ],
+        },
+      ],
+    },
+  },
   {
     files: ['src/{model,server}/**'],
     rules: { 'no-restricted-globals': ['error', ...DOM_GLOBALS] },

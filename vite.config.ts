@@ -1,4 +1,5 @@
-import { defineConfig, type UserConfig } from 'vite';
+import { readdirSync } from 'node:fs';
+import { defineConfig, type Rolldown, type UserConfig } from 'vite';
 
 /** The oldest supported browsers. They run private fields and nested CSS as written. */
 export const BROWSERS = ['chrome123', 'firefox125', 'safari17.5'];
@@ -10,6 +11,15 @@ const RUNTIME_PACKAGES = [
   /^node:/,
 ];
 
+const FEATURE_ENTRIES = Object.fromEntries(
+  readdirSync(new URL('src/features', import.meta.url), { withFileTypes: true })
+    .filter((entry) => entry.isDirectory())
+    .map(({ name }) => [`features/${name}`, `src/features/${name}/index.ts`]),
+);
+
+/** The core can fetch any feature, also one that an entry has already. */
+const CHECKS = { ineffectiveDynamicImport: false };
+
 type Build = NonNullable<UserConfig['build']>;
 
 /** ES modules that stay readable, since the user's bundler minifies them. */
@@ -19,10 +29,10 @@ function modules(entry: Record<string, string>, chunkFolder: string): Build {
     rolldownOptions: {
       external: RUNTIME_PACKAGES,
       // An entry does keep its 'use client'.
-      checks: { moduleLevelDirective: false },
+      checks: { ...CHECKS, moduleLevelDirective: false },
       output: {
         entryFileNames: '[name].js',
-        chunkFileNames: (chunk) => `${chunkFolder}/${chunk.isDynamicEntry ? '[name]' : 'core'}.js`,
+        chunkFileNames: `${chunkFolder}/[name].js`,
       },
     },
   };
@@ -34,9 +44,39 @@ function script(entry: string, name: string, file: string): Build {
     lib: { entry, formats: ['iife'], name, fileName: () => `${file}.js` },
     minify: true,
     rolldownOptions: {
+      checks: CHECKS,
       output: { postBanner: `/*! asp-menu, MIT license. See also ${file}.licenses.md */` },
     },
     license: { fileName: `${file}.licenses.md` },
+  };
+}
+
+/** A feature's chunk is named for its folder. */
+function browserChunkName({ facadeModuleId, moduleIds }: Rolldown.PreRenderedChunk): string {
+  const [, feature] =
+    /features\/([\w-]+)\/index/.exec(facadeModuleId ?? moduleIds.at(-1) ?? '') ?? [];
+  return `browser/chunks/${feature ?? '[name]'}-[hash].js`;
+}
+
+/** Minified modules that find each other by relative URLs, for a page with no bundler. */
+function browserModules(entry: Record<string, string>): Build {
+  return {
+    lib: { entry, formats: ['es'] },
+    minify: true,
+    rolldownOptions: {
+      checks: CHECKS,
+      preserveEntrySignatures: 'allow-extension',
+      output: {
+        // Library mode would keep the hints for a later bundler.
+        minify: true,
+        comments: false,
+        entryFileNames: 'browser/[name].js',
+        chunkFileNames: browserChunkName,
+        postBanner: ({ isEntry }) =>
+          isEntry ? '/*! asp-menu, MIT license. See also licenses.md */' : '',
+      },
+    },
+    license: { fileName: 'browser/licenses.md' },
   };
 }
 
@@ -45,12 +85,15 @@ export const BUNDLES = {
   module: modules(
     {
       index: 'src/index.ts',
+      core: 'src/core.ts',
+      ...FEATURE_ENTRIES,
       popup: 'src/popup/index.ts',
       react: 'src/frameworks/react.ts',
       vue: 'src/frameworks/vue.ts',
     },
     'element',
   ),
+  browser: browserModules({ 'asp-menu': 'src/browser/asp-menu.ts', popup: 'src/browser/popup.ts' }),
   script: script('src/popup/index.ts', 'AspMenu', 'asp-menu.min'),
   upgrade: modules({ upgrade: 'src/upgrade/index.ts' }, 'upgrade'),
   'upgrade-script': script('src/upgrade/script.ts', 'AspMenuUpgrade', 'asp-menu.upgrade.min'),

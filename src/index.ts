@@ -1,59 +1,20 @@
-import { AspMenu as Menu } from './elements/menu-element.js';
-import {
-  AspMenuBinding as Binding,
-  AspMenuItem as Item,
-  AspMenuStyle as Style,
-} from './elements/declaration-elements.js';
-import { register } from './elements/register.js';
-import type { MenuEventMap } from './model/events.js';
-import type { PageOptions } from './model/options/menu-options.js';
+// `asp-menu` is the core with these features, which come first so that no menu starts without them.
+import './features/accordion/index.js';
+import './features/checks/index.js';
+import './features/child-elements/index.js';
+import './features/commands/index.js';
+import './features/drawer/index.js';
+import './features/lazy-children/index.js';
+import './features/long-pop-outs/index.js';
+import './features/mega-panels/index.js';
+import './features/menu-styles/index.js';
+import './features/overflow/index.js';
+import './features/panels/index.js';
+import './features/post-back/index.js';
+import './features/scroll-images/index.js';
+import './features/shortcuts/index.js';
+import './features/src/index.js';
+import './features/table/index.js';
+import './features/templates/index.js';
 
-export type { MenuBinding } from './model/items/binding.js';
-export type { MenuErrorCode } from './model/errors.js';
-export type {
-  MenuBeforeOpenDetail,
-  MenuChangeDetail,
-  MenuDataBoundDetail,
-  MenuErrorDetail,
-  MenuEventMap,
-  MenuItemDetail,
-} from './model/events.js';
-export type { ItemTemplate, ItemType, MenuItem, PopOutAlign } from './model/items/item.js';
-export type { LinkAttributes } from './model/items/link-attributes.js';
-export type {
-  ChildrenLoader,
-  MenuOptions,
-  Navigate,
-  PageOptions,
-} from './model/options/menu-options.js';
-export type { MenuStyle, MenuStyles, Unit } from './model/styles/styles.js';
-export type { MenuPath } from './model/items/tree.js';
-
-export const AspMenuItem = register('asp-menu-item', Item);
-export type AspMenuItem = Item;
-export const AspMenuStyle = register('asp-menu-style', Style);
-export type AspMenuStyle = Style;
-export const AspMenuBinding = register('asp-menu-binding', Binding);
-export type AspMenuBinding = Binding;
-export const AspMenu = register('asp-menu', Menu);
-export type AspMenu = Menu;
-
-/**
- * Sets page-wide defaults, like the `<pages>` element of Web.config. A menu's own value wins, and
- * menus that are already on the page follow. `undefined` takes a default back.
- */
-export function configure(defaults: Partial<PageOptions>): void {
-  AspMenu.configure(defaults);
-}
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'asp-menu': AspMenu;
-    'asp-menu-item': AspMenuItem;
-    'asp-menu-style': AspMenuStyle;
-    'asp-menu-binding': AspMenuBinding;
-  }
-  // The events bubble, so they are typed on every element, the document and the window.
-  // eslint-disable-next-line @typescript-eslint/no-empty-object-type
-  interface GlobalEventHandlersEventMap extends MenuEventMap {}
-}
+export * from './core.js';

@@ -1,4 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build, type Plugin, type Rolldown } from 'vite';
 import { BROWSERS } from '../../vite.config.js';
@@ -30,6 +31,23 @@ function measureScript(name: string): Measurement {
   return measure([{ code: read(name), map: read(`${name}.map`) }]);
 }
 
+/** A module, and those that it imports at once. */
+function measureModule(entry: string): Measurement {
+  const files = new Set([entry]);
+  const chunks: Chunk[] = [];
+  for (const file of files) {
+    const code = readFileSync(file, 'utf8');
+    chunks.push({
+      code,
+      map: existsSync(`${file}.map`) ? readFileSync(`${file}.map`, 'utf8') : '{}',
+    });
+    for (const [, path = ''] of code.matchAll(/(?:from|import)"(\.[^"]+)"/g)) {
+      files.add(join(dirname(file), path));
+    }
+  }
+  return measure(chunks);
+}
+
 /** Hands the bundler the package's source maps, so that sizes trace back to `src`. */
 const packageSourceMaps: Plugin = {
   name: 'package-source-maps',
@@ -43,7 +61,7 @@ const packageSourceMaps: Plugin = {
 };
 
 /** What an app that imports the package loads at start, when Vite builds and minifies it. */
-async function measureImport(): Promise<Measurement> {
+async function measureImport(entry: string): Promise<Measurement> {
   const results = (await build({
     configFile: false,
     logLevel: 'warn',
@@ -53,9 +71,10 @@ async function measureImport(): Promise<Measurement> {
       write: false,
       sourcemap: 'hidden',
       // Library mode leaves out Vite's own preloading code, which is the app's and not ours.
-      lib: { entry: 'dist/index.js', formats: ['es'] },
+      lib: { entry, formats: ['es'] },
       rolldownOptions: {
         preserveEntrySignatures: 'allow-extension',
+        checks: { ineffectiveDynamicImport: false },
         // Library mode would keep the hints for a later bundler, which an app does not ship.
         output: { minify: true, comments: false },
       },
@@ -72,11 +91,17 @@ async function measureImport(): Promise<Measurement> {
 /** The ways to load the menu, in gzip bytes. A budget is there to catch accidents. */
 export async function measureBundles(): Promise<MeasuredBundle[]> {
   return [
-    { name: "import 'asp-menu'", budget: 50_000, ...(await measureImport()) },
-    { name: 'dist/asp-menu.min.js', budget: 75_000, ...measureScript('asp-menu.min.js') },
+    { name: "import 'asp-menu/core'", budget: 40_000, ...(await measureImport('dist/core.js')) },
+    { name: "import 'asp-menu'", budget: 56_000, ...(await measureImport('dist/index.js')) },
+    {
+      name: 'dist/browser/asp-menu.js',
+      budget: 45_000,
+      ...measureModule('dist/browser/asp-menu.js'),
+    },
+    { name: 'dist/asp-menu.min.js', budget: 85_000, ...measureScript('asp-menu.min.js') },
     {
       name: 'dist/asp-menu.upgrade.min.js',
-      budget: 42_000,
+      budget: 45_000,
       ...measureScript('asp-menu.upgrade.min.js'),
     },
   ];

@@ -5,7 +5,7 @@ import { controlDismissal } from './pop-outs/dismissal.js';
 import { controlDragging } from './pointer/dragging.js';
 import { controlFocus } from './keyboard/focus.js';
 import { controlHover } from './pointer/hover.js';
-import { controlKeyboard } from './keyboard/keyboard.js';
+import { controlKeyboard, type KeyboardHooks } from './keyboard/keyboard.js';
 import type { Menu } from './menu.js';
 import { controlOpenEvents } from './pop-outs/open-events.js';
 import { controlPlacement } from './pop-outs/placement.js';
@@ -23,7 +23,10 @@ export interface Interaction {
  * Gives any view its keys, pointer, focus and placement. The order is that of an update: a pop-out
  * is placed, then takes focus, and then is announced.
  */
-export function addInteraction(menu: Menu, hooks: ActivationHooks = {}): Interaction {
+export function addInteraction(
+  menu: Menu,
+  hooks: ActivationHooks & KeyboardHooks = {},
+): Interaction {
   const placed = controlPlacement(menu, updateScrollers);
   controlFocus(menu, placed);
   controlScrolling(menu);
@@ -33,7 +36,7 @@ export function addInteraction(menu: Menu, hooks: ActivationHooks = {}): Interac
   const afterClick = controlClicks(menu, activate, hover);
   const afterClosingDelay = controlClosingDelay(menu);
   controlDragging(menu, hover.open);
-  controlKeyboard(menu, activate, hooks.beforeTab);
+  controlKeyboard(menu, activate, hooks);
   controlOpenEvents(menu);
   return { activate, placed, beforeUpdate: () => afterClick() ?? afterClosingDelay() };
 }

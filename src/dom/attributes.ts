@@ -24,3 +24,20 @@ export function classNames(...names: (string | false | undefined)[]): string | u
   for (const name of names) if (name) joined = joined ? `${joined} ${name}` : name;
   return joined;
 }
+
+/** A custom element's class lists the attributes that it knows. */
+export function observedAttributesOf({ constructor }: Element): readonly string[] {
+  const names = 'observedAttributes' in constructor && constructor.observedAttributes;
+  return Array.isArray(names) ? names.map(String) : [];
+}
+
+/** The attributes that an element has, besides HTML's own and those of the page's scripts. */
+export function unknownAttributes(
+  element: Element,
+  known = observedAttributesOf(element),
+): string[] {
+  const isHtml = (name: string): boolean =>
+    /^(data-|aria-|on|class$|tabindex$|part$|item(prop|type|id|ref|scope)$)|^[^a-z]/.test(name) ||
+    name in HTMLElement.prototype;
+  return element.getAttributeNames().filter((name) => !known.includes(name) && !isHtml(name));
+}

@@ -1,3 +1,5 @@
+import { closest } from './tree.js';
+
 const SUBMITTERS = 'button,input[type=submit],input[type=image],input[type=button],a[href]';
 const SWITCHES = 'input[type=checkbox],input[type=radio]';
 const CONTROLS = `${SUBMITTERS},input:not([type=hidden]),select,textarea,summary,[contenteditable]`;
@@ -9,14 +11,18 @@ export function controlsIn(content: ParentNode): HTMLElement[] {
 
 /** The control in the content that a click on the target goes to. A label counts as one. */
 export function controlAt(target: EventTarget | null, content: Element): HTMLElement | undefined {
-  const control = (target as Partial<Element> | null)?.closest?.<HTMLElement>(`${CONTROLS},label`);
+  const control = closest(target, `${CONTROLS},label`);
   return control && content.contains(control) ? control : undefined;
+}
+
+function isSubmitButton(control: Element): control is HTMLButtonElement | HTMLInputElement {
+  return 'type' in control && control.type === 'submit';
 }
 
 /** True for a button or link, whose click is the end of what the user came for. */
 export function isCommand(control: Element): boolean {
-  const { form, type } = control as Partial<HTMLButtonElement>;
-  const isRefused = type === 'submit' && !!form?.matches(':invalid:not([novalidate])');
+  const isRefused =
+    isSubmitButton(control) && !!control.form?.matches(':invalid:not([novalidate])');
   return control.matches(SUBMITTERS) && !isRefused;
 }
 

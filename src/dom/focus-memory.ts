@@ -2,10 +2,14 @@ import { deepActiveElement } from './tree.js';
 
 type Ends = Parameters<Selection['setBaseAndExtent']>;
 
+function hasSelection(root: Node): root is Node & Pick<Document, 'getSelection'> {
+  return 'getSelection' in root;
+}
+
 /** Chromium tells of a selection within a shadow root only through that root. */
 function selectionAt(element: Element): Selection | null {
-  const root = element.getRootNode() as Partial<Pick<Document, 'getSelection'>>;
-  return root.getSelection?.() ?? element.ownerDocument.getSelection();
+  const root = element.getRootNode();
+  return (hasSelection(root) ? root.getSelection() : null) ?? element.ownerDocument.getSelection();
 }
 
 /** Where the user was at work: the focused element, and the caret or selection, which a click loses. */
@@ -16,7 +20,7 @@ export class FocusMemory {
   constructor(page: Document, element = deepActiveElement(page)) {
     this.#element = element === page.body ? null : element;
     const { anchorNode, anchorOffset, focusNode, focusOffset } =
-      selectionAt(element ?? page.body) ?? ({} as Partial<Selection>);
+      selectionAt(element ?? page.body) ?? {};
     // A field keeps its own selection.
     if (anchorNode && focusNode && !element?.matches('input,textarea')) {
       this.#ends = [anchorNode, anchorOffset ?? 0, focusNode, focusOffset ?? 0];

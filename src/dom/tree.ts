@@ -1,13 +1,26 @@
+/** Not `instanceof`, which fails for a node of another frame. */
+export function isNode(value: unknown): value is Node {
+  return typeof value === 'object' && value !== null && 'nodeType' in value && 'cloneNode' in value;
+}
+
+export function isElement(value: unknown): value is HTMLElement {
+  return isNode(value) && value.nodeType === Node.ELEMENT_NODE;
+}
+
+export function isShadowRoot(node: Node | null): node is ShadowRoot {
+  return node?.nodeType === Node.DOCUMENT_FRAGMENT_NODE && 'host' in node;
+}
+
 /** The focused element as `element`'s own tree sees it, which works inside shadow roots too. */
 export function activeElementNear(element: Element): Element | null {
-  return (element.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement ?? null;
+  const root = element.getRootNode();
+  if (isShadowRoot(root)) return root.activeElement;
+  return element.isConnected ? element.ownerDocument.activeElement : null;
 }
 
 /** True when the target is the element or lies within it. */
 export function holds(element: Element | undefined, target: EventTarget | null): boolean {
-  return (
-    !!element && !!(target as Partial<Node> | null)?.nodeType && element.contains(target as Node)
-  );
+  return !!element && isNode(target) && element.contains(target);
 }
 
 export function hasFocusWithin(element: Element): boolean {
@@ -19,16 +32,17 @@ export function isRtl(element: Element): boolean {
 }
 
 export function closest(target: EventTarget | null, selector: string): HTMLElement | undefined {
-  return (target as Partial<Element> | null)?.closest?.<HTMLElement>(selector) ?? undefined;
+  return (isElement(target) ? target.closest<HTMLElement>(selector) : null) ?? undefined;
 }
 
 /** As they are laid out: through slots, and out of shadow roots. */
 export function selfAndAncestors(element: Element | undefined): Element[] {
   if (!element) return [];
+  const { parentNode } = element;
   const parent =
     element.assignedSlot ??
     element.parentElement ??
-    (element.parentNode as ShadowRoot | null)?.host;
+    (isShadowRoot(parentNode) ? parentNode.host : undefined);
   return [element, ...selfAndAncestors(parent)];
 }
 
@@ -43,7 +57,7 @@ export function windowOf(element: Element): Window & typeof globalThis {
 }
 
 export function isFrame(target: EventTarget | null | undefined): target is Element {
-  return /^(iframe|object|embed)$/.test((target as Partial<Element> | undefined)?.localName ?? '');
+  return isElement(target) && /^(iframe|object|embed)$/.test(target.localName);
 }
 
 export function languageOf(element: Element): string {

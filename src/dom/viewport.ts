@@ -15,7 +15,8 @@ export interface Viewport {
 export function viewportOf(element: HTMLElement): Viewport {
   const window = windowOf(element);
   const { left, top, translate, scale, rotate } = getComputedStyle(element);
-  const zoom = (element as Partial<HTMLElement>).currentCSSZoom ?? 1;
+  // Safari has no currentCSSZoom.
+  const zoom = element.currentCSSZoom || 1;
   const box = element.getBoundingClientRect();
   const isDisplaced = [translate, scale, rotate].some((value) => value !== 'none');
   const from = (edge: number, inset: string): number =>

@@ -3,14 +3,21 @@ import { ITEM_FIELDS, type MenuItem } from '../model/items/item.js';
 import { kebabCase } from '../model/values/names.js';
 import { callback, integer, text, type Parser } from '../model/values/parsers.js';
 import { STYLE_FIELDS, type MenuStyle } from '../model/styles/styles.js';
-import {
-  attributeValue,
-  declarationListeners,
-  type FieldTable,
-} from '../features/child-elements/attribute-reader.js';
+
+/** The fields of one kind of declaration element, by name. */
+export type FieldTable = Readonly<Record<string, Parser<unknown>>>;
+
+/** For each menu, what to call when a declaration changes in a way that no attribute shows. */
+export const declarationListeners = new WeakMap<Element, () => void>();
+
+/** As in HTML, these two are true whatever their attribute says. */
+export function attributeValue(element: Element, name: string): string | null {
+  const value = element.getAttribute(name);
+  return value !== null && (name === 'disabled' || name === 'hidden') ? '' : value;
+}
 
 /** Node has no HTMLElement, and the package must import there all the same. */
-const BaseElement = (globalThis as Partial<typeof globalThis>).HTMLElement ?? (Object as never);
+const BaseElement = typeof HTMLElement === 'undefined' ? (Object as never) : HTMLElement;
 
 type Accessor = PropertyDescriptor & ThisType<Element>;
 

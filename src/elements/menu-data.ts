@@ -1,23 +1,22 @@
-import type { ReactiveElement } from 'lit';
-import type { LazyChildren } from '../features/lazy-children/index.js';
 import type { Menu } from '../behavior/menu.js';
 import { quote, reportThrown, withoutRepeats, type Report } from '../model/errors.js';
 import { pageMatcher } from '../model/items/current-page.js';
-import type { MenuItem } from '../model/items/item.js';
+import { StatusItem, type MenuItem } from '../model/items/item.js';
 import type { ItemContext } from '../model/items/scan.js';
 import { EMPTY_TREE, MenuTree } from '../model/items/tree.js';
 import { haveSameItemOptions, DEFAULT_OPTIONS } from '../model/options/options.js';
 import type { PageOptions } from '../model/options/menu-options.js';
-import type { choosePresentation } from '../model/presentations/choose.js';
-import { Outline } from '../model/state/outline.js';
+import { Outline, type ChoosePresentation } from '../model/state/outline.js';
 import type { Selection } from '../model/state/selection.js';
 import { parseStyles, type StyleSet } from '../model/styles/styles.js';
-import { ChildSource } from '../features/child-elements/child-source.js';
-import { RemoteSource } from '../features/src/remote-source.js';
+import type { FeatureLoader } from './feature-loader.js';
 import { pageOptions } from './options-element.js';
+import type { Declarations } from './sources.js';
 
-/** What the sources and options come to. */
-interface Reading {
+const NO_DECLARATIONS: Declarations = { items: [], styles: [], options: {}, isUnfinished: false };
+
+/** The sources and options of a menu, joined. */
+export interface Reading {
   options: PageOptions;
   styles: StyleSet;
   tree: MenuTree;
@@ -28,7 +27,7 @@ interface Reading {
 /** What the element itself decides. */
 interface OwnChoices {
   options: () => Partial<PageOptions>;
-  presentation: typeof choosePresentation;
+  presentation: ChoosePresentation;
 }
 
 /**
@@ -36,12 +35,12 @@ interface OwnChoices {
  * `commit` hands it to the state.
  */
 export class MenuData {
-  readonly remote: RemoteSource;
-  readonly #children: ChildSource;
+  /** Tells of child elements, and of a view that was removed, until a source watches them. */
+  readonly #observer = new MutationObserver(() => this.#childrenChanged());
   #last: Reading = { options: DEFAULT_OPTIONS, styles: new Map(), tree: EMPTY_TREE, inputs: [] };
   #isStale = true;
   /** Counts the times that the same array may have come to hold other items. */
-  #edition = 0;
+  #revision = 0;
   #assigned?: readonly MenuItem[];
   #bound?: readonly MenuItem[];
   #hasNewItems = false;
@@ -49,19 +48,21 @@ export class MenuData {
   readonly #reportStyle: Report;
 
   constructor(
-    private readonly menu: Menu & { element: ReactiveElement },
-    private readonly lazy: LazyChildren,
+    private readonly menu: Menu,
+    private readonly features: FeatureLoader,
     private readonly own: OwnChoices,
   ) {
-    const { element: host, report, emit, invalidate } = menu;
-    this.#children = new ChildSource(host, report, invalidate);
-    this.remote = new RemoteSource({ host, report, emit, invalidate });
+    const { element, report } = menu;
+    this.#observer.observe(element, { childList: true });
     this.#reportItem = withoutRepeats(report);
     this.#reportStyle = withoutRepeats(report);
   }
 
   get reading(): Reading {
-    this.#children.flush();
+    if (this.features.attachNew()) this.optionsChanged();
+    const markup = this.features.find('markupSource');
+    if (markup) this.#observer.disconnect();
+    markup?.flush();
     if (this.#isStale) {
       this.#isStale = false;
       this.#last = this.#read();
@@ -72,7 +73,9 @@ export class MenuData {
   /** The selection as it is, or will be once the reading is committed. */
   get selection(): Selection {
     const { tree } = this.reading;
-    const isRestated = this.#hasNewItems ? () => true : this.#children.wasWritten;
+    const isRestated = this.#hasNewItems
+      ? () => true
+      : (this.features.find('markupSource')?.wasWritten ?? (() => false));
     return this.menu.state.selection.carriedTo(tree, isRestated);
   }
 
@@ -90,7 +93,7 @@ export class MenuData {
   }
 
   itemsChanged(): void {
-    this.#edition++;
+    this.#revision++;
     this.optionsChanged();
   }
 
@@ -101,12 +104,19 @@ export class MenuData {
     state.selection = this.selection;
     state.arrange(new Outline(tree, options, state.outline.fit, this.own.presentation));
     this.#hasNewItems = false;
-    this.#children.forgetWrites();
+    this.features.find('markupSource')?.forgetWrites();
+  }
+
+  #childrenChanged(): void {
+    const { element, host, view } = this.menu;
+    const holdsOnlyView = element.childElementCount === 1 && view.roots[0]?.parentNode === element;
+    if (!holdsOnlyView) host.requestUpdate();
   }
 
   #read(): Reading {
+    const { features } = this;
     const { element } = this.menu;
-    const declared = this.#children.declarations;
+    const declared = features.find('markupSource')?.declarations ?? NO_DECLARATIONS;
     const own = this.own.options();
     const options = { ...DEFAULT_OPTIONS, ...pageOptions, ...declared.options, ...own };
     if (this.#assigned?.length) options.src = '';
@@ -117,14 +127,14 @@ export class MenuData {
 
     const pageUrl = options.currentUrl || element.ownerDocument.URL;
     const matchPage = pageMatcher(pageUrl, element.baseURI, options.appRoot);
-    const bound = this.remote.itemsFor(options, matchPage, pageUrl);
+    const bound = features.find('fileSource')?.itemsFor(options, matchPage, pageUrl);
     if (bound && bound !== this.#bound) this.#expectNewItems();
     this.#bound = bound;
-    // Until `src` has loaded, the child elements stand in for it.
+    // Until `src` has loaded, the child elements show in its place.
     const items = bound ?? this.#assigned ?? declared.items;
 
     const last = this.#last;
-    const inputs = [items, this.#edition, pageUrl, element.baseURI];
+    const inputs = [items, this.#revision, pageUrl, element.baseURI];
     const isSameTree =
       inputs.every((input, index) => input === last.inputs[index]) &&
       haveSameItemOptions(options, last.options);
@@ -133,14 +143,21 @@ export class MenuData {
       matchPage,
       report:
         items === declared.items && declared.isUnfinished ? () => undefined : this.#reportItem,
-      lazyChildren: (item) => this.lazy.childrenOf(item, options),
-      owner: { element, redraw: () => this.optionsChanged() },
+      lazyChildren: (item) =>
+        features.find('lazySource')?.childrenOf(item, options) ?? [
+          new StatusItem('loading', options.loadingText),
+        ],
     };
-    return { options, styles, inputs, tree: isSameTree ? last.tree : this.#grow(items, context) };
+    return {
+      options,
+      styles,
+      inputs,
+      tree: isSameTree ? last.tree : this.#buildTree(items, context),
+    };
   }
 
   /** Items that are refused as a whole leave the last good ones in place. */
-  #grow(items: readonly MenuItem[], context: ItemContext): MenuTree {
+  #buildTree(items: readonly MenuItem[], context: ItemContext): MenuTree {
     for (const candidate of [items, this.#last.tree.items]) {
       try {
         return new MenuTree(candidate, context);

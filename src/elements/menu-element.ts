@@ -1,14 +1,14 @@
 import type { PropertyDeclarations, PropertyValues } from 'lit';
-import { controlCommands } from '../features/commands/index.js';
+import { addInteraction, type Interaction } from '../behavior/interaction.js';
 import { focusMenu } from '../behavior/keyboard/focus.js';
-import type { Menu } from '../behavior/menu.js';
+import { controlPageLocation } from '../behavior/navigation/page-location.js';
 import { emitter, errorReporter } from '../dom/events.js';
-import { isOperable } from '../dom/visibility.js';
+import type { FeatureMenu } from '../features/feature.js';
 import type { MenuItemDetail } from '../model/events.js';
-import type { MenuOptions, PageOptions } from '../model/options/menu-options.js';
-import { choosePresentation } from '../model/presentations/choose.js';
+import type { PageOptions } from '../model/options/menu-options.js';
+import { chooseBar } from '../model/presentations/bar.js';
 import type { Presentation } from '../model/presentations/presentation.js';
-import { capped, quote, withoutRepeats, type Report } from '../model/errors.js';
+import { capped, quote, type Report } from '../model/errors.js';
 import type { MenuItem } from '../model/items/item.js';
 import { MenuState } from '../model/state/menu-state.js';
 import type { MenuNode } from '../model/items/node.js';
@@ -17,8 +17,8 @@ import { EMPTY_TREE, type MenuPath, type MenuTree } from '../model/items/tree.js
 import { DEFAULT_OPTIONS } from '../model/options/options.js';
 import { Outline, type Fit } from '../model/state/outline.js';
 import { MenuView } from '../view/menu-view.js';
-import { addControllers, type Controllers } from './controllers.js';
-import { takeFocusFromList } from '../features/child-elements/list-focus.js';
+import { FeatureLoader, featuresInOrder } from './feature-loader.js';
+import { controlForm, type FormControl } from './form.js';
 import { MenuData } from './menu-data.js';
 import { OptionsElement, pageOptions } from './options-element.js';
 
@@ -52,22 +52,24 @@ export abstract class MenuElement extends OptionsElement {
   };
 
   /** @internal */
-  protected readonly menu: Menu<MenuView> & { element: MenuElement };
+  protected readonly menu: FeatureMenu & { element: MenuElement };
   readonly #errors: Parameters<Report>[] = [];
-  readonly #reportOnce = withoutRepeats(this.report);
+  readonly #features = new FeatureLoader(() => this.menu);
   readonly #view: MenuView;
-  readonly #controllers: Controllers;
+  readonly #form: FormControl;
+  readonly #interaction: Interaction;
   readonly #data: MenuData;
-  readonly #returnToOrigin: () => boolean;
+  readonly #requestUpdate = (): void => this.requestUpdate();
   #isInDisabledFieldset = false;
   #uncheckedPath: unknown;
 
   constructor() {
     super();
     const outline = new Outline(EMPTY_TREE, DEFAULT_OPTIONS);
-    const state = new MenuState(outline, () => this.requestUpdate());
+    const state = new MenuState(outline, this.#requestUpdate);
     const emit = emitter(this);
-    this.#view = new MenuView(this, state);
+    const features = this.#features;
+    this.#view = new MenuView(this, state, features, () => this.optionsChanged());
     this.menu = {
       element: this,
       host: this,
@@ -78,14 +80,19 @@ export abstract class MenuElement extends OptionsElement {
         emit(type, detail && 'item' in detail ? this.itemDetail(detail) : detail),
       invalidate: () => this.#data.itemsChanged(),
       refresh: () => this.#data.commit(),
+      activate: (node, cause) => this.#interaction.activate(node, cause),
+      claimsShortcut: (event) => this.claimsShortcut?.(event),
     };
-    this.#controllers = addControllers(this.menu, {
+    this.#form = controlForm(this.menu);
+    this.#interaction = addInteraction(this.menu, {
       returnFocus: () => this.returnFocus(),
-      beforeTab: () => this.leaveByTab(),
-      claimsShortcut: (event) => this.claimsShortcut(event),
+      beforeTab: () => this.leaveByTab?.(),
+      move: (node, move) => features.controllers.some((each) => each.move?.(node, move)),
+      onSelected: this.#form.update,
+      submit: (node) => features.controllers.some((each) => each.submit?.(node)),
     });
-    this.#returnToOrigin = controlCommands(this.menu);
-    this.#data = new MenuData(this.menu, this.#controllers.lazy, {
+    controlPageLocation(this.menu);
+    this.#data = new MenuData(this.menu, features, {
       options: () => ({
         ...this.ownOptions,
         ...this.fixedOptions(),
@@ -114,7 +121,7 @@ export abstract class MenuElement extends OptionsElement {
     this.#uncheckedPath = isSet ? path : undefined;
     if (this.isConnected) this.#data.commit();
     this.menu.state.selection.want(isSet ? (tree) => findNode(tree, path) : undefined);
-    this.#controllers.form.update();
+    this.#form.update();
     this.requestUpdate();
   }
 
@@ -130,7 +137,7 @@ export abstract class MenuElement extends OptionsElement {
 
   /** The form that the menu belongs to, or null. */
   get form(): HTMLFormElement | null {
-    return this.#controllers.form.internals.form;
+    return this.#form.internals.form;
   }
 
   /** The first item that the path fully matches, or null. */
@@ -190,7 +197,10 @@ export abstract class MenuElement extends OptionsElement {
     // Lit would wait for the element to be put in a page.
     this.enableUpdating(true);
     this.#data.itemsChanged();
-    if (this.#data.reading.options.src) await this.#data.remote.load(true);
+    if (this.#data.reading.options.src) {
+      if (!this.#features.find('fileSource')) await this.updateComplete;
+      await this.#features.find('fileSource')?.load(true);
+    }
     await this.updateComplete;
   }
 
@@ -199,7 +209,7 @@ export abstract class MenuElement extends OptionsElement {
     this.#freshState().selection.reset();
     const path = this.getAttribute('selected-path');
     if (path) this.selectedPath = path;
-    this.#controllers.form.update();
+    this.#form.update();
     this.requestUpdate();
   }
 
@@ -211,7 +221,7 @@ export abstract class MenuElement extends OptionsElement {
 
   /** @internal */
   formStateRestoreCallback(saved: string): void {
-    this.#controllers.form.restore(saved);
+    this.#form.restore(saved);
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
@@ -222,7 +232,7 @@ export abstract class MenuElement extends OptionsElement {
   override connectedCallback(): void {
     super.connectedCallback();
     this.#data.itemsChanged();
-    this.#view.stylesheets.adopt(pageOptions.cssLayer ?? '');
+    this.#view.stylesheets.adopt(pageOptions.cssLayer ?? '', featuresInOrder());
   }
 
   override disconnectedCallback(): void {
@@ -231,8 +241,11 @@ export abstract class MenuElement extends OptionsElement {
   }
 
   /** @internal */
-  protected choosePresentation(options: MenuOptions, fit: Fit): Presentation {
-    return choosePresentation(options, fit);
+  protected choosePresentation(options: PageOptions, fit: Fit): Presentation {
+    return this.#features.all.reduce<Presentation>(
+      (chosen, feature) => feature.presentation?.(options, fit) ?? chosen,
+      chooseBar(options),
+    );
   }
 
   /** The options that a kind of menu does not leave to the page. @internal */
@@ -247,39 +260,33 @@ export abstract class MenuElement extends OptionsElement {
 
   /** Takes focus out of the menu before an item acts, and tells whether it did. @internal */
   protected returnFocus(): boolean {
-    return this.#returnToOrigin();
+    return this.#features.controllers.some((each) => each.returnFocus?.());
   }
 
-  /** Puts focus where Tab is to go on from. @internal */
-  protected leaveByTab(): void {
-    // The keyboard controller takes it to the bar.
-  }
+  /** Puts focus where Tab is to go on from, if that is not the bar. @internal */
+  protected leaveByTab?(): void;
 
-  /** Whether the menu can be meant by a key that one of its items has. @internal */
-  protected claimsShortcut(event: KeyboardEvent): boolean {
-    return isOperable(this.#view.element, event);
-  }
+  /** Whether a key of one of its items is meant for a menu that is not always in sight. @internal */
+  protected claimsShortcut?(event: KeyboardEvent): boolean;
 
   protected optionsChanged(): void {
     this.#data.optionsChanged();
   }
 
   protected override async scheduleUpdate(): Promise<void> {
-    const wait = this.#controllers.beforeUpdate();
+    const wait = this.#interaction.beforeUpdate();
     if (wait) await wait;
-    const code = this.#view.loadFor(this.#data.reading.options, this.#reportOnce);
-    if (code) {
-      await code;
-      // What was fitted and drawn so far was without it.
-      this.#data.optionsChanged();
-    }
+    // One feature may show the need of another, as child elements do of their templates.
+    let delay: Promise<unknown> | undefined;
+    while ((delay = this.#features.fetchFor(this.#data.reading))) await delay;
     this.performUpdate();
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
     do {
       await super.getUpdateComplete();
-      await this.#controllers.placed();
+      await this.#features.whenSettled();
+      await this.#interaction.placed();
       await this.#view.whenDrawn();
     } while (this.isUpdatePending);
     return true;
@@ -289,9 +296,7 @@ export abstract class MenuElement extends OptionsElement {
     const { selection, outline } = this.#freshState();
     this.#view.styles = this.#data.reading.styles;
     const path = this.#uncheckedPath;
-    const areItemsComing =
-      this.#data.remote.isLoading || this.ownerDocument.readyState === 'loading';
-    if (path === undefined || !outline.tree.items.length || areItemsComing) return;
+    if (path === undefined || !outline.tree.items.length || this.#areItemsComing()) return;
     this.#uncheckedPath = undefined;
     if (!selection.wanted || findNode(outline.tree, path, true)?.status) return;
     this.report(
@@ -301,14 +306,26 @@ export abstract class MenuElement extends OptionsElement {
   }
 
   protected override update(changed: PropertyValues): void {
-    takeFocusFromList(this.menu);
-    this.#view.update();
+    const markup = this.#features.find('markupSource');
+    markup?.handOverFocus();
+    // A server's list that cannot be read yet stays in sight, which it does until there is a view.
+    const keepsList = !markup && !this.items.length && this.querySelector(':scope>:is(ul,ol)');
+    if (!keepsList) this.#view.update();
     super.update(changed);
   }
 
   protected override updated(): void {
     const raise = errorReporter(this.menu.emit);
     for (const error of capped(this.#errors.splice(0))) raise(...error);
+  }
+
+  #areItemsComing(): boolean {
+    const page = this.ownerDocument;
+    if (page.readyState === 'loading') {
+      page.addEventListener('DOMContentLoaded', this.#requestUpdate, { once: true });
+      return true;
+    }
+    return this.#features.isIncomplete || !!this.#features.find('fileSource')?.isLoading;
   }
 
   /** The state, brought up to date with the items and options, for whatever is about to change it. */

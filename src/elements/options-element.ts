@@ -10,8 +10,6 @@ import {
   type OptionName,
 } from '../model/options/options.js';
 import { isRecord } from '../model/values/parsers.js';
-import { nameMeantBy } from '../model/values/spelling.js';
-import { unknownAttributes } from '../features/child-elements/markup-faults.js';
 
 /** What `configure` has set. */
 export const pageOptions: Partial<PageOptions> = {};
@@ -89,21 +87,6 @@ export abstract class OptionsElement extends ReactiveElement {
     super.disconnectedCallback();
     connectedMenus.delete(this);
     this.requestUpdate();
-  }
-
-  /** Reports the attributes that name a property and yet do nothing, such as `RenderingMode` or `orientaton`. */
-  protected override firstUpdated(): void {
-    const { observedAttributes, elementProperties } = this.constructor as typeof ReactiveElement;
-    const properties = [...elementProperties.keys()] as string[];
-    for (const name of unknownAttributes(this, observedAttributes)) {
-      // A framework's server writes objects this way, and assigns them in the browser.
-      if (this.getAttribute(name)?.startsWith('[object')) continue;
-      const property = nameMeantBy(name, properties);
-      if (!property) continue;
-      const meant = kebabCase(property);
-      const cure = observedAttributes.includes(meant) ? `"${meant}"` : `the property ${property}`;
-      this.report('invalid-option', `<${this.localName}> has no attribute "${name}". Use ${cure}.`);
-    }
   }
 
   protected override createRenderRoot(): HTMLElement {

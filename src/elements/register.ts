@@ -1,6 +1,6 @@
 /** When the library is loaded twice, both copies export the classes that came first. */
 export function register<T extends CustomElementConstructor>(name: string, element: T): T {
-  const { customElements: registry } = globalThis as Partial<typeof globalThis>;
-  if (!registry?.get(name)) registry?.define(name, element);
-  return (registry?.get(name) as T | undefined) ?? element;
+  if (typeof customElements === 'undefined') return element;
+  if (!customElements.get(name)) customElements.define(name, element);
+  return customElements.get(name) as T;
 }

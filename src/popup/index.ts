@@ -1,15 +1,2 @@
-import { register } from '../elements/register.js';
-import '../index.js';
-import { AspMenuPopup as Popup } from './asp-menu-popup.js';
-
 export * from '../index.js';
-export type { Placement, PopupOptions } from './options.js';
-
-export const AspMenuPopup = register('asp-menu-popup', Popup);
-export type AspMenuPopup = Popup;
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'asp-menu-popup': AspMenuPopup;
-  }
-}
+export * from './core.js';

@@ -1,3 +1,5 @@
+import { isElement } from '../dom/tree.js';
+
 /** Keeps the view in its menu, though frameworks and DOM patchers take it for a leftover and remove it. */
 export class ViewAttachment {
   readonly #observer = new MutationObserver((records) => this.#restoreRemovedParts(records));
@@ -31,7 +33,7 @@ export class ViewAttachment {
     for (const { target, removedNodes, nextSibling } of records.toReversed()) {
       const next = nextSibling?.parentNode === target ? nextSibling : null;
       for (const node of removedNodes) {
-        if ((node as Partial<Element>).id && !node.parentNode) target.insertBefore(node, next);
+        if (isElement(node) && node.id && !node.parentNode) target.insertBefore(node, next);
       }
     }
   }

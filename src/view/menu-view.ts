@@ -1,32 +1,27 @@
+import type { Hit, View } from '../behavior/view.js';
 import { setAttributes } from '../dom/attributes.js';
-import { create, setChildren, setText } from '../dom/build.js';
+import { create, setChildren, type Children } from '../dom/build.js';
 import { controlAt } from '../dom/controls.js';
-import { OnDemand } from '../dom/on-demand.js';
 import { closest, holds, isRtl } from '../dom/tree.js';
-import type { Report } from '../model/errors.js';
-import type { PageOptions } from '../model/options/menu-options.js';
+import type { Features } from '../features/feature.js';
 import type { MenuNode } from '../model/items/node.js';
 import type { Attributes } from '../model/rows/aria.js';
 import { describeBar, describeButton, type Bar } from '../model/rows/bar.js';
 import { RowDescriber } from '../model/rows/describe-row.js';
-import type { BarMeasures } from '../features/overflow/fitting.js';
 import type { MenuState } from '../model/state/menu-state.js';
 import type { Outline } from '../model/state/outline.js';
+import { StaleRows } from '../model/state/stale-rows.js';
 import type { StyleSet } from '../model/styles/styles.js';
-import { BarView } from './bar/bar-view.js';
-import type { BranchView, Opening } from './branches/branch-view.js';
-import type { DrawerView } from '../features/drawer/drawer-view.js';
-import { MenuButtonView } from './bar/menu-button.js';
-import { OpenBranches } from './branches/open-branches.js';
-import { RowViews } from './rows/row-views.js';
-import type { DrawContext } from './context.js';
-import { chooseSkin, loadSkin } from './skins.js';
-import { SkipLink } from './bar/skip-link.js';
-import { Stylesheets } from './styles/stylesheets.js';
 import { ViewAttachment } from './attachment.js';
-import { litArrival } from '../features/templates/user-content.js';
-
-const drawers = new OnDemand('draws the drawer', () => import('../features/drawer/drawer-view.js'));
+import { BarView, type BarWrapper } from './bar/bar-view.js';
+import { MenuButtonView } from './bar/menu-button.js';
+import { SkipLink } from './bar/skip-link.js';
+import type { BranchView, Opening } from './branches/branch-view.js';
+import { OpenBranches } from './branches/open-branches.js';
+import type { DrawContext, ViewHost } from './context.js';
+import { RowViews } from './rows/row-views.js';
+import { chooseAppearance } from './styles/appearance.js';
+import { Stylesheets } from './styles/stylesheets.js';
 
 let menuCount = 0;
 
@@ -43,33 +38,39 @@ function viewAttributes({ options, layout, theme }: DrawContext, bar: Bar): Attr
   };
 }
 
-/**
- * Keeps the DOM in step with the state. A new outline draws every row that shows. Any other change
- * draws only the few that it concerns, so a key costs the same in a pop-out of any length.
- */
-export class MenuView {
+/** Keeps the DOM in step with the state. A new outline draws every row that shows, and any other change only the stale ones. */
+export class MenuView implements View {
   readonly element = create('nav', { class: 'asp-menu-view' });
   readonly roots = [this.element];
   readonly branches: readonly BranchView[];
   readonly stylesheets: Stylesheets;
-  menuButton?: HTMLElement;
+  readonly capturesClicks = false;
+  readonly hidesToggles = false;
+  menuButton: HTMLElement | undefined;
   styles: StyleSet = new Map();
   readonly #ownId = `asp-menu-${++menuCount}`;
   readonly #attachment: ViewAttachment;
   readonly #rows = new RowViews();
   readonly #open: OpenBranches;
   readonly #skipLink = new SkipLink();
-  readonly #status = create('span', { role: 'status' });
+  readonly #staleRows = new StaleRows();
+  readonly #host: ViewHost;
+  readonly #unfinished = new Set<Promise<unknown>>();
   #bar?: BarView;
   #button?: MenuButtonView;
-  #drawer?: DrawerView;
-  #drawn?: { outline: Outline; context: DrawContext };
-  #marked: (MenuNode | undefined)[] = [];
+  #context?: DrawContext;
 
   constructor(
-    private readonly host: HTMLElement,
+    host: HTMLElement,
     private readonly state: MenuState,
+    private readonly features: Features,
+    redraw: () => void,
   ) {
+    const waitFor = (work: Promise<unknown>): void => {
+      this.#unfinished.add(work);
+      void work.finally(() => this.#unfinished.delete(work));
+    };
+    this.#host = { element: host, redraw, waitFor };
     this.stylesheets = new Stylesheets(host);
     this.#attachment = new ViewAttachment(host, this.element);
     this.#open = new OpenBranches(state, this.#rows, (branch) =>
@@ -87,7 +88,7 @@ export class MenuView {
     return this.#rows.at(target)?.node;
   }
 
-  hitAt(target: EventTarget | null): 'control' | 'opener' | undefined {
+  hitAt(target: EventTarget | null): Hit | undefined {
     const row = this.#rows.at(target);
     if (!row) return undefined;
     if (closest(target, '.popout-image,[data-part=toggle]')) return 'opener';
@@ -96,11 +97,13 @@ export class MenuView {
 
   get expandedBar(): HTMLElement | undefined {
     const bar = this.menuButton && this.#bar?.frame.bar;
-    return bar?.isConnected && !holds(this.#drawer?.element, bar) ? bar : undefined;
+    return bar?.isConnected && this.#context?.outline.presentation.holder === 'page'
+      ? bar
+      : undefined;
   }
 
   innerControlAt(target: EventTarget | null): HTMLElement | undefined {
-    const content = this.#rows.at(target)?.content;
+    const content = this.#rows.at(target)?.template;
     return content && controlAt(target, content.element);
   }
 
@@ -108,16 +111,8 @@ export class MenuView {
     return this.#rows.get(node)?.soleControl;
   }
 
-  columnOf(node: MenuNode): Element | undefined {
-    return closest(this.controlsOf(node)[0] ?? null, '[data-part=column]');
-  }
-
-  closesAt(target: EventTarget | null): boolean {
-    return !!this.#drawer?.closesAt(target);
-  }
-
   closeModal(): void {
-    this.#drawer?.close();
+    for (const wrapper of this.#barWrappers) wrapper.closeModal?.();
   }
 
   /** Says what the top level of a menu with no bar is to open at. */
@@ -132,116 +127,101 @@ export class MenuView {
     );
   }
 
-  /** CSS can select by `dir`, so it needs a mark where the `direction` property differs from that. */
   isRtl(): boolean {
-    const { element, host } = this;
     const bar = this.#bar?.frame.bar;
-    const sample = bar?.isConnected ? bar : element;
-    const rtl = this.#bar?.layout.isRtl?.(sample) ?? isRtl(sample);
-    element.toggleAttribute('data-reversed', rtl !== host.matches(':dir(rtl)'));
-    return rtl;
+    const sample = bar?.isConnected ? bar : this.element;
+    return this.#bar?.layout.isRtl?.(sample) ?? isRtl(sample);
   }
 
-  /** Fetches the code that drawing takes, where that has yet to come. */
-  loadFor(options: PageOptions, report: Report): Promise<void> | undefined {
-    const button = describeButton(this.state.outline);
-    const awaitsDrawer = button?.opensDrawer && button.isExpanded && !drawers.module;
-    return loadSkin(options, report) ?? (awaitsDrawer ? drawers.load(report) : undefined);
-  }
-
-  /** Resolves once the open branches have all their rows, and no content waits for its code. */
+  /** Resolves once the parts that are drawn late have come. */
   async whenDrawn(): Promise<void> {
-    await litArrival;
-    for (const branch of this.branches) await branch.whenDrawn;
+    while (this.#unfinished.size) await Promise.all(this.#unfinished);
   }
 
-  announce(text: string): void {
-    setText(this.#status, text);
-  }
-
-  measure(trial: Outline): BarMeasures | undefined {
+  /** Lays out the bar of another outline to be measured. The next update undoes that. */
+  drawTrial(trial: Outline): BarView | undefined {
     this.#attachment.attach();
     // A trial that is shorter than an open accordion would make the page lose its scroll position.
     this.element.style.minHeight = `${this.element.offsetHeight}px`;
-    this.#drawer?.holdScrollPosition();
     this.#drawBar(trial);
-    return this.#bar?.measure();
+    return this.#bar;
   }
 
   update(): void {
-    if (this.#attachment.attach()) this.#drawn = undefined;
+    if (this.#attachment.attach()) this.#context = undefined;
     const { outline, focused, open } = this.state;
-    const current = this.#drawn?.outline === outline ? this.#drawn.context : undefined;
+    const current = this.#context?.outline === outline ? this.#context : undefined;
     const context = current ?? this.#drawBar(outline);
+    const isOpening = open.length > this.branches.length;
     this.#open.draw(context);
-    for (const branch of this.branches) branch.hurry([focused, ...open]);
-    this.#drawMarkedRows(context);
-    this.#showDrawer();
+    for (const branch of this.branches) branch.drawNow(focused ? [focused, ...open] : open);
+    for (const node of this.#staleRows.take(this.state)) {
+      if (this.controlsOf(node).length) this.#rows.draw(context, node);
+    }
+    for (const wrapper of this.#barWrappers) wrapper.show?.();
     this.#open.show();
-    this.#rows.restAbsent();
+    this.#rows.disconnectRemovedTemplates();
     this.#attachment.forgetChanges();
-    if (current) return;
-    if (this.element.style.minHeight) this.element.removeAttribute('style');
-    if (this.host.isConnected) this.isRtl();
+    if (!current && this.element.style.minHeight) this.element.removeAttribute('style');
+    if (!current || isOpening) this.#markDirection();
+  }
+
+  get #barWrappers(): BarWrapper[] {
+    return this.features.controllers.flatMap(({ barWrapper }) => barWrapper ?? []);
+  }
+
+  #newContext(outline: Outline): DrawContext {
+    const { options } = outline;
+    const features = this.features.all;
+    return {
+      ...chooseAppearance(features, options, this.styles),
+      host: this.#host,
+      features,
+      outline,
+      options,
+      stylesheets: this.stylesheets,
+      fontFamily: () => getComputedStyle(this.element).fontFamily,
+      rows: new RowDescriber(this.state, outline),
+      id: this.#host.element.id.replace(/\s/g, '_') || this.#ownId,
+    };
   }
 
   #drawBar(outline: Outline): DrawContext {
-    const { host, element, stylesheets } = this;
+    const { element, stylesheets } = this;
     const { options } = outline;
-    const context: DrawContext = {
-      ...chooseSkin(options, this.styles),
-      options,
-      stylesheets,
-      fontFamily: () => getComputedStyle(element).fontFamily,
-      rows: new RowDescriber(this.state, outline),
-      id: host.id.replace(/\s/g, '_') || this.#ownId,
-    };
-    const bar = describeBar(outline, options.label || (host.ariaLabel ?? ''));
-    // Not the outline that is drawn: the button, and focus on it, outlast a trial.
-    const button = describeButton(this.state.outline);
+    const context = this.#newContext(outline);
+    const bar = describeBar(outline, options.label || (this.#host.element.ariaLabel ?? ''));
     this.#rows.follow(outline.tree, context.layout);
     if (this.#bar?.layout !== context.layout) this.#bar = new BarView(context.layout);
+    const barView = this.#bar;
     stylesheets.startOver(JSON.stringify([...this.styles, options.width, options.height]));
-    stylesheets.adopt(options.cssLayer, context.css);
-    setAttributes(element, viewAttributes(context, bar));
+    stylesheets.adopt(options.cssLayer, context.features);
 
+    const drawRows = (): Children => {
+      setAttributes(element, viewAttributes(context, bar));
+      return [
+        bar.body && barView.draw(context, bar, this.#rows.drawSections(context, bar.body.sections)),
+      ];
+    };
+    const drawWrapped = this.#barWrappers.reduce<() => Children>(
+      (drawInside, wrapper) => () => wrapper.wrap(context, bar, drawInside),
+      drawRows,
+    );
+    const content = drawWrapped();
+    // Not that of a trial, as the button and focus on it have to outlast one.
+    const button = describeButton(this.state.outline);
     this.menuButton = button && (this.#button ??= new MenuButtonView()).draw(context, button);
-    const sections = bar.body && this.#rows.drawSections(context, bar.body.sections);
-    const root = sections && this.#bar.draw(context, bar, sections);
-    const drawer = button?.opensDrawer ? this.#drawerIfLoaded() : undefined;
-    const isInDrawer = !!drawer && outline === this.state.outline;
-    // A modal drawer silences all that lies outside it.
-    const content = [root, !!options.loadChildren && this.#status];
-    drawer?.draw(context, bar.name, isInDrawer ? content : []);
-    const parts = [this.menuButton, drawer?.element, ...(isInDrawer ? [] : content)];
-    setChildren(element, bar.isEmpty ? [] : this.#skipLink.around(context, parts));
-    this.#drawn = { outline, context };
-    return context;
+    setChildren(
+      element,
+      bar.isEmpty ? [] : this.#skipLink.around(context, [this.menuButton, ...content]),
+    );
+    return (this.#context = context);
   }
 
-  /** Without its code, a drawer's rows open in the page, as those of a collapsed menu do. */
-  #drawerIfLoaded(): DrawerView | undefined {
-    if (!drawers.module) void drawers.load();
-    return (this.#drawer ??= drawers.module && new drawers.module.DrawerView());
-  }
-
-  #showDrawer(): void {
-    const { outline, selection } = this.state;
-    const button = describeButton(outline);
-    const isOpen = button?.opensDrawer && button.isExpanded && this.#drawer?.element.isConnected;
-    if (isOpen) this.#drawer?.open(this.controlsOf(selection.node)[0]);
-    else this.#drawer?.close();
-  }
-
-  /** Draws the rows whose state may have changed: those that stand out now, and those that did. */
-  #drawMarkedRows(context: DrawContext): void {
-    const { open, focused, hovered, tabStop, selection, outline } = this.state;
-    const marked = [...open, focused, hovered, tabStop, ...selection.checks.keys()];
-    if (selection.node) marked.push(...selection.node.lineage, outline.tree.more);
-    const before = this.#marked.map((node) => outline.tree.follow(node));
-    for (const node of new Set([...marked, ...before])) {
-      if (node && this.controlsOf(node).length) this.#rows.draw(context, node);
-    }
-    this.#marked = marked;
+  /** CSS can select by `dir`, so it needs a mark where the `direction` property differs from that. */
+  #markDirection(): void {
+    const { element: host } = this.#host;
+    if (!host.isConnected) return;
+    this.element.toggleAttribute('data-reversed', this.isRtl() !== host.matches(':dir(rtl)'));
   }
 }

@@ -46,6 +46,9 @@ async function mountSecondView() {
   const outline = new Outline(tree, { ...DEFAULT_OPTIONS, orientation: 'horizontal' });
   const state = new MenuState(outline, () => host.requestUpdate());
   const view = {
+    innerControlAt() {},
+    soleControlOf() {},
+    closeModal() {},
     roots: [...element.children],
     branches: [],
     controlsOf: (node) => (node && byId(node.text).checkVisibility() ? [byId(node.text)] : []),
@@ -56,6 +59,8 @@ async function mountSecondView() {
   };
   const host = new UpdateLoop(() => {
     view.branches = state.open.map((owner) => ({
+      prepare() {},
+      placed() {},
       owner,
       element: byId(`of-${owner.text}`),
       anchor: byId(owner.text),

@@ -2,15 +2,22 @@ import { listen } from '../../dom/events.js';
 import { clicksBy, isTakenByBootstrap } from '../../dom/keys.js';
 import { languageOf, windowOf } from '../../dom/tree.js';
 import type { MenuNode } from '../../model/items/node.js';
-import { moveOf } from '../../model/keys/moves.js';
+import { moveOf, type Move } from '../../model/keys/moves.js';
 import { Typeahead } from '../../model/keys/typeahead.js';
 import type { Activate } from '../navigation/activation.js';
-import { moveInColumns } from '../columns.js';
 import { focusBarItem } from './focus.js';
 import { listenInView, runWhile, isInView, type Menu } from '../menu.js';
 
+/** What a kind of menu adds to the keys. */
+export interface KeyboardHooks {
+  /** Puts focus where Tab is to go on from, if that is not the bar. */
+  beforeTab?(): void;
+  /** Answers an arrow key on an item. False leaves the key to the pattern. */
+  move?(node: MenuNode, move: Move): boolean;
+}
+
 /** The keys of both patterns, while focus is on an item. Escape belongs to dismissal. */
-export function controlKeyboard(menu: Menu, activate: Activate, beforeTab?: () => void): void {
+export function controlKeyboard(menu: Menu, activate: Activate, hooks: KeyboardHooks): void {
   const { element, state, view } = menu;
   const typeahead = new Typeahead(() => languageOf(element));
 
@@ -44,14 +51,14 @@ export function controlKeyboard(menu: Menu, activate: Activate, beforeTab?: () =
       return event.repeat || press(node, control, key === ' ' ? 'Space' : key);
     }
     const move = moveOf(key, view.isRtl());
-    if (move && !moveInColumns(menu, node, move)) state.outline.pattern.move(state, node, move);
+    if (move && !hooks.move?.(node, move)) state.outline.pattern.move(state, node, move);
     return !!move;
   }
 
   function leaveByTab(event: KeyboardEvent, node: MenuNode, control: HTMLElement): void {
     // An open panel comes next in the order of Tab.
     if (!event.shiftKey && node.fields.panel && state.open.includes(node)) return;
-    beforeTab?.();
+    hooks.beforeTab?.();
     if (event.shiftKey && node === state.tabStop) {
       // After a click, WebKit steps back from the clicked text, and so lands on its own link.
       control.blur();
@@ -61,19 +68,8 @@ export function controlKeyboard(menu: Menu, activate: Activate, beforeTab?: () =
     state.dismiss();
   }
 
-  /** A drawer opens with focus on itself, from where the arrows lead to its ends. */
-  function enterDrawer(event: KeyboardEvent): void {
-    const { tabStop, outline } = state;
-    const move = moveOf(event.key, view.isRtl());
-    if (!tabStop || !move || move === 'forward' || move === 'back') return;
-    event.preventDefault();
-    const rows = outline.presentation.peersOf(state, tabStop);
-    state.focus(rows.at(move === 'down' || move === 'first' ? 0 : -1));
-  }
-
   function onKeyDown(event: KeyboardEvent): void {
     const control = event.target as HTMLElement;
-    if (view.closesAt?.(control)) enterDrawer(event);
     const node = view.nodeAt(control);
     // A field within an item's template keeps its keys.
     if (!node || !view.controlsOf(node).includes(control) || event.defaultPrevented) return;

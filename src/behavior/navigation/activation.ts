@@ -1,3 +1,4 @@
+import { StatusItem } from '../../model/items/item.js';
 import type { MenuNode } from '../../model/items/node.js';
 import { focusBarItem } from '../keyboard/focus.js';
 import { followLink } from './links.js';
@@ -19,14 +20,10 @@ export interface ActivationHooks {
   command?(node: MenuNode, click: Event | undefined): void;
   /** Takes focus out of the menu before an item acts. False leaves it to go to the bar. */
   returnFocus?(): boolean;
-  /** Puts focus where Tab is to go on from, if that is not the bar. */
-  beforeTab?: () => void;
   /** The selection is new, and the page is about to hear of it. */
   onSelected?(): void;
   /** The user chose an item that has no URL, and no listener canceled that. */
-  postBack?(node: MenuNode): void;
-  /** The user chose the row that stands in for children that did not load. */
-  retry?(parent: MenuNode): void;
+  submit?(node: MenuNode): void;
 }
 
 export function createActivation(menu: Menu, hooks: ActivationHooks): Activate {
@@ -44,7 +41,7 @@ export function createActivation(menu: Menu, hooks: ActivationHooks): Activate {
 
   /** A dialog that a listener opens gives focus back to where it was, so that has to last. */
   function close(): void {
-    view.closeModal?.();
+    view.closeModal();
     if (!hooks.returnFocus?.() && state.isEngaged) focusBarItem(menu);
     state.dismiss();
     state.expand(false);
@@ -62,13 +59,13 @@ export function createActivation(menu: Menu, hooks: ActivationHooks): Activate {
       hooks.onSelected?.();
       if (!wasSelected) emit('menu-change', { ...node.detail, checked: undefined });
     }
-    hooks.postBack?.(node);
+    hooks.submit?.(node);
   }
 
   return (node, { click, keepsDefault, staysOpen } = {}) => {
     // Only the model decides, whatever was done to the DOM.
     if (!state.outline.acts(node)) return click?.preventDefault();
-    if (node.status && node.parent) return hooks.retry?.(node.parent);
+    if (node.item instanceof StatusItem) return node.item.retry?.();
     const wasChecked = state.selection.isChecked(node);
     const wasSelected = state.selection.node === node;
 

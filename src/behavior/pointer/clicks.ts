@@ -10,8 +10,8 @@ import { listenInView, type Menu } from '../menu.js';
  * True for the click of a screen reader or of voice control. Chromium's has a button still down,
  * Firefox's has no kind of pointer, and others count no press.
  */
-function isPointerless({ detail, buttons, pointerType }: Partial<PointerEvent>): boolean {
-  return !detail || buttons === 1 || pointerType === '';
+function isPointerless(event: MouseEvent): boolean {
+  return !event.detail || event.buttons === 1 || ('pointerType' in event && !event.pointerType);
 }
 
 function isModified({ ctrlKey, metaKey, shiftKey, altKey }: MouseEvent): boolean {
@@ -60,7 +60,7 @@ export function controlClicks(
   function onlyOpens(node: MenuNode, event: MouseEvent): boolean {
     const { outline, open } = state;
     const isFirstTap = isTap && !open.includes(node);
-    const hasOneControl = outline.pattern.isComposite || !!view.hidesToggles;
+    const hasOneControl = outline.pattern.isComposite || view.hidesToggles;
     const isOnOpener = view.hitAt(event.target) === 'opener';
     return outline.hasPopOut(node) && (isOnOpener || (isFirstTap && hasOneControl));
   }
@@ -91,16 +91,15 @@ export function controlClicks(
     isTap = !!node && cannotHover(node, event);
     isKeyDown = false;
     if (!node || !state.outline.acts(node) || !onlyOpens(node, event)) return;
-    if (holds(view.controlsOf(node)[1], event.target) || view.innerControlAt?.(event.target))
-      return;
+    if (holds(view.controlsOf(node)[1], event.target) || view.innerControlAt(event.target)) return;
     event.stopImmediatePropagation();
     toggle(node, event);
   }
 
   function onItemClick(node: MenuNode, event: MouseEvent): void {
     const { outline } = state;
-    const inner = view.innerControlAt?.(event.target);
-    const soleControl = view.soleControlOf?.(node);
+    const inner = view.innerControlAt(event.target);
+    const soleControl = view.soleControlOf(node);
     if (inner && !node.check) clickInContent(node, inner, event);
     else if (outline.acts(node) ? onlyOpens(node, event) : outline.hasPopOut(node)) {
       toggle(node, event);
@@ -115,7 +114,7 @@ export function controlClicks(
 
   /** A router may take the link, and the menu would then stay open over the new page. */
   function leavePanel(): void {
-    view.closeModal?.();
+    view.closeModal();
     state.focus(state.focused, { isShown: false });
     state.dismiss();
     state.expand(false);
@@ -125,7 +124,6 @@ export function controlClicks(
     const node = clickedNode(event);
     if (node) onItemClick(node, event);
     else if (holds(view.menuButton, event.target)) state.expand(!state.outline.fit.expanded);
-    else if (view.closesAt?.(event.target)) state.expand(false);
     else if (isLinkInPanel(event.target)) leavePanel();
   }
 

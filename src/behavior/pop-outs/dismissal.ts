@@ -1,6 +1,12 @@
 import { listen, type Stop } from '../../dom/events.js';
 import { nextTask } from '../../dom/timing.js';
-import { deepActiveElement, isFrame, selfAndAncestors, windowOf } from '../../dom/tree.js';
+import {
+  deepActiveElement,
+  isFrame,
+  isShadowRoot,
+  selfAndAncestors,
+  windowOf,
+} from '../../dom/tree.js';
 import { listenInView, runWhile, hasFocus, isInView, type Menu } from '../menu.js';
 
 /** Raised on the document, as the menus of one page may come from different copies of the script. */
@@ -20,10 +26,10 @@ export function controlDismissal(menu: Menu): void {
   }
 
   function isOutside(event: Event): boolean {
-    const root = element.getRootNode() as Partial<ShadowRoot> & Node;
+    const root = element.getRootNode();
     const path = event.composedPath();
     // A closed shadow root hides the path from the document. Its own listener sees it next.
-    if (root.host && path.includes(root.host) && !path.includes(root)) return false;
+    if (isShadowRoot(root) && path.includes(root.host) && !path.includes(root)) return false;
     const [target = null] = path;
     const isInside = view.roots.some((part) =>
       part === target ? view.isOnMenu(target) : path.includes(part),
@@ -73,10 +79,6 @@ export function controlDismissal(menu: Menu): void {
     return () => page.removeEventListener(ENGAGED, onEngaged);
   }
 
-  // A phone's Back gesture closes a dialog too.
-  listenInView(menu, 'cancel', ({ target }) => view.closesAt?.(target) && state.expand(false), {
-    capture: true,
-  });
   runWhile(
     menu,
     () => state.isEngaged || state.open.length > 0 || state.outline.fit.expanded,

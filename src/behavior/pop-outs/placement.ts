@@ -81,13 +81,13 @@ export function controlPlacement(
       const branch = view.branches[depth];
       const entry = tracked.get(popOut);
       if (!branch || !entry || !placing.module) return;
-      branch.prepare?.();
+      branch.prepare();
       entry.side = await placing.module.position(
         entry.anchor,
         popOut,
         requestFor(branch, view.branches[depth - 1]),
       );
-      branch.placed?.();
+      branch.placed();
       onPlaced(branch);
       const child = view.branches[depth + 1];
       if (child) place(child.element);

@@ -1,31 +1,31 @@
-import type { ReactiveController, ReactiveElement } from 'lit';
+import type { ReactiveController } from 'lit';
+import type { Menu } from '../../behavior/menu.js';
+import { declarationListeners } from '../../elements/declaration-elements.js';
+import type { Declarations, MarkupSource } from '../../elements/sources.js';
 import { withoutRepeats, type Report } from '../../model/errors.js';
 import type { IsRestated } from '../../model/state/selection.js';
-import { declarationListeners } from './attribute-reader.js';
-import { itemsByElement, readDeclarations, type Declarations } from './declarations.js';
+import { itemsByElement, readDeclarations } from './declarations.js';
+import { takeFocusFromList } from './list-focus.js';
+import { isView } from './markup-faults.js';
 
 const EVERYTHING = { subtree: true, childList: true, attributes: true, characterData: true };
 
 /** Reads a menu's child elements, and follows their changes. It never edits or moves them. */
-export class ChildSource implements ReactiveController {
+export class ChildSource implements MarkupSource, ReactiveController {
   readonly #observer = new MutationObserver((records) => this.#notice(records));
   readonly #report: Report;
   #declarations?: Declarations;
   #writes: MutationRecord[] = [];
 
-  constructor(
-    private readonly host: ReactiveElement,
-    report: Report,
-    private readonly invalidate: () => void,
-  ) {
-    this.#report = withoutRepeats(report);
-    host.addController(this);
-    declarationListeners.set(host, this.#changed);
+  constructor(private readonly menu: Menu) {
+    this.#report = withoutRepeats(menu.report);
+    menu.host.addController(this);
+    declarationListeners.set(menu.element, this.#changed);
   }
 
   get declarations(): Declarations {
     if (!this.#declarations) {
-      const { host } = this;
+      const { element: host } = this.menu;
       this.#observer.disconnect();
       this.#observer.observe(host, { childList: true });
       // The view is left out, as it changes with every key.
@@ -41,12 +41,10 @@ export class ChildSource implements ReactiveController {
     return this.#declarations;
   }
 
-  /** Takes note of changes that the observer has yet to deliver. */
   flush(): void {
     this.#notice(this.#observer.takeRecords());
   }
 
-  /** Tells which fields were assigned since `forgetWrites`, be it to the value that they had. */
   readonly wasWritten: IsRestated = (item, field) =>
     this.#writes.some(
       ({ attributeName, target }) => attributeName === field && itemsByElement.get(target) === item,
@@ -56,25 +54,27 @@ export class ChildSource implements ReactiveController {
     this.#writes = [];
   }
 
+  handOverFocus(): void {
+    takeFocusFromList(this.menu);
+  }
+
   hostConnected(): void {
     // A script in <head> connects the menu before its children are parsed.
-    this.host.ownerDocument.addEventListener('DOMContentLoaded', this.#changed);
+    this.menu.element.ownerDocument.addEventListener('DOMContentLoaded', this.#changed);
   }
 
   hostDisconnected(): void {
-    this.host.ownerDocument.removeEventListener('DOMContentLoaded', this.#changed);
+    this.menu.element.ownerDocument.removeEventListener('DOMContentLoaded', this.#changed);
   }
 
   readonly #changed = (): void => {
     this.#declarations = undefined;
-    this.invalidate();
+    this.menu.invalidate();
   };
 
   #notice(records: MutationRecord[]): void {
     const isViewArriving = ({ addedNodes, removedNodes }: MutationRecord): boolean =>
-      addedNodes.length === 1 &&
-      !removedNodes.length &&
-      (addedNodes[0] as Partial<Element>).className === 'asp-menu-view';
+      addedNodes.length === 1 && !removedNodes.length && isView(addedNodes[0]);
     if (records.every(isViewArriving)) return;
     this.#writes = this.#writes.concat(records);
     this.#changed();

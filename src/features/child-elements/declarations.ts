@@ -1,3 +1,4 @@
+import type { Declarations } from '../../elements/sources.js';
 import { BINDING_FIELDS, type MenuBinding } from '../../model/items/binding.js';
 import { quote, type Report } from '../../model/errors.js';
 import { fieldMeantBy } from '../../model/items/field-spelling.js';
@@ -21,15 +22,6 @@ import { readList } from './plain-list.js';
 import { attributesOfItem } from './link-attributes.js';
 import { checkChildren } from './markup-faults.js';
 import { markupTemplate } from './markup-template.js';
-
-/** All that a menu's child elements say. */
-export interface Declarations {
-  items: MenuItem[];
-  styles: MenuStyles[];
-  options: Partial<MenuOptions>;
-  /** The parser may be in the middle of the children, so what they lack is no fault yet. */
-  isUnfinished: boolean;
-}
 
 const readItemFields = attributeReader(ITEM_FIELDS, 'invalid-item', ['download', 'hreflang']);
 const readStyleFields = attributeReader(STYLE_FIELDS, 'invalid-style', ['name', 'level']);

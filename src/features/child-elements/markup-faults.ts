@@ -1,14 +1,12 @@
+import { unknownAttributes } from '../../dom/attributes.js';
+import { isElement } from '../../dom/tree.js';
 import { quote, type Report } from '../../model/errors.js';
 import { nameMeantBy } from '../../model/values/spelling.js';
 
 const ITEM = 'asp-menu-item';
 
-/** The attributes that an element has, besides HTML's own and those of the page's scripts. */
-export function unknownAttributes(element: Element, known: readonly string[]): string[] {
-  const isHtml = (name: string): boolean =>
-    /^(data-|aria-|on|class$|tabindex$|part$|item(prop|type|id|ref|scope)$)|^[^a-z]/.test(name) ||
-    name in HTMLElement.prototype;
-  return element.getAttributeNames().filter((name) => !known.includes(name) && !isHtml(name));
+export function isView(node: Node | undefined): boolean {
+  return isElement(node) && node.className === 'asp-menu-view';
 }
 
 /** Reports the attributes that are a letter or two away from one that the element knows. */
@@ -32,9 +30,7 @@ function spaceBefore({ previousSibling }: Element): string | undefined {
  * menu's end tag closes the item, and what is indented like its sibling has become its child.
  */
 function selfClosedItem(menu: Element): Element | undefined {
-  const last = [...menu.childNodes].findLast(
-    (node) => (node as Partial<Element>).className !== 'asp-menu-view',
-  );
+  const last = [...menu.childNodes].findLast((node) => !isView(node));
   if (last?.nodeName.toLowerCase() !== ITEM) return undefined;
   return [...menu.querySelectorAll(ITEM)].find((item) => {
     const child = item.querySelector(`:scope>${ITEM}`);

@@ -1,13 +1,12 @@
 import { listen } from '../../dom/events.js';
 import { FocusMemory } from '../../dom/focus-memory.js';
+import { isElement } from '../../dom/tree.js';
 import { placeOf } from '../../model/rows/body.js';
 import { listenInView, runWhile, hasFocus, isInView, type Menu } from '../../behavior/menu.js';
+import { defineFeature, type FeatureController } from '../feature.js';
 
-/**
- * Remembers where the user was before they came to a menu of commands. Returns what takes focus back
- * there, and tells whether it could.
- */
-export function controlCommands(menu: Menu): () => boolean {
+/** Remembers where the user was before they came to a menu of commands, and takes focus back there. */
+function controlCommands(menu: Menu): FeatureController {
   const { element, state, view } = menu;
   const isActive = (): boolean => state.outline.options.commands;
   let origin: FocusMemory | undefined;
@@ -20,8 +19,8 @@ export function controlCommands(menu: Menu): () => boolean {
   });
 
   function onFocusOut(event: FocusEvent): void {
-    const [target] = event.composedPath() as Element[];
-    if (!target) return;
+    const [target] = event.composedPath();
+    if (!isElement(target)) return;
     if (isInView(view, target)) isPressed = false;
     else if (!isPressed && isInView(view, event.relatedTarget)) {
       origin = new FocusMemory(element.ownerDocument, target);
@@ -49,5 +48,7 @@ export function controlCommands(menu: Menu): () => boolean {
     if (detail && floats && !state.isEngaged) returnToOrigin();
   });
 
-  return returnToOrigin;
+  return { returnFocus: returnToOrigin };
 }
+
+defineFeature('commands', { controller: controlCommands });

@@ -1,26 +1,16 @@
+import { create, setText } from '../../dom/build.js';
 import { messageOf, quote } from '../../model/errors.js';
 import { scanItems } from '../../model/items/scan.js';
 import { StatusItem, type MenuItem } from '../../model/items/item.js';
-import type { ItemOptions } from '../../model/options/options.js';
 import type { MenuNode } from '../../model/items/node.js';
 import { format } from '../../model/values/format.js';
 import type { Menu } from '../../behavior/menu.js';
-import type { View } from '../../behavior/view.js';
-
-export interface AnnouncingView extends View {
-  /** Has a screen reader say the text, without moving focus. */
-  announce(text: string): void;
-}
-
-export interface LazyChildren {
-  /** What a lazy item holds for now: its children, or a row that says why there are none. */
-  childrenOf: (item: MenuItem, options: ItemOptions) => readonly MenuItem[];
-  retry: (node: MenuNode) => void;
-}
+import { defineFeature, type FeatureController } from '../feature.js';
 
 /** Loads the children of lazy items once they would show. */
-export function controlLazyChildren(menu: Menu<AnnouncingView>): LazyChildren {
-  const { element, host, state, view, report, invalidate } = menu;
+function controlLazyChildren(menu: Menu): FeatureController {
+  const { element, host, state, report, invalidate } = menu;
+  const liveRegion = create('span', { role: 'status' });
   const results = new WeakMap<MenuItem, readonly MenuItem[] | 'retry'>();
   const loads = new Map<MenuItem, AbortController>();
   /** The item whose children came last, for as long as they show. */
@@ -58,7 +48,7 @@ export function controlLazyChildren(menu: Menu<AnnouncingView>): LazyChildren {
     invalidate();
   }
 
-  function news(shown: MenuNode[]): string {
+  function announcement(shown: MenuNode[]): string {
     const row = shown.findLast((node) => node.status);
     // A row that has focus is read out anyway.
     if (row) return row.status === 'loading' && row === state.focused ? '' : row.text;
@@ -81,21 +71,31 @@ export function controlLazyChildren(menu: Menu<AnnouncingView>): LazyChildren {
     for (const node of waiting)
       if (!loads.has(node.item) && !results.has(node.item)) void load(node);
 
-    view.announce(news(shown));
+    setText(liveRegion, announcement(shown));
   }
 
   host.addController({ hostUpdated: sync });
 
+  function retry(item: MenuItem): void {
+    results.delete(item);
+    invalidate();
+  }
+
   return {
-    childrenOf(item, options) {
-      const result = results.get(item) ?? 'loading';
-      if (typeof result !== 'string' && result.length) return result;
-      const status = typeof result === 'string' ? result : 'empty';
-      return [new StatusItem(status, options[`${status}Text`])];
+    lazySource: {
+      childrenOf(item, { retryText, emptyText }) {
+        const result = results.get(item);
+        if (result === 'retry') return [new StatusItem('retry', retryText, () => retry(item))];
+        return result?.length === 0 ? [new StatusItem('empty', emptyText)] : result;
+      },
     },
-    retry({ item }) {
-      results.delete(item);
-      invalidate();
+    barWrapper: {
+      wrap: ({ options }, _bar, drawInside) => [
+        ...drawInside(),
+        !!options.loadChildren && liveRegion,
+      ],
     },
   };
 }
+
+defineFeature('lazy-children', { controller: controlLazyChildren });

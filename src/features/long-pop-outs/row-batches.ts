@@ -1,13 +1,11 @@
 import type { MenuNode } from '../../model/items/node.js';
-import type { Section } from '../../model/rows/body.js';
+import { LONG_LIST, type Section } from '../../model/rows/body.js';
 import type { DrawContext } from '../../view/context.js';
 
-/** A list up to this long is drawn whole. */
-const SHORT = 150;
-/** Enough to fill a window. The first part shares its task with all else that opening takes. */
-const FIRST_PART = 40;
+/** Enough to fill a window. The first batch shares its task with all else that opening takes. */
+const FIRST_BATCH = 40;
 /** Few enough to keep a slow phone responsive. */
-const LATER_PARTS = 160;
+const LATER_BATCHES = 160;
 /** Of each kind of row. The estimate of their widths leaves out kerning and the page's own CSS. */
 const WIDEST_TAKEN = 5;
 
@@ -50,24 +48,24 @@ function widestOf(nodes: MenuNode[], { rows, fontFamily }: DrawContext): MenuNod
 }
 
 /**
- * Parts a long pop-out's rows, so that it shows as soon as those in sight are drawn. The widest come
- * with the first part, so its width does not change as the rest follow.
+ * Splits a long pop-out's rows into batches, so that it shows as soon as those in sight are drawn. The widest come
+ * with the first batch, so its width does not change as the rest follow.
  */
 export class RowBatches {
-  #reach = FIRST_PART;
+  #dueCount = FIRST_BATCH;
   #nodes: MenuNode[] = [];
   #sections?: Section[];
   #early = new Set<MenuNode>();
 
   get isComplete(): boolean {
-    return this.#reach >= this.#nodes.length;
+    return this.#dueCount >= this.#nodes.length;
   }
 
   /** The sections, with the rows that are due so far. */
   due(context: DrawContext, sections: Section[]): Section[] {
     if (sections !== this.#sections) this.#start(context, sections);
     if (this.isComplete) return sections;
-    const due = new Set([...this.#nodes.slice(0, this.#reach), ...this.#early]);
+    const due = new Set([...this.#nodes.slice(0, this.#dueCount), ...this.#early]);
     return sections.map((section) => ({
       ...section,
       // A section is known by its first row.
@@ -76,23 +74,23 @@ export class RowBatches {
   }
 
   isAwaited(node: MenuNode): boolean {
-    return !this.isComplete && this.#nodes.includes(node, this.#reach);
+    return !this.isComplete && this.#nodes.includes(node, this.#dueCount);
   }
 
-  /** Each part is larger in a list so long that the parts themselves would add up. */
+  /** A very long list gets larger batches, as each batch has a cost of its own. */
   advance(): void {
-    this.#reach += Math.max(LATER_PARTS, Math.ceil(this.#nodes.length / 50));
+    this.#dueCount += Math.max(LATER_BATCHES, Math.ceil(this.#nodes.length / 50));
   }
 
   complete(): void {
-    this.#reach = Infinity;
+    this.#dueCount = Infinity;
   }
 
   #start(context: DrawContext, sections: Section[]): void {
     if (this.#sections && this.isComplete) this.complete();
     this.#sections = sections;
     this.#nodes = sections.flatMap(({ nodes }) => nodes);
-    if (this.#nodes.length <= SHORT) this.complete();
+    if (this.#nodes.length <= LONG_LIST) this.complete();
     this.#early = new Set(this.isComplete ? [] : widestOf(this.#nodes, context));
   }
 }

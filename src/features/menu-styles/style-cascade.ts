@@ -1,10 +1,13 @@
 import type { PageOptions } from '../../model/options/menu-options.js';
-import type { Cascade, ItemRole, PartStyle } from '../../model/styles/cascade.js';
+import {
+  NO_STYLE,
+  type Cascade,
+  type ItemRole,
+  type PartStyle,
+} from '../../model/styles/cascade.js';
 import { boxOf, colorsCss, hasPadding, textOf, toCss } from './declarations.js';
 import { classesOf, spacingOf, StyleOrder } from './style-order.js';
 import type { ParsedStyle, StyleSet } from '../../model/styles/styles.js';
-
-const NO_STYLE: PartStyle = { css: '', classes: '' };
 
 function boxCss(style: ParsedStyle, clearsImage: boolean): string {
   return toCss({
@@ -18,7 +21,7 @@ function boxCss(style: ParsedStyle, clearsImage: boolean): string {
 /** Applies the styles the same way in both modes, and above every rule of the page. */
 export class StyleCascade implements Cascade {
   readonly #order: StyleOrder;
-  /** All the rows of a long pop-out share one look. */
+  /** All the rows of a long pop-out share one style. */
   readonly #itemStyles = new Map<string, PartStyle>();
 
   constructor(
@@ -31,27 +34,27 @@ export class StyleCascade implements Cascade {
   root(): PartStyle {
     const { cssClass, width, height } = this.options;
     if (!this.styles.size && !width && !height) return { css: '', classes: cssClass };
-    return this.#look(this.#order.root());
+    return this.#partStyle(this.#order.root());
   }
 
   /** As in Web Forms, the text styles of the bar and the pop-outs do nothing. */
   list(role: ItemRole): PartStyle {
     if (!this.styles.size) return NO_STYLE;
     const order = this.#order;
-    return this.#look([role.isDynamic ? order.popOutBackdrop() : {}, ...order.list(role)]);
+    return this.#partStyle([role.isDynamic ? order.popOutBackdrop() : {}, ...order.list(role)]);
   }
 
   item(role: ItemRole, indent: string): PartStyle {
     if (!this.styles.size && !indent) return NO_STYLE;
     const key = [role.level, role.isDynamic, role.isSelected, role.isHighlighted].join();
-    const look = this.#itemStyles.get(key) ?? this.#itemStyle(role, indent);
-    this.#itemStyles.set(key, look);
-    return look;
+    const style = this.#itemStyles.get(key) ?? this.#itemStyle(role, indent);
+    this.#itemStyles.set(key, style);
+    return style;
   }
 
   #itemStyle(role: ItemRole, indent: string): PartStyle {
     const styles = this.#order.item(role);
-    const { css, classes } = this.#look(styles);
+    const { css, classes } = this.#partStyle(styles);
     const padded = styles.findLast(hasPadding);
     const inset = padded ? (padded.horizontalPadding ?? '0px') : 'var(--asp-menu-inset,0px)';
     return {
@@ -79,7 +82,7 @@ export class StyleCascade implements Cascade {
     return this.styles.size ? spacingOf(this.#order.item(role)) : undefined;
   }
 
-  #look(styles: ParsedStyle[]): PartStyle {
+  #partStyle(styles: ParsedStyle[]): PartStyle {
     // A color would lie unseen beneath the gradient of a theme or of a weaker style.
     const clearsImage = this.options.theme !== 'none' || styles.some((style) => style.background);
     return {

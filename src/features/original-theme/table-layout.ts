@@ -7,7 +7,7 @@ import type { Submenu } from '../../model/rows/submenu.js';
 import type { PartStyle } from '../../model/styles/cascade.js';
 import type { BarFrame, BranchFrame, Layout } from '../../view/layout/layout.js';
 import type { DrawContext } from '../../view/context.js';
-import { tableLayout } from '../table/table-layout.js';
+import { tableLayout } from '../table/layout.js';
 import { edgeToEdge, growToItems } from './pop-out-position.js';
 import { ItemTable } from './item-table.js';
 import { asLink } from './links.js';

@@ -1,21 +1,16 @@
+import { isInView, runWhile } from '../../behavior/menu.js';
 import { listen, type Stop } from '../../dom/events.js';
 import { selfAndAncestors, windowOf } from '../../dom/tree.js';
-import { dependsOnRoom } from '../../model/presentations/choose.js';
-import { fitFor, type BarMeasures } from './fitting.js';
+import { dependsOnRoom } from '../../model/options/options.js';
 import type { Fit, Outline } from '../../model/state/outline.js';
-import { runWhile, isInView, type Menu } from '../../behavior/menu.js';
-import type { View } from '../../behavior/view.js';
-
-export interface FittingView extends View {
-  /** Lays out a trial bar, until the next update. Undefined when it takes no room. */
-  measure(trial: Outline): BarMeasures | undefined;
-}
+import { defineFeature, type FeatureController, type FeatureMenu } from '../feature.js';
+import { fitFor, measureBar } from './measure.js';
 
 /** In rem, as base.css has them. */
 const BREAKPOINTS = { sm: 40, md: 48, lg: 64 };
 
 /** Finds out how much of a horizontal bar fits, before the browser paints it. */
-export function controlOverflow(menu: Menu<FittingView>): void {
+function controlOverflow(menu: FeatureMenu): FeatureController {
   const { element, host, state, view } = menu;
   let measured: Outline | undefined;
   let watched: { outline: Outline; stop: Stop } | undefined;
@@ -34,7 +29,8 @@ export function controlOverflow(menu: Menu<FittingView>): void {
     if (narrowWindow()?.matches) return { collapsed: true, expanded: outline.fit.expanded };
     if (!isActive()) return {};
     const trial = outline.withFit({ kept: Infinity });
-    const measures = view.measure(trial);
+    const bar = view.drawTrial(trial);
+    const measures = bar && measureBar(bar);
     return measures ? fitFor(trial, measures, outline.fit) : {};
   }
 
@@ -43,7 +39,7 @@ export function controlOverflow(menu: Menu<FittingView>): void {
     host.requestUpdate();
   }
 
-  /** What has a say in the fit. A menu that shrinks to its content learns of room only from an ancestor. */
+  /** The widths that decide the fit. A menu that shrinks to its content learns of room only from an ancestor. */
   function widths(): Map<Element, number> {
     const { bar, fit } = state.outline;
     const rows = fit.collapsed ? [] : bar.flatMap((node) => view.controlsOf(node));
@@ -55,7 +51,7 @@ export function controlOverflow(menu: Menu<FittingView>): void {
     return new Map(parts.map((part) => [part, part.clientWidth]));
   }
 
-  /** Translators, fonts and late stylesheets all show in a width, which is more than they tell otherwise. */
+  /** Translators, fonts and late stylesheets raise no common event, but each changes a width. */
   function watchWidths(): Stop {
     const known = widths();
     // A hover style may widen its row, and moving that row away would end the hover.
@@ -118,4 +114,7 @@ export function controlOverflow(menu: Menu<FittingView>): void {
     () => !!state.outline.options.collapseBelow && state.outline.options,
     () => [listen(narrowWindow() ?? [], 'change', refit)],
   );
+  return {};
 }
+
+defineFeature('overflow', { controller: controlOverflow });

@@ -1,23 +1,16 @@
 import { listen } from '../../dom/events.js';
-import { belongsToTarget } from '../../dom/keys.js';
-import type { MenuNode } from '../../model/items/node.js';
-import { matchesShortcut, typesShortcut } from '../../model/keys/shortcut.js';
-import type { Activate } from '../../behavior/navigation/activation.js';
 import { focusMenu } from '../../behavior/keyboard/focus.js';
-import { runWhile, type Menu } from '../../behavior/menu.js';
+import { runWhile } from '../../behavior/menu.js';
+import type { MenuNode } from '../../model/items/node.js';
+import { defineFeature, type FeatureController, type FeatureMenu } from '../feature.js';
+import { belongsToTarget, isOperable } from './key-owner.js';
+import { matchesShortcut, typesShortcut } from './key-press.js';
 
 const ACCESS_MODIFIERS = [['Alt'], ['Alt', 'Shift'], ['Control', 'Alt']];
 
-/**
- * Activates items by their shortcuts and access keys, also while their pop-outs are closed.
- * `claims` tells whether the menu can be meant by a key that one of its items has.
- */
-export function controlShortcuts(
-  menu: Menu,
-  activate: Activate,
-  claims: (event: KeyboardEvent) => boolean,
-): void {
-  const { element, state, view } = menu;
+/** Activates items by their shortcuts and access keys, also while their pop-outs are closed. */
+function controlShortcuts(menu: FeatureMenu): FeatureController {
+  const { element, state, view, activate } = menu;
 
   /** The key combinations that run an item now. */
   function keysOf(node: MenuNode): string[][] {
@@ -38,7 +31,8 @@ export function controlShortcuts(
     // Autofill sends key events that have no key.
     if (event.defaultPrevented || !event.key || belongsToTarget(event)) return;
     menu.refresh();
-    if (!findAmong(state.outline.tree.keyed, event) || !claims(event)) return;
+    if (!findAmong(state.outline.tree.keyed, event)) return;
+    if (!(menu.claimsShortcut(event) ?? isOperable(view.element, event))) return;
     // A pop-up's claim lets the page fit the items to the invoker.
     menu.refresh();
     const { outline } = state;
@@ -61,4 +55,7 @@ export function controlShortcuts(
     () => state.outline.tree.keyed.length > 0,
     () => [listen(element.ownerDocument, 'keydown', onKeyDown)],
   );
+  return {};
 }
+
+defineFeature('shortcuts', { controller: controlShortcuts });

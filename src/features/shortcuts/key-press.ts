@@ -1,3 +1,5 @@
+import { keyName, MODIFIERS, onApple } from '../../model/keys/shortcut.js';
+
 /** What the menu needs of a keyboard event. */
 export interface KeyPress {
   key: string;
@@ -25,11 +27,6 @@ const SIGNS: [sign: string, code: string, ...keyCodes: number[]][] = [
 /** A letter of a layout that has no Latin ones, whose keys carry a US label too. */
 const OTHER_SCRIPT = /^(?!\p{sc=Latin}|\p{sc=Common})[\p{L}\p{M}]+$/u;
 
-/** True for the platforms that have a Command key. A server has no platform. */
-export function onApple(): boolean {
-  return typeof navigator !== 'undefined' && /^(Mac|iP)/.test(navigator.platform);
-}
-
 function usLabel({ code }: KeyPress): string | undefined {
   return /^(?:Key|Digit)(.)$/.exec(code)?.[1] ?? SIGNS.find((sign) => sign[1] === code)?.[0];
 }
@@ -41,7 +38,7 @@ function layoutLabel({ keyCode = 0 }: KeyPress): string | undefined {
 }
 
 /** The label of the key, where it is certain that the press typed something else than that. */
-export function labelBehind(press: KeyPress): string | undefined {
+function labelBehind(press: KeyPress): string | undefined {
   const { key, code } = press;
   if (press.getModifierState('AltGraph')) return undefined;
   const label = layoutLabel(press) ?? usLabel(press);
@@ -69,4 +66,26 @@ export function typesWithAlt(press: KeyPress): boolean {
   const isOwnLabel = /^[a-z\d ]$/i.test(key) || key === usLabel(press) || OTHER_SCRIPT.test(key);
   // Control+Alt stands for AltGr. Alt alone types only what no Latin layout has on a key's face.
   return !isOwnLabel && (isHeld('Control') || /[^ -~]|^Dead$/.test(key));
+}
+
+function holdsModifiers(keys: string[], press: KeyPress, ignored?: string): boolean {
+  return Object.keys(MODIFIERS).every(
+    (name) => name === ignored || press.getModifierState(name) === keys.includes(name),
+  );
+}
+
+/** True when the press typed the shortcut's very key. Such a match beats any other. */
+export function typesShortcut(keys: string[], press: KeyPress): boolean {
+  const key = keyName(keys.at(-1) ?? '') ?? '';
+  // Whether a sign takes Shift depends on the keyboard layout.
+  const isSign = /^([^\p{L}\d]|Plus)$/u.test(key) && !keys.includes('Shift');
+  return keyName(press.key) === key && holdsModifiers(keys, press, isSign ? 'Shift' : undefined);
+}
+
+/** True also when the key has the shortcut's label, and typed something else. */
+export function matchesShortcut(keys: string[], press: KeyPress): boolean {
+  return (
+    typesShortcut(keys, press) ||
+    (labelBehind(press) === keyName(keys.at(-1) ?? '') && holdsModifiers(keys, press))
+  );
 }

@@ -1,21 +1,19 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
+import type { FileSource } from '../../elements/sources.js';
 import type { PageMatcher } from '../../model/items/current-page.js';
-import { MenuError, quote, reportThrown, type Report } from '../../model/errors.js';
-import type { Emit } from '../../model/events.js';
+import { MenuError, quote, reportThrown } from '../../model/errors.js';
 import type { MenuItem } from '../../model/items/item.js';
 import type { PageOptions } from '../../model/options/menu-options.js';
 import { resolveUrl } from '../../model/values/urls.js';
+import type { FeatureMenu } from '../feature.js';
 import type { LiveSource } from './bound-source.js';
 
-interface Owner {
-  host: ReactiveElement;
-  emit: Emit;
-  report: Report;
-  invalidate: () => void;
-}
+type SourceOwner = Pick<FeatureMenu, 'emit' | 'report' | 'invalidate'> & {
+  element: ReactiveElement;
+};
 
 /** Loads `src`, and keeps the last good items. The readers themselves arrive on demand. */
-export class RemoteSource implements ReactiveController {
+export class RemoteSource implements FileSource, ReactiveController {
   #url = '';
   #appRoot = '';
   #requestedUrl = '';
@@ -24,8 +22,8 @@ export class RemoteSource implements ReactiveController {
   #items?: MenuItem[];
   #hasFailed = false;
 
-  constructor(private readonly owner: Owner) {
-    owner.host.addController(this);
+  constructor(private readonly menu: SourceOwner) {
+    menu.element.addController(this);
   }
 
   get isLoading(): boolean {
@@ -34,7 +32,7 @@ export class RemoteSource implements ReactiveController {
 
   /** The same array for as long as the file and the options that shape it stay the same. */
   itemsFor(options: PageOptions, matchPage: PageMatcher, pageUrl: string): MenuItem[] | undefined {
-    const { report } = this.owner;
+    const { report } = this.menu;
     const { src, appRoot } = options;
     this.#url = resolveUrl(src, appRoot);
     this.#appRoot = appRoot;
@@ -50,7 +48,7 @@ export class RemoteSource implements ReactiveController {
   }
 
   hostUpdated(): void {
-    if (this.owner.host.isConnected && this.#url !== this.#requestedUrl) void this.load(false);
+    if (this.menu.element.isConnected && this.#url !== this.#requestedUrl) void this.load(false);
   }
 
   hostDisconnected(): void {
@@ -60,7 +58,7 @@ export class RemoteSource implements ReactiveController {
 
   /** Never rejects: a failure is a `menu-error`. */
   async load(reload: boolean): Promise<void> {
-    const { host, emit, report, invalidate } = this.owner;
+    const { element, emit, report, invalidate } = this.menu;
     const url = (this.#requestedUrl = this.#url);
     const request = url ? new AbortController() : undefined;
     this.#setRequest(request);
@@ -71,13 +69,13 @@ export class RemoteSource implements ReactiveController {
     const { signal } = request;
     this.#hasFailed = false;
     try {
-      if (!URL.canParse(url, host.baseURI)) {
+      if (!URL.canParse(url, element.baseURI)) {
         throw new MenuError('invalid-option', `src cannot be ${quote(url)}. Use a URL.`);
       }
       const { loadSource, rebinding } = await import('./readers/load.js');
       const context = { signal, reload, report, appRoot: this.#appRoot };
       signal.throwIfAborted();
-      const source = await loadSource(new URL(url, host.baseURI), context);
+      const source = await loadSource(new URL(url, element.baseURI), context);
       signal.throwIfAborted();
       this.#source = rebinding(source, emit);
     } catch (error) {
@@ -88,13 +86,13 @@ export class RemoteSource implements ReactiveController {
     this.#request = undefined;
     this.#setRequest(undefined);
     invalidate();
-    await host.updateComplete;
+    await element.updateComplete;
     if (!this.#hasFailed) emit('menu-load', null);
   }
 
   #setRequest(request: AbortController | undefined): void {
     this.#request?.abort();
     this.#request = request;
-    this.owner.host.ariaBusy = request ? 'true' : null;
+    this.menu.element.ariaBusy = request ? 'true' : null;
   }
 }

@@ -2,11 +2,13 @@ import type { RootPart } from 'lit';
 import { setNode, setText } from '../../dom/build.js';
 import { controlsIn, firstTabStop } from '../../dom/controls.js';
 import { OnDemand } from '../../dom/on-demand.js';
-import { activeElementNear } from '../../dom/tree.js';
+import { activeElementNear, isNode } from '../../dom/tree.js';
 import { MenuError, messageOf, quote } from '../../model/errors.js';
 import type { ItemTemplate } from '../../model/items/item.js';
 import type { MenuNode } from '../../model/items/node.js';
 import { isReactContent } from '../../model/values/parsers.js';
+import type { ViewHost } from '../../view/context.js';
+import type { TemplateView } from '../../view/rows/item-content.js';
 import { Portal, rendererOf } from './portal.js';
 
 interface Run {
@@ -21,29 +23,19 @@ const lit = new OnDemand('draws Lit templates', () =>
   import('lit').then(({ render }) => ({ render })),
 );
 
-/** Resolves once the content that waits for Lit has asked to be drawn again. */
-export let litArrival: Promise<void> | undefined;
-
-function isNode(content: unknown): content is Node {
-  return typeof (content as Partial<Node> | undefined)?.cloneNode === 'function';
-}
-
 function isForLit(content: unknown): boolean {
   return content !== undefined && typeof content !== 'string' && !isNode(content);
 }
 
 function markupOf(content: unknown): string | undefined {
-  const node = content as (Node & ParentNode) | undefined;
-  const hasElements = typeof node?.querySelectorAll === 'function';
-  return hasElements ? new XMLSerializer().serializeToString(node) : undefined;
+  const hasElements = isNode(content) && 'querySelectorAll' in content;
+  return hasElements ? new XMLSerializer().serializeToString(content) : undefined;
 }
 
 /** An element that shows what a user's template gives, or else a plain text. */
-export class UserContent {
+export class UserContent implements TemplateView {
   element: HTMLElement;
-  /** False when the template gave nothing. */
   isCustom = false;
-  /** The fields, buttons and links that the template gave. */
   controls: HTMLElement[] = [];
   #last?: Run;
   #isStale = false;
@@ -53,13 +45,13 @@ export class UserContent {
 
   /** Content that `isLasting` does not run its template again when it comes back into the page. */
   constructor(
+    private readonly host: ViewHost,
     private readonly newElement: () => HTMLElement,
     private readonly isLasting = false,
   ) {
     this.element = newElement();
   }
 
-  /** Runs the template when it comes to show, and again for each new reading of its item. */
   draw(template: ItemTemplate | undefined, node: MenuNode, text: string): void {
     if (this.#isStale || template !== this.#last?.template || node !== this.#last?.node) {
       this.#isStale = false;
@@ -79,13 +71,13 @@ export class UserContent {
     if (!this.isCustom) setText(this.element, text);
   }
 
-  /** It has left the page. Lit's directives let go of what they listen to. */
-  rest(): void {
+  /** Lit's directives let go of what they listen to. */
+  disconnect(): void {
     this.#isStale = !this.isLasting;
     this.#part?.setConnected(false);
   }
 
-  /** Its item is gone. A framework unmounts what it drew. */
+  /** A framework unmounts what it drew. */
   release(): void {
     this.#portal?.close();
     this.#portal = undefined;
@@ -96,9 +88,9 @@ export class UserContent {
     this.#last = { template, node };
     const content = template?.(node.item) ?? undefined;
     if (content instanceof Promise) throw new Error('it returned a promise');
-    if (this.#drawByFramework(content, template, node)) return;
+    if (this.#drawByFramework(content, template)) return;
     if (isForLit(content) && !lit.module) {
-      litArrival = this.#runAgainWithLit(node);
+      this.host.waitFor(this.#runAgainWithLit(node));
       return;
     }
     const markup = (this.#last.markup = markupOf(content));
@@ -116,17 +108,16 @@ export class UserContent {
     await lit.load(context.report);
     if (!lit.module) return;
     this.#isStale = true;
-    context.owner?.redraw();
+    this.host.redraw();
   }
 
-  #drawByFramework(content: unknown, template: ItemTemplate | undefined, node: MenuNode): boolean {
-    const { owner } = node.context;
-    const renderer = rendererOf(template) ?? rendererOf(owner?.element);
+  #drawByFramework(content: unknown, template: ItemTemplate | undefined): boolean {
+    const renderer = rendererOf(template) ?? rendererOf(this.host.element);
     const isAccepted = content !== undefined && !!renderer?.accepts(content);
     if (!isAccepted || renderer !== this.#portal?.renderer) this.release();
     if (renderer && isAccepted) {
       this.#portal ??= new Portal(renderer, (isFirst) => {
-        if (this.#catchUp(isFirst)) owner?.redraw();
+        if (this.#catchUp(isFirst)) this.host.redraw();
       });
       renderer.draw(this.#portal.box, content);
       this.#show(this.#portal.box);

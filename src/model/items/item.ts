@@ -151,14 +151,16 @@ export const MAX_INCLUDE_DEPTH = 16;
 
 export type Status = 'loading' | 'retry' | 'empty';
 
-/** The row that stands in for a lazy item's children while there are none. */
+/** The row that shows in place of a lazy item's children while there are none. */
 export class StatusItem implements MenuItem {
   readonly selectable: boolean;
 
   constructor(
     readonly status: Status,
     readonly text: string,
+    /** What choosing the row does, in place of an event. */
+    readonly retry?: () => void,
   ) {
-    this.selectable = status === 'retry';
+    this.selectable = !!retry;
   }
 }

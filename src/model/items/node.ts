@@ -41,7 +41,7 @@ export class MenuNode {
   readonly shortcut?: string[];
   /** The further attributes that its link may have. */
   readonly attributes?: Record<string, string>;
-  /** Set on a row that stands in for lazy children. */
+  /** Set on a row that shows in place of lazy children. */
   readonly status?: Status;
   #children?: MenuNode[];
   #hasChildren?: boolean;

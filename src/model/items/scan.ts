@@ -14,12 +14,12 @@ export interface ItemContext {
   matchPage: PageMatcher;
   /** The children of a lazy item so far. */
   lazyChildren(item: MenuItem): readonly MenuItem[];
-  /** The element that shows the items, for content that a framework draws. */
-  owner?: { element: object; redraw(): void };
 }
 
 /** The indexes that lead to an item. */
 export type IndexPath = readonly number[];
+
+const FIELD_NAMES = new Set(ALL_FIELDS);
 
 export interface ItemScan {
   selected?: IndexPath;
@@ -27,6 +27,9 @@ export interface ItemScan {
   /** The items that have a shortcut or an access key. */
   keyed: IndexPath[];
   checked: IndexPath[];
+  /** The names of the fields that any item has. */
+  fields: Set<string>;
+  size: number;
 }
 
 function isOn(flag: unknown): boolean {
@@ -62,18 +65,29 @@ export function childrenOf(item: MenuItem, context: ItemContext): readonly unkno
  */
 export function scanItems(items: readonly unknown[], context: ItemContext): ItemScan {
   const { options, report, matchPage } = context;
-  const scan: ItemScan = { keyed: [], checked: [] };
-  const seenKeys: Record<string, unknown> = Object.fromEntries(
-    ALL_FIELDS.map((name) => [name, true]),
-  );
+  const scan: ItemScan = { keyed: [], checked: [], fields: new Set(), size: 0 };
+  const seenKeys: Record<string, unknown> = {};
+  const seenClasses = new Set<unknown>();
   const path: number[] = [];
   const shortcuts = new Map<string, string | undefined>();
-  let count = 0;
   let bestMatch = 0;
   let isTextMisspelled = false;
 
   function complain(problem: string): void {
     report('invalid-item', `items[${path.join('].children[')}] ${problem}.`);
+  }
+
+  function noteField(item: object, name: string): void {
+    if (Reflect.get(item, name) === undefined) return;
+    seenKeys[name] = true;
+    scan.fields.add(name);
+  }
+
+  /** The getters of a class do not show among an item's keys. */
+  function noteClass(item: object): void {
+    if (seenClasses.has(item.constructor)) return;
+    seenClasses.add(item.constructor);
+    for (const name of FIELD_NAMES) if (name in item) scan.fields.add(name);
   }
 
   function checkSpelling(item: object, key: string): void {
@@ -117,7 +131,7 @@ export function scanItems(items: readonly unknown[], context: ItemContext): Item
 
   function visitAll(siblings: readonly unknown[], isParentEnabled: boolean): void {
     const depth = path.length;
-    if ((count += siblings.length) > MAX_ITEMS) {
+    if ((scan.size += siblings.length) > MAX_ITEMS) {
       throw new MenuError(
         'limit',
         `The menu is past the limit of ${MAX_ITEMS.toLocaleString('en')} items, or holds a cycle. Load branches with lazy.`,
@@ -138,7 +152,10 @@ export function scanItems(items: readonly unknown[], context: ItemContext): Item
         complain(`is ${quote(item)}. Use an object with a text`);
         continue;
       }
-      for (const key in item) if (seenKeys[key] !== true) checkSpelling(item, key);
+      if (item.constructor !== Object) noteClass(item);
+      for (const key in item) {
+        if (seenKeys[key] !== true) (FIELD_NAMES.has(key) ? noteField : checkSpelling)(item, key);
+      }
       const special =
         item.hidden ??
         item.roles ??

@@ -10,12 +10,16 @@ export type MenuPath = string | readonly string[];
 /** One reading of the items. A change to them, to an `ItemOptions` or to the page makes a new tree. */
 export class MenuTree {
   readonly root: MenuNode;
-  /** The stand-in parent of the items that do not fit the bar. */
+  /** The parent of the items that do not fit the bar. */
   readonly more: MenuNode;
   /** The item whose `selected` field is set. */
   readonly declared?: MenuNode;
   /** The link to the current page. */
   readonly current?: MenuNode;
+  /** The names of the fields that any item has. */
+  readonly fields: ReadonlySet<string>;
+  /** How many items there are, on all levels. */
+  readonly size: number;
   readonly #keyedPaths: IndexPath[];
   readonly #checkedPaths: IndexPath[];
   #keyed?: MenuNode[];
@@ -26,11 +30,13 @@ export class MenuTree {
     readonly items: readonly MenuItem[],
     readonly context: ItemContext,
   ) {
-    const { selected, current, keyed, checked } = scanItems(items, context);
+    const { selected, current, keyed, checked, fields, size } = scanItems(items, context);
     this.root = new MenuNode(context, { children: items });
     this.more = new MenuNode(context, { text: context.options.moreText }, this.root);
     this.declared = selected && this.at(selected);
     this.current = current && this.at(current);
+    this.fields = fields;
+    this.size = size;
     this.#keyedPaths = keyed;
     this.#checkedPaths = checked;
   }

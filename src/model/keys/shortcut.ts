@@ -1,8 +1,7 @@
 import { quote, type Report } from '../errors.js';
 import { byLowerCase } from '../values/names.js';
-import { labelBehind, onApple, type KeyPress } from '../../features/shortcuts/key-press.js';
 
-const MODIFIERS = {
+export const MODIFIERS = {
   Control: /^c(on)?tro?l$/i,
   Alt: /^(alt|option)$/i,
   Shift: /^shift$/i,
@@ -30,7 +29,12 @@ const KEY_LABELS: Record<string, string | undefined> = {
 
 const APPLE_KEY_LABELS = { ...KEY_LABELS, Control: '⌃', Alt: '⌥', Shift: '⇧', Meta: '⌘' };
 
-function keyName(key: string): string | undefined {
+/** True for the platforms that have a Command key. A server has no platform. */
+export function onApple(): boolean {
+  return typeof navigator !== 'undefined' && /^(Mac|iP)/.test(navigator.platform);
+}
+
+export function keyName(key: string): string | undefined {
   const named = NAMED_KEYS.get(key.toLowerCase());
   if (named ?? !/^(.|F\d\d?)$/iu.test(key)) return named;
   // The capital of ß is two letters.
@@ -68,26 +72,4 @@ export function shortcutLabel(
     ...translations,
   };
   return keys.map((key) => labels[key] ?? key).join(onApple() ? '' : '+');
-}
-
-function holdsModifiers(keys: string[], press: KeyPress, ignored?: string): boolean {
-  return Object.keys(MODIFIERS).every(
-    (name) => name === ignored || press.getModifierState(name) === keys.includes(name),
-  );
-}
-
-/** True when the press typed the shortcut's very key. Such a match beats any other. */
-export function typesShortcut(keys: string[], press: KeyPress): boolean {
-  const key = keyName(keys.at(-1) ?? '') ?? '';
-  // Whether a sign takes Shift depends on the keyboard layout.
-  const isSign = /^([^\p{L}\d]|Plus)$/u.test(key) && !keys.includes('Shift');
-  return keyName(press.key) === key && holdsModifiers(keys, press, isSign ? 'Shift' : undefined);
-}
-
-/** True also when the key has the shortcut's label, and typed something else. */
-export function matchesShortcut(keys: string[], press: KeyPress): boolean {
-  return (
-    typesShortcut(keys, press) ||
-    (labelBehind(press) === keyName(keys.at(-1) ?? '') && holdsModifiers(keys, press))
-  );
 }

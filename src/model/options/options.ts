@@ -149,6 +149,14 @@ export function isTableMode({ renderingMode, renderingCompatibility }: MenuOptio
   return renderingMode === 'default' ? renderingCompatibility < 4 : renderingMode === 'table';
 }
 
+/** True when the room that the menu has decides what it shows. */
+export function dependsOnRoom({ overflow, orientation, submenuLayout }: MenuOptions): boolean {
+  return overflow !== 'wrap' && orientation === 'horizontal' && submenuLayout !== 'inline';
+}
+
+/** The themes that need no stylesheet from the page. */
+export const BUILT_IN_THEMES = ['default', 'none', 'original'];
+
 const ITEM_OPTIONS = [
   'appRoot',
   'allowScriptUrls',

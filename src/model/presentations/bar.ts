@@ -1,5 +1,6 @@
 import type { MenuNode } from '../items/node.js';
 import { wrappingStep, type Move } from '../keys/moves.js';
+import type { MenuOptions } from '../options/menu-options.js';
 import type { MenuState } from '../state/menu-state.js';
 import type { Outline } from '../state/outline.js';
 import type { Place, Presentation } from './presentation.js';
@@ -82,4 +83,10 @@ export class HorizontalBar extends VerticalBar {
     if (leavesPopOuts) this.step(state, barNode, move);
     else super.move(state, node, move);
   }
+}
+
+const BARS = { horizontal: new HorizontalBar(), vertical: new VerticalBar() };
+
+export function chooseBar({ orientation }: MenuOptions): Presentation {
+  return BARS[orientation];
 }

@@ -3,6 +3,9 @@ import type { MenuNode } from '../items/node.js';
 import type { Place } from '../presentations/presentation.js';
 import type { Outline } from '../state/outline.js';
 
+/** A list with more rows than this takes noticeably long to draw. */
+export const LONG_LIST = 150;
+
 /** A run of rows. A heading or a group's title names the rows up to the next divider. */
 export interface Section {
   nodes: MenuNode[];

@@ -4,7 +4,7 @@ import type { PageOptions } from '../options/menu-options.js';
 import { disclosure } from '../patterns/disclosure.js';
 import { menubar } from '../patterns/menubar.js';
 import type { Pattern } from '../patterns/pattern.js';
-import { choosePresentation } from '../presentations/choose.js';
+import { chooseBar } from '../presentations/bar.js';
 import type { Presentation } from '../presentations/presentation.js';
 
 /** How a bar copes with the room that it has. */
@@ -23,6 +23,8 @@ export interface Position {
   setSize: number;
 }
 
+export type ChoosePresentation = (options: PageOptions, fit: Fit) => Presentation;
+
 const PATTERNS = { menubar, disclosure };
 
 /** Which nodes stand in the bar, which in a pop-out, and what each of them does. */
@@ -40,7 +42,7 @@ export class Outline {
     readonly tree: MenuTree,
     readonly options: PageOptions,
     readonly fit: Fit = {},
-    private readonly choose = choosePresentation,
+    private readonly choose: ChoosePresentation = chooseBar,
   ) {
     this.presentation = choose(options, fit);
     this.pattern = PATTERNS[options.pattern];
@@ -56,7 +58,7 @@ export class Outline {
     this.bar = hasBar && kept !== undefined ? [...rows, tree.more] : rows;
   }
 
-  /** The same items and options in other room. */
+  /** The outline of the same items and options, for a bar that has more or less room. */
   withFit(fit: Fit): Outline {
     return new Outline(this.tree, this.options, fit, this.choose);
   }

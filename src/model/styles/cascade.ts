@@ -28,3 +28,17 @@ export interface Cascade {
   /** The padding of an item's cell. */
   itemSpacing(role: ItemRole): string | undefined;
 }
+
+export const NO_STYLE: PartStyle = { css: '', classes: '' };
+
+/** For a menu that has no styles. */
+export function plainCascade(rootClasses: string): Cascade {
+  return {
+    root: () => ({ css: '', classes: rootClasses }),
+    list: () => NO_STYLE,
+    item: () => NO_STYLE,
+    toggle: () => '',
+    menuButton: () => '',
+    itemSpacing: () => undefined,
+  };
+}

@@ -26,9 +26,11 @@ const KEPT_WHILE_OPEN = ['display', 'visibility', 'opacity', 'clip', 'pointer-ev
 
 /** One of the server's branches while it is open. It shows in place first, to learn its size, look and place. */
 export class OpenBranch implements Branch {
-  anchor?: HTMLElement;
-  preferredOffset?: Point;
-  readonly scrollers?: Branch['scrollers'];
+  anchor: HTMLElement | undefined;
+  preferredOffset: Point | undefined;
+  readonly positioning = undefined;
+  readonly panel = undefined;
+  readonly scrollers: Branch['scrollers'];
   readonly #edits = new Edits();
   #fullHeight = 0;
   #scrolling?: Edits;
@@ -61,6 +63,10 @@ export class OpenBranch implements Branch {
     this.preferredOffset = { x: box.x - near.x, y: box.y - near.y };
     showInTopLayer(element, edits);
     this.#fullHeight = element.offsetHeight;
+  }
+
+  prepare(): void {
+    // Opening has done all that a measurement needs.
   }
 
   /** It scrolls only when the window cuts it short, as scrolling clips what reaches past its edge. */

@@ -5,6 +5,7 @@ import { RowDescriber } from '../../model/rows/describe-row.js';
 import { describeSubmenu } from '../../model/rows/submenu.js';
 import type { MenuState } from '../../model/state/menu-state.js';
 import type { Outline } from '../../model/state/outline.js';
+import { StaleRows } from '../../model/state/stale-rows.js';
 import type { Edits } from '../edits.js';
 import type { Original } from '../originals/original.js';
 import { allOf, type ServedItem, type ServedMenu } from '../read/served-menu.js';
@@ -32,12 +33,13 @@ export class ServedView implements View {
   readonly branches: OpenBranch[] = [];
   readonly capturesClicks = true;
   readonly hidesToggles = true;
+  readonly menuButton = undefined;
+  readonly expandedBar = undefined;
   readonly #painter: RowPainter;
   readonly #itemIn = new Map<Element, ServedItem>();
   readonly #nodes = new Map<ServedItem, MenuNode>();
   #outline?: Outline;
-  /** The nodes whose rows have a state to lose at the next draw. */
-  #marked: (MenuNode | undefined)[] = [];
+  readonly #staleRows = new StaleRows();
 
   constructor(private readonly parts: ViewParts) {
     const { menu, original, edits } = parts;
@@ -77,6 +79,19 @@ export class ServedView implements View {
     return this.parts.survey.opens(item) ? 'opener' : undefined;
   }
 
+  /** A click on a field of a template never reaches the controllers, as `hitAt` leaves it out. */
+  innerControlAt(): undefined {
+    return undefined;
+  }
+
+  soleControlOf(): undefined {
+    return undefined;
+  }
+
+  closeModal(): void {
+    // A served menu is never modal.
+  }
+
   isOnMenu(target: EventTarget | null): boolean {
     const { bar } = this.parts.menu;
     return holds(bar, target) || this.branches.some(({ element }) => holds(element, target));
@@ -92,22 +107,12 @@ export class ServedView implements View {
     const toggled = this.#closeBranches(state.open);
     toggled.push(...state.open.slice(this.branches.length));
 
-    const marked = [
-      ...state.open,
-      state.hovered,
-      state.focused,
-      state.tabStop,
-      state.selection.node,
-    ];
     // Outside a menubar, a row is a tab stop only while it shows.
     const rowsToggled = state.outline.pattern.isComposite
       ? []
       : toggled.flatMap((node) => node.children);
-    const stale = isNewOutline
-      ? this.#nodes.values()
-      : [...this.#marked, ...marked, ...rowsToggled];
-    this.#marked = marked;
-    this.#paint(state, new Set(stale));
+    const stale = this.#staleRows.take(state);
+    this.#paint(state, isNewOutline ? this.#nodes.values() : new Set([...stale, ...rowsToggled]));
     if (isNewOutline) this.#paintLeftOut(state.outline);
     for (const owner of state.open.slice(this.branches.length)) this.#openBranch(owner);
   }
@@ -151,11 +156,10 @@ export class ServedView implements View {
     if (survey.look(item.children, () => false)) onSurprise();
   }
 
-  #paint(state: MenuState, nodes: Iterable<MenuNode | undefined>): void {
+  #paint(state: MenuState, nodes: Iterable<MenuNode>): void {
     const { outline, open, hovered, focused } = state;
     const describer = new RowDescriber(state);
     for (const node of nodes) {
-      if (!node) continue;
       const item = servedOf(node.item);
       const row = describer.describe(node);
       const owner = outline.ownerOf(node);

@@ -1,16 +1,26 @@
 import { classNames } from '../../dom/attributes.js';
-import { isRtl } from '../../dom/tree.js';
+import type { Children } from '../../dom/build.js';
 import { barAria } from '../../model/rows/aria.js';
 import type { Bar } from '../../model/rows/bar.js';
-import type { BarMeasures } from '../../features/overflow/fitting.js';
 import type { BarFrame, FramedSection, Layout } from '../layout/layout.js';
 import { disabledClass } from '../rows/row-attributes.js';
 import { styled, type DrawContext } from '../context.js';
 
+/** Puts a feature's own elements around the bar or beside it. */
+export interface BarWrapper {
+  /** Returns what takes the place of the elements that `drawInside` draws and returns. */
+  wrap(context: DrawContext, bar: Bar, drawInside: () => Children): Children;
+  /** Called in each update once its elements are in the page, before the pop-outs show. */
+  show?(): void;
+  /** Gives a page that it has made inert back at once, ahead of the next update. */
+  closeModal?(): void;
+}
+
 /** The static levels, and the root around them. */
 export class BarView {
   readonly frame: BarFrame;
-  #sections: FramedSection[] = [];
+  /** What it was last drawn with. */
+  sections: FramedSection[] = [];
 
   constructor(readonly layout: Layout) {
     this.frame = layout.newBar();
@@ -19,7 +29,7 @@ export class BarView {
   draw(context: DrawContext, bar: Bar, sections: FramedSection[]): HTMLElement {
     const outer = context.cascade.root();
     const inner = context.cascade.list({ level: 1, isDynamic: false });
-    this.#sections = sections;
+    this.sections = sections;
     this.frame.draw(
       {
         'data-part': 'root',
@@ -38,26 +48,5 @@ export class BarView {
       bar.orientation === 'horizontal',
     );
     return this.frame.root;
-  }
-
-  /** Of a bar whose last row is the "More" item. */
-  measure(): BarMeasures | undefined {
-    const { bar } = this.frame;
-    const frames = this.#sections.flatMap(({ rows }) => rows);
-    const boxes = frames.map(({ cell }) => cell.getBoundingClientRect());
-    const more = boxes.pop();
-    if (!boxes.length || !more?.width) return undefined;
-
-    const rtl = this.layout.isRtl?.(bar) ?? isRtl(bar);
-    const style = getComputedStyle(bar);
-    const endOf = (box: DOMRect): number => (rtl ? -box.left : box.right);
-    return {
-      rows: boxes.map((box) => ({ top: box.top, bottom: box.bottom, end: endOf(box) })),
-      moreWidth: more.width + (parseFloat(style.columnGap) || 0),
-      limit:
-        endOf(bar.getBoundingClientRect()) -
-        parseFloat(style.paddingInlineEnd) -
-        parseFloat(style.borderInlineEndWidth),
-    };
   }
 }

@@ -29,11 +29,11 @@ export class OpenBranches {
       if (outline.tree.follow(list[level]?.owner) !== owner) this.#closeFrom(level);
       if (list[level] && !isAnew) return;
       const submenu = describeSubmenu(outline, owner);
-      if (!list[level]?.suits(submenu, context.layout)) this.#closeFrom(level);
-      const branch = (list[level] ??= new BranchView(owner, submenu, context.layout));
+      if (!list[level]?.suits(submenu, context)) this.#closeFrom(level);
+      const branch = (list[level] ??= new BranchView(owner, submenu, context, rows));
       branch.owner = owner;
       branch.submenu = submenu;
-      branch.draw(context, rows, owner.parent ? undefined : opening);
+      branch.draw(context, owner.parent ? undefined : opening);
       const row = rows.get(owner);
       if (row && submenu.isInRow) row.branch = branch.element;
       else if (!branch.element.parentNode) this.placeApart(branch.element);

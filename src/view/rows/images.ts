@@ -18,14 +18,14 @@ export class OptionalImage {
 
 /** An arrow or an end of a tall pop-out: the page's own image, or else the built-in chevron. */
 export class ArrowImage {
-  readonly #picture = new OptionalImage();
+  readonly #image = new OptionalImage();
   #chevron?: SVGElement;
 
   constructor(readonly element: HTMLElement) {}
 
   draw(url: string | undefined, title: string): HTMLElement {
     setAttributes(this.element, { title: title || undefined });
-    setChildren(this.element, [this.#picture.draw(url) ?? (this.#chevron ??= createIcon(CHEVRON))]);
+    setChildren(this.element, [this.#image.draw(url) ?? (this.#chevron ??= createIcon(CHEVRON))]);
     return this.element;
   }
 }

@@ -4,9 +4,28 @@ import type { ItemTemplate } from '../../model/items/item.js';
 import type { MenuNode } from '../../model/items/node.js';
 import type { Row } from '../../model/rows/row.js';
 import { OptionalImage, ArrowImage } from './images.js';
-import { UserContent } from '../../features/templates/user-content.js';
+import type { DrawContext } from '../context.js';
 
-/** True when the row shows nothing but its text. It then needs no face, and is quickest to lay out. */
+/** An element that shows what a user's template gives, or else a plain text. */
+export interface TemplateView {
+  readonly element: HTMLElement;
+  /** False when the template gave nothing. */
+  readonly isCustom: boolean;
+  /** The fields, buttons and links that the template gave. */
+  readonly controls: readonly HTMLElement[];
+  /** Runs the template when it comes to show, and again for each new reading of its item. */
+  draw(template: ItemTemplate | undefined, node: MenuNode, text: string): void;
+  /** It has left the page, and may come back. */
+  disconnect(): void;
+  /** Its item is gone. */
+  release(): void;
+}
+
+export function newText(): HTMLElement {
+  return create('span', { 'data-part': 'text' });
+}
+
+/** True when the row shows nothing but its text. It is then quickest to lay out. */
 export function isPlain(row: Row, template: ItemTemplate | undefined): boolean {
   const { imageUrl, iconClass, description, badge, shortcut, arrow } = row;
   return !(template || imageUrl || iconClass || description || badge || shortcut || arrow);
@@ -14,7 +33,8 @@ export function isPlain(row: Row, template: ItemTemplate | undefined): boolean {
 
 /** What an item's control holds when that is more than a text. */
 export class ItemContent {
-  readonly content = new UserContent(() => create('span', { 'data-part': 'text' }));
+  template?: TemplateView;
+  #text?: HTMLElement;
   readonly #image = new OptionalImage();
   #icon?: HTMLElement;
   #label?: { box: HTMLElement; description: HTMLElement };
@@ -23,13 +43,18 @@ export class ItemContent {
   #arrow?: ArrowImage;
 
   /** All but the arrow, which may belong to the toggle. */
-  draw(row: Row, node: MenuNode, template: ItemTemplate | undefined): Children {
-    const { content } = this;
-    content.draw(template, node, row.text);
+  draw(
+    context: DrawContext,
+    row: Row,
+    node: MenuNode,
+    template: ItemTemplate | undefined,
+  ): Children {
+    const text = this.#drawText(context, row, node, template);
+    const isCustom = this.template?.isCustom;
     return [
-      !content.isCustom && this.#image.draw(row.imageUrl, 'icon'),
-      !content.isCustom && this.#drawIcon(row),
-      this.#drawLabel(row),
+      !isCustom && this.#image.draw(row.imageUrl, 'icon'),
+      !isCustom && this.#drawIcon(row),
+      this.#drawLabel(row, text),
       this.#drawBadge(row),
       this.#drawShortcut(row),
     ];
@@ -43,6 +68,22 @@ export class ItemContent {
     return this.#arrow.draw(arrow.url, arrow.title);
   }
 
+  #drawText(
+    { features, host }: DrawContext,
+    { text }: Row,
+    node: MenuNode,
+    template: ItemTemplate | undefined,
+  ): HTMLElement {
+    if (template)
+      this.template ??= features.findLast((each) => each.templateView)?.templateView?.(host);
+    if (this.template) {
+      this.template.draw(template, node, text);
+      return this.template.element;
+    }
+    setText((this.#text ??= newText()), text);
+    return this.#text;
+  }
+
   #drawIcon({ iconClass }: Row): HTMLElement | undefined {
     if (!iconClass) return undefined;
     this.#icon ??= create('i', { 'data-part': 'icon', 'aria-hidden': 'true' });
@@ -51,14 +92,14 @@ export class ItemContent {
   }
 
   /** The text, with the description under it. The control has that as its `aria-description`. */
-  #drawLabel(row: Row): HTMLElement {
-    if (!row.description) return this.content.element;
+  #drawLabel(row: Row, text: HTMLElement): HTMLElement {
+    if (!row.description) return text;
     const { box, description } = (this.#label ??= {
       box: create('span', { 'data-part': 'label' }),
       description: create('span', { 'data-part': 'description', 'aria-hidden': 'true' }),
     });
     setText(description, row.description);
-    setChildren(box, [this.content.element, description]);
+    setChildren(box, [text, description]);
     return box;
   }
 

@@ -2,7 +2,6 @@ import { classNames } from '../../dom/attributes.js';
 import { cellAria, controlAria, toggleAria, type Attributes } from '../../model/rows/aria.js';
 import type { Row } from '../../model/rows/row.js';
 import type { ItemRole, PartStyle } from '../../model/styles/cascade.js';
-import { toCss } from '../../features/menu-styles/declarations.js';
 import { branchIdOf, idOf, styled, type DrawContext } from '../context.js';
 
 /** The row's place alone, whatever its state. */
@@ -33,7 +32,7 @@ export function cellAttributes(context: DrawContext, row: Row): Attributes {
   const spacing = context.cascade.itemSpacing(placeOf(row));
   if (!spacing) return attributes;
   const axis = row.isAcross ? 'padding-inline' : 'padding-block';
-  const css = toCss({ [axis]: `${row.isFirstInBar ? '0' : spacing} ${spacing}` });
+  const css = `${axis}:${row.isFirstInBar ? '0' : spacing} ${spacing};`;
   return { ...attributes, ...styled(context, css) };
 }
 

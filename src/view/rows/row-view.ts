@@ -3,7 +3,7 @@ import { create, setChildren, setText } from '../../dom/build.js';
 import type { MenuNode } from '../../model/items/node.js';
 import type { Row } from '../../model/rows/row.js';
 import type { PartStyle } from '../../model/styles/cascade.js';
-import { ItemContent, isPlain } from './item-content.js';
+import { ItemContent, isPlain, type TemplateView } from './item-content.js';
 import { OptionalImage } from './images.js';
 import type { Layout, RowFrame, RowParts } from '../layout/layout.js';
 import {
@@ -15,7 +15,6 @@ import {
   toggleAttributes,
 } from './row-attributes.js';
 import type { DrawContext } from '../context.js';
-import type { UserContent } from '../../features/templates/user-content.js';
 
 /** Which row each link, button and toggle belongs to. */
 export const rowsByControl = new WeakMap<Element, RowView>();
@@ -30,9 +29,9 @@ export class RowView {
   controls: HTMLElement[] = [];
   /** The element of the row's open branch. */
   branch?: HTMLElement;
-  /** The one control in the user's content, in a row that is only a shell around that. */
+  /** The one control in the user's content, in a row that is nothing but that. */
   soleControl?: HTMLElement;
-  panel?: UserContent;
+  panel?: TemplateView;
   #control?: HTMLElement;
   #toggle?: HTMLElement;
   #divider?: HTMLElement;
@@ -47,8 +46,8 @@ export class RowView {
     if (this.frame.hitArea) rowsByControl.set(this.frame.hitArea, this);
   }
 
-  get content(): UserContent | undefined {
-    return this.#content?.content;
+  get template(): TemplateView | undefined {
+    return this.#content?.template;
   }
 
   draw(context: DrawContext): void {
@@ -78,8 +77,8 @@ export class RowView {
     const { layout } = context;
     const template = context.rows.templateOf(this.node);
     const content = isPlain(row, template) ? undefined : (this.#content ??= new ItemContent());
-    const parts = content?.draw(row, this.node, template) ?? [];
-    const inner = content?.content.controls ?? [];
+    const parts = content?.draw(context, row, this.node, template) ?? [];
+    const inner = content?.template?.controls ?? [];
     const wrapsControls =
       inner.length > 0 && !row.opens && !row.link && !row.check && !row.disabledMark;
     this.soleControl = wrapsControls && inner.length === 1 ? inner[0] : undefined;

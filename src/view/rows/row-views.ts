@@ -1,20 +1,18 @@
-import { create } from '../../dom/build.js';
-import type { ItemTemplate } from '../../model/items/item.js';
+import { isElement } from '../../dom/tree.js';
 import type { MenuNode } from '../../model/items/node.js';
 import type { MenuTree } from '../../model/items/tree.js';
 import type { Section } from '../../model/rows/body.js';
 import type { FramedSection, Layout, RowFrame } from '../layout/layout.js';
 import { rowsByControl, RowView } from './row-view.js';
 import type { DrawContext } from '../context.js';
-import { UserContent } from '../../features/templates/user-content.js';
+import type { TemplateView } from './item-content.js';
 
 /** The views of all the rows that have shown so far, each with its item. */
 export class RowViews {
   #views = new Map<MenuNode, RowView>();
   #tree?: MenuTree;
   #layout?: Layout;
-  /** The users' contents that are in the page. */
-  readonly #awake = new Set<UserContent>();
+  readonly #connectedTemplates = new Set<TemplateView>();
 
   get(node: MenuNode | undefined): RowView | undefined {
     return node && this.#views.get(node);
@@ -22,10 +20,14 @@ export class RowViews {
 
   /** The row whose control or hit area is the target or holds it. */
   at(target: EventTarget | null): RowView | undefined {
-    for (let element = target as Element | null; element; element = element.parentElement) {
+    for (
+      let element = isElement(target) ? target : null;
+      element;
+      element = element.parentElement
+    ) {
       const view = rowsByControl.get(element);
       if (view && this.get(view.node) === view) return view;
-      if ((element as Partial<HTMLElement>).dataset?.part === 'popout') break;
+      if (element.getAttribute('data-part') === 'popout') break;
     }
     return undefined;
   }
@@ -41,7 +43,7 @@ export class RowViews {
     for (const [old, view] of views) {
       const node = isSameLayout && tree.follow(old);
       if (!node) {
-        view.content?.release();
+        view.template?.release();
         view.panel?.release();
         continue;
       }
@@ -54,7 +56,7 @@ export class RowViews {
     let view = this.#views.get(node);
     if (!view) this.#views.set(node, (view = new RowView(node, context.layout)));
     view.draw(context);
-    if (view.content) this.#awake.add(view.content);
+    if (view.template) this.watchForRemoval(view.template);
     return view;
   }
 
@@ -74,25 +76,15 @@ export class RowViews {
     }));
   }
 
-  /** The element of an item's panel, which keeps what was typed in it for as long as the item lasts. */
-  drawPanel(node: MenuNode, template: ItemTemplate): HTMLElement | undefined {
-    const view = this.#views.get(node);
-    if (!view) return undefined;
-    view.panel ??= new UserContent(
-      () => create('div', { 'data-part': 'panel', tabindex: '-1' }),
-      true,
-    );
-    view.panel.draw(template, node, '');
-    this.#awake.add(view.panel);
-    return view.panel.element;
+  watchForRemoval(template: TemplateView): void {
+    this.#connectedTemplates.add(template);
   }
 
-  /** Tells the users' contents that have left the page. */
-  restAbsent(): void {
-    for (const content of this.#awake) {
-      if (content.element.isConnected) continue;
-      content.rest();
-      this.#awake.delete(content);
+  disconnectRemovedTemplates(): void {
+    for (const template of this.#connectedTemplates) {
+      if (template.element.isConnected) continue;
+      template.disconnect();
+      this.#connectedTemplates.delete(template);
     }
   }
 }

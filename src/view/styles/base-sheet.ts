@@ -1,14 +1,13 @@
 import boxesCss from '../../../styles/boxes.css?inline';
-import panelsCss from '../../../styles/panels.css?inline';
 import structureCss from '../../../styles/structure.css?inline';
 import themeCss from '../../../styles/themes/default.css?inline';
 import { listen, type Stop } from '../../dom/events.js';
+import type { StyleRoot } from '../../dom/stylesheets.js';
 import { windowOf } from '../../dom/tree.js';
+import type { Feature } from '../../features/feature.js';
 import { detectLayer } from './layers.js';
 
-export type StyleRoot = Document | ShadowRoot;
-
-const BASE_CSS = boxesCss + structureCss + panelsCss + themeCss;
+const CORE_CSS = boxesCss + structureCss + themeCss;
 
 const sheetsByDocument = new WeakMap<Document, Map<string, CSSStyleSheet>>();
 const basesByRoot = new WeakMap<StyleRoot, BaseSheet>();
@@ -28,22 +27,27 @@ export function setAdopted(
   root.adoptedStyleSheets = isAdopted ? [...others, sheet] : others;
 }
 
-function sheetFor(document: Document, layer: string, skinCss = ''): CSSStyleSheet {
+export function cssOf(features: readonly Feature[]): string {
+  return features.map(({ css }) => css ?? '').join('');
+}
+
+function sheetFor(document: Document, layer: string, featureCss: string): CSSStyleSheet {
   const sheets = sheetsByDocument.get(document) ?? new Map<string, CSSStyleSheet>();
   sheetsByDocument.set(document, sheets);
-  const key = `${layer} ${skinCss}`;
+  const key = `${layer} ${featureCss}`;
   let sheet = sheets.get(key);
   if (!sheet) {
     sheets.set(key, (sheet = newSheet(document)));
-    const css = BASE_CSS + skinCss;
+    const css = CORE_CSS + featureCss;
     sheet.replaceSync(layer ? `@layer ${layer}{${css}}` : css);
   }
   return sheet;
 }
 
-// Parsed as the script loads, like a linked stylesheet, and not while the first menu is awaited.
-if (typeof document !== 'undefined' && Array.isArray(document.adoptedStyleSheets)) {
-  sheetFor(document, '');
+/** Parses the rules as the script loads, like a linked stylesheet, and not while the first menu is awaited. */
+export function parseInAdvance(featureCss: string): void {
+  if (typeof document === 'undefined' || !Array.isArray(document.adoptedStyleSheets)) return;
+  sheetFor(document, '', featureCss);
 }
 
 /** The rules that all the menus of a document or shadow root share, for as long as it has any. */
@@ -52,7 +56,7 @@ export class BaseSheet {
   readonly #stopListening: Stop;
   #sheet?: CSSStyleSheet;
   #chosenLayer = '';
-  #skinCss?: string;
+  #featureCss = '';
   #detectedLayer?: string;
 
   private constructor(private readonly root: StyleRoot) {
@@ -66,10 +70,10 @@ export class BaseSheet {
   }
 
   /** `layer` is the page's own choice, if it has made one. */
-  add(menu: Element, layer: string, skinCss?: string): void {
+  add(menu: Element, layer: string, featureCss: string): void {
     this.#menus.add(menu);
     this.#chosenLayer = layer;
-    this.#skinCss ??= skinCss;
+    this.#featureCss = featureCss;
     this.#adopt(menu);
   }
 
@@ -84,7 +88,7 @@ export class BaseSheet {
     const page = menu.ownerDocument;
     const layer =
       this.#chosenLayer || (this.#detectedLayer ??= detectLayer(menu, () => newSheet(page)));
-    const sheet = sheetFor(page, layer === 'none' ? '' : layer, this.#skinCss);
+    const sheet = sheetFor(page, layer === 'none' ? '' : layer, this.#featureCss);
     if (sheet !== this.#sheet) setAdopted(this.root, this.#sheet, false);
     this.#sheet = sheet;
     setAdopted(this.root, sheet, true);
@@ -93,7 +97,7 @@ export class BaseSheet {
   /** The page's layers may come with a later stylesheet. */
   #onLoad({ target }: Event): void {
     const [menu] = this.#menus;
-    if (!menu || !(target as Partial<LinkStyle>).sheet) return;
+    if (!menu || !(target && 'sheet' in target && target.sheet)) return;
     this.#detectedLayer = undefined;
     this.#adopt(menu);
   }

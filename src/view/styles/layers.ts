@@ -1,20 +1,11 @@
+import { readRules, sheetsOf, styleRootOf, type StyleRoot } from '../../dom/stylesheets.js';
+
 /** Tailwind 4's layers, in their order. Its reset is in `base`, and its utilities come last. */
 const TAILWIND_LAYERS = ['theme', 'base', 'components', 'utilities'];
 
-type StyleRoot = Document | ShadowRoot;
-
-/** Undefined for a sheet from another origin, which cannot be read. */
-function layersIn(sheet: CSSStyleSheet | null): string[] | undefined {
-  try {
-    return [...(sheet?.cssRules ?? [])].flatMap((rule) => {
-      const { nameList, name, styleSheet } = rule as Partial<
-        CSSLayerStatementRule & CSSLayerBlockRule & CSSImportRule
-      >;
-      return nameList ?? name ?? (styleSheet && layersIn(styleSheet)) ?? [];
-    });
-  } catch {
-    return undefined;
-  }
+function layersOf(rule: CSSRule): unknown[] {
+  if ('nameList' in rule) return [rule.nameList].flat();
+  return 'name' in rule ? [rule.name] : [];
 }
 
 /** Names the layers in the wrong order, which only a page that has ordered them puts right. */
@@ -34,11 +25,11 @@ function ordersLayersAsTailwind(root: StyleRoot, element: Element, sheet: CSSSty
  * would beat Tailwind's utilities whatever their weight.
  */
 export function detectLayer(element: Element, newSheet: () => CSSStyleSheet): string {
-  const root = element.getRootNode() as StyleRoot;
-  const sheets = [...root.styleSheets, ...root.adoptedStyleSheets].map(layersIn);
-  const names = sheets.flat();
+  const root = styleRootOf(element);
+  const { rules, hasUnreadable } = readRules(sheetsOf(root));
+  const names = rules.flatMap(layersOf);
   if (TAILWIND_LAYERS.every((name) => names.includes(name))) return 'components';
-  // The trial restyles the whole page, so it takes a hint first: Tailwind's reset sets this.
-  const mayBeUnread = sheets.includes(undefined) && getComputedStyle(element).tabSize === '4';
+  // The trial restyles the whole page, so it runs only where the tab size is that of Tailwind's reset.
+  const mayBeUnread = hasUnreadable && getComputedStyle(element).tabSize === '4';
   return mayBeUnread && ordersLayersAsTailwind(root, element, newSheet()) ? 'components' : '';
 }

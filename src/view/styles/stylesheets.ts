@@ -1,5 +1,7 @@
+import { styleRootOf, type StyleRoot } from '../../dom/stylesheets.js';
+import type { Feature } from '../../features/feature.js';
 import type { Attributes } from '../../model/rows/aria.js';
-import { BaseSheet, newSheet, setAdopted, type StyleRoot } from './base-sheet.js';
+import { BaseSheet, cssOf, newSheet, setAdopted } from './base-sheet.js';
 
 let ruleCount = 0;
 
@@ -13,11 +15,11 @@ export class Stylesheets {
   constructor(private readonly host: HTMLElement) {}
 
   /** `layer` is the cascade layer that the page has chosen for the base, if any. */
-  adopt(layer: string, skinCss?: string): void {
+  adopt(layer: string, features: readonly Feature[]): void {
     const { host } = this;
     if (!host.isConnected || !host.ownerDocument.defaultView) return;
-    this.#root = host.getRootNode() as StyleRoot;
-    BaseSheet.of(this.#root).add(host, layer, skinCss);
+    this.#root = styleRootOf(host);
+    BaseSheet.of(this.#root).add(host, layer, cssOf(features));
     setAdopted(this.#root, this.#generated, true);
   }
 

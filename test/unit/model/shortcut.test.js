@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { matchesShortcut, parseShortcut, shortcutLabel } from '../../../src/model/keys/shortcut.js';
+import { matchesShortcut } from '../../../src/features/shortcuts/key-press.js';
+import { parseShortcut, shortcutLabel } from '../../../src/model/keys/shortcut.js';
 
 function onPlatform(platform) {
   Object.defineProperty(globalThis, 'navigator', { value: { platform }, configurable: true });

@@ -1,7 +1,9 @@
+import { isRtl } from '../../dom/tree.js';
 import type { Fit, Outline } from '../../model/state/outline.js';
+import type { BarView } from '../../view/bar/bar-view.js';
 
 /** Where a row lies. `end` grows along the text direction. */
-export interface RowExtent {
+interface RowExtent {
   top: number;
   bottom: number;
   end: number;
@@ -14,6 +16,26 @@ export interface BarMeasures {
   moreWidth: number;
   /** Where the room for rows ends. */
   limit: number;
+}
+
+/** Of a bar whose last row is the "More" item. Undefined when it takes no room. */
+export function measureBar({ frame: { bar }, layout, sections }: BarView): BarMeasures | undefined {
+  const frames = sections.flatMap(({ rows }) => rows);
+  const boxes = frames.map(({ cell }) => cell.getBoundingClientRect());
+  const more = boxes.pop();
+  if (!boxes.length || !more?.width) return undefined;
+
+  const rtl = layout.isRtl?.(bar) ?? isRtl(bar);
+  const style = getComputedStyle(bar);
+  const endOf = (box: DOMRect): number => (rtl ? -box.left : box.right);
+  return {
+    rows: boxes.map((box) => ({ top: box.top, bottom: box.bottom, end: endOf(box) })),
+    moreWidth: more.width + (parseFloat(style.columnGap) || 0),
+    limit:
+      endOf(bar.getBoundingClientRect()) -
+      parseFloat(style.paddingInlineEnd) -
+      parseFloat(style.borderInlineEndWidth),
+  };
 }
 
 /** How the bar copes, given where its line breaks. */

@@ -3,6 +3,7 @@ import { wrappingStep, type Move } from '../../model/keys/moves.js';
 import { counterpartIn, type MenuState } from '../../model/state/menu-state.js';
 import type { Outline } from '../../model/state/outline.js';
 import type { Place, Presentation } from '../../model/presentations/presentation.js';
+import { defineFeature } from '../feature.js';
 
 /** A column whose branches expand in place, and stay so. A collapsed menu holds one too. */
 export class Accordion implements Presentation {
@@ -74,3 +75,10 @@ export class Accordion implements Presentation {
     return true;
   }
 }
+
+const accordion = new Accordion();
+
+defineFeature('accordion', {
+  presentation: ({ submenuLayout }, fit) =>
+    fit.collapsed || submenuLayout === 'inline' ? accordion : undefined,
+});

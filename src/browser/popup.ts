@@ -1,0 +1,2 @@
+export * from './asp-menu.js';
+export * from '../popup/core.js';

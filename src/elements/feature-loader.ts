@@ -1,0 +1,106 @@
+import { OnDemand } from '../dom/on-demand.js';
+import { Timer } from '../dom/timing.js';
+import {
+  definedFeatures,
+  type Feature,
+  type FeatureController,
+  type FeatureMenu,
+  type Features,
+} from '../features/feature.js';
+import { FEATURES, type FeatureName } from '../features/list.js';
+import { keysOf } from '../model/values/names.js';
+import type { Reading } from './menu-data.js';
+
+/** After this long, a menu that looks wrong is better than none. */
+const LONGEST_DELAY_MS = 3000;
+const FIRST_RETRY_MS = 1000;
+const SLOWEST_RETRY_MS = 60_000;
+
+const NAMES = keysOf(FEATURES);
+const downloads = new Map<FeatureName, OnDemand<object>>();
+
+function downloadOf(name: FeatureName): OnDemand<object> {
+  const download =
+    downloads.get(name) ?? new OnDemand(`has the feature "${name}"`, () => FEATURES[name].load());
+  downloads.set(name, download);
+  return download;
+}
+
+export function featuresInOrder(): Feature[] {
+  return NAMES.flatMap((name) => definedFeatures.get(name) ?? []);
+}
+
+/** Gives a menu the features whose code is in the page, and fetches those that it lacks and needs. */
+export class FeatureLoader implements Features {
+  all: readonly Feature[] = [];
+  controllers: readonly FeatureController[] = [];
+  readonly #controllerOf = new Map<Feature, FeatureController>();
+  readonly #pending = new Map<FeatureName, Promise<void>>();
+  readonly #failed = new Set<FeatureName>();
+  readonly #retry = new Timer();
+  #retryDelay = FIRST_RETRY_MS;
+
+  constructor(private readonly menu: () => FeatureMenu) {}
+
+  /** True while a feature that the menu needs is on its way, or has failed to come. */
+  get isIncomplete(): boolean {
+    return this.#pending.size > 0 || [...this.#failed].some((name) => !definedFeatures.has(name));
+  }
+
+  /** Takes on the features that have come since the last call. True if there were any. */
+  attachNew(): boolean {
+    if (this.all.length === definedFeatures.size) return false;
+    this.all = featuresInOrder();
+    this.controllers = this.all.map((feature) => {
+      const controller = this.#controllerOf.get(feature) ?? feature.controller?.(this.menu()) ?? {};
+      this.#controllerOf.set(feature, controller);
+      return controller;
+    });
+    return true;
+  }
+
+  /** What the first feature that fills an extension point has put there. */
+  find<Point extends keyof FeatureController>(point: Point): FeatureController[Point] {
+    return this.controllers.find((controller) => controller[point])?.[point];
+  }
+
+  /** Starts to fetch what is missing. Returns what drawing has to wait for, if anything. */
+  fetchFor(reading: Reading): Promise<unknown> | undefined {
+    const delays: Promise<void>[] = [];
+    for (const name of NAMES) {
+      if (definedFeatures.has(name) || this.#pending.has(name)) continue;
+      if (!FEATURES[name].isNeeded(reading, this.menu().element)) continue;
+      const request = this.#fetch(name);
+      this.#pending.set(name, request);
+      if (FEATURES[name].delaysDrawing && !this.#failed.has(name)) delays.push(request);
+    }
+    if (!delays.length) return undefined;
+    const timeout = new Timer();
+    return new Promise<unknown>((resolve) => {
+      timeout.start(LONGEST_DELAY_MS, () => resolve(undefined));
+      void Promise.all(delays).then(resolve);
+    }).finally(() => timeout.stop());
+  }
+
+  /** Resolves once every fetch that has started is over, whether it worked or not. */
+  async whenSettled(): Promise<void> {
+    await Promise.all(this.#pending.values());
+  }
+
+  /** Any later update tries again after a failure, so the timer only has to ask for one. */
+  async #fetch(name: FeatureName): Promise<void> {
+    const { element, report } = this.menu();
+    await downloadOf(name).load(this.#failed.has(name) ? undefined : report);
+    this.#pending.delete(name);
+    if (definedFeatures.has(name)) {
+      element.requestUpdate();
+      return;
+    }
+    this.#failed.add(name);
+    if (!element.isConnected) return;
+    this.#retry.start(this.#retryDelay, () => {
+      this.#retryDelay = Math.min(this.#retryDelay * 2, SLOWEST_RETRY_MS);
+      element.requestUpdate();
+    });
+  }
+}

@@ -1,0 +1,14 @@
+import { defineFeature } from '../feature.js';
+import { ChildSource } from './child-source.js';
+import { submitterOf } from './plain-list.js';
+
+defineFeature('child-elements', {
+  controller: (menu) => ({
+    markupSource: new ChildSource(menu),
+    submit({ item }) {
+      const submitter = submitterOf(item);
+      submitter?.click();
+      return !!submitter;
+    },
+  }),
+});

@@ -1,0 +1,41 @@
+import { setAttributes } from '../../dom/attributes.js';
+import { create, setChildren } from '../../dom/build.js';
+import type { BodyView } from '../../view/branches/body.js';
+import { SectionWrappers, type Layout } from '../../view/layout/layout.js';
+import { defineFeature } from '../feature.js';
+import { moveInColumns } from './arrow-keys.js';
+import css from './mega-panels.css?inline';
+
+/** Each section is a list of its own, in a cell of a grid. */
+function columnsBody(layout: Layout): BodyView {
+  const columns = new SectionWrappers(() => {
+    const frame = layout.newBranch();
+    const attributes = { role: 'none', 'data-part': 'column' };
+    return { frame, cell: create(layout.scrollerTag, attributes, frame.element) };
+  });
+  return {
+    element: layout.newBranch().element,
+    draw(context, { body, listRole }, _owner, rows) {
+      if (body.kind !== 'columns') return { children: [] };
+      const children = rows.drawSections(context, body.sections).map((section, index) => {
+        const { frame, cell } = columns.of(section, index);
+        const role = listRole && !section.group ? 'list' : 'none';
+        setAttributes(frame.element, { role, 'data-part': 'column-rows' });
+        setChildren(frame.element, frame.draw([section]));
+        return cell;
+      });
+      const count = String(body.count);
+      return {
+        children,
+        attributes: { 'data-columns': count },
+        variables: { '--_columns': count },
+      };
+    },
+  };
+}
+
+defineFeature('mega-panels', {
+  css,
+  body: { kind: 'columns', create: columnsBody },
+  controller: (menu) => ({ move: (node, move) => moveInColumns(menu, node, move) }),
+});

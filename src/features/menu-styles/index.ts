@@ -1,0 +1,9 @@
+import { defineFeature } from '../feature.js';
+import { StyleCascade } from './style-cascade.js';
+
+defineFeature('menu-styles', {
+  appearance: (usual, options, styles) => ({
+    ...usual,
+    cascade: new StyleCascade(styles, options),
+  }),
+});

@@ -1,0 +1,8 @@
+import { isTableMode } from '../../model/options/options.js';
+import { defineFeature } from '../feature.js';
+import { tableLayout } from './layout.js';
+
+defineFeature('table', {
+  appearance: (usual, options) =>
+    isTableMode(options) ? { ...usual, layout: tableLayout } : usual,
+});

@@ -1,0 +1,5 @@
+import { newText } from '../../view/rows/item-content.js';
+import { defineFeature } from '../feature.js';
+import { UserContent } from './user-content.js';
+
+defineFeature('templates', { templateView: (host) => new UserContent(host, newText) });
