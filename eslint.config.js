@@ -14,7 +14,7 @@ const LAYERS = {
   view: ['dom', 'model'],
   elements: ['behavior', 'view', 'dom', 'model'],
   features: CORE,
-  upgrade: ['behavior', 'dom', 'model'],
+  upgrade: ['features', 'behavior', 'dom', 'model'],
   popup: ['index', 'core', 'features', ...CORE],
   server: ['model'],
   convert: ['model'],

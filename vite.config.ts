@@ -22,6 +22,9 @@ const CHECKS = { ineffectiveDynamicImport: false };
 
 type Build = NonNullable<UserConfig['build']>;
 
+/** The element with all that it imports, which would otherwise be split among some 30 chunks. */
+const coreChunk: Rolldown.CodeSplittingGroup = { name: 'menu-element', test: /menu-element\.ts$/ };
+
 /** ES modules that stay readable, since the user's bundler minifies them. */
 function modules(entry: Record<string, string>, chunkFolder: string): Build {
   return {
@@ -31,6 +34,7 @@ function modules(entry: Record<string, string>, chunkFolder: string): Build {
       // An entry does keep its 'use client'.
       checks: { ...CHECKS, moduleLevelDirective: false },
       output: {
+        codeSplitting: { groups: [coreChunk] },
         entryFileNames: '[name].js',
         chunkFileNames: `${chunkFolder}/[name].js`,
       },

@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import { BINDING_FIELDS, BOUND_MEMBERS } from '../../src/model/items/binding.js';
 import { ITEM_FIELDS } from '../../src/model/items/item.js';
 import { kebabCase } from '../../src/model/values/names.js';
-import { DEFAULT_OPTIONS, OPTIONS } from '../../src/model/options/options.js';
+import { BUILT_IN_THEMES, DEFAULT_OPTIONS, OPTIONS } from '../../src/model/options/options.js';
 import { LEVEL_STYLES, SINGLE_STYLES, STYLE_FIELDS } from '../../src/model/styles/styles.js';
 import { boolean, type Parser } from '../../src/model/values/parsers.js';
 import { POPUP_DEFAULTS, POPUP_OPTIONS } from '../../src/popup/options.js';
@@ -19,8 +19,6 @@ type Parsers = Partial<Record<string, Parser<unknown>>>;
 
 const quoted = (value: unknown): string =>
   typeof value === 'string' ? `'${value}'` : String(value);
-
-const BUILT_IN_THEMES = ['default', 'none'];
 
 function keywordsOf(name: string, parser: Parser<unknown> | undefined): Member['keywords'] {
   if (name === 'theme') {

@@ -9,7 +9,6 @@ import { controlKeyboard, type KeyboardHooks } from './keyboard/keyboard.js';
 import type { Menu } from './menu.js';
 import { controlOpenEvents } from './pop-outs/open-events.js';
 import { controlPlacement } from './pop-outs/placement.js';
-import { controlScrolling, updateScrollers } from './pointer/scrolling.js';
 
 export interface Interaction {
   activate: Activate;
@@ -27,9 +26,8 @@ export function addInteraction(
   menu: Menu,
   hooks: ActivationHooks & KeyboardHooks = {},
 ): Interaction {
-  const placed = controlPlacement(menu, updateScrollers);
+  const placed = controlPlacement(menu);
   controlFocus(menu, placed);
-  controlScrolling(menu);
   controlDismissal(menu);
   const activate = createActivation(menu, hooks);
   const hover = controlHover(menu, placed);

@@ -16,10 +16,12 @@ const LONGEST_DELAY_MS = 3000;
 const FIRST_RETRY_MS = 1000;
 const SLOWEST_RETRY_MS = 60_000;
 
-const NAMES = keysOf(FEATURES);
-const downloads = new Map<FeatureName, OnDemand<object>>();
+type Download = OnDemand<{ default: Feature }>;
 
-function downloadOf(name: FeatureName): OnDemand<object> {
+const NAMES = keysOf(FEATURES);
+const downloads = new Map<FeatureName, Download>();
+
+function downloadOf(name: FeatureName): Download {
   const download =
     downloads.get(name) ?? new OnDemand(`has the feature "${name}"`, () => FEATURES[name].load());
   downloads.set(name, download);
@@ -90,9 +92,12 @@ export class FeatureLoader implements Features {
   /** Any later update tries again after a failure, so the timer only has to ask for one. */
   async #fetch(name: FeatureName): Promise<void> {
     const { element, report } = this.menu();
-    await downloadOf(name).load(this.#failed.has(name) ? undefined : report);
+    const download = downloadOf(name);
+    await download.load(this.#failed.has(name) ? undefined : report);
     this.#pending.delete(name);
-    if (definedFeatures.has(name)) {
+    if (download.module) {
+      // It has defined itself with another copy of the core, if the page added a query to that one's URL.
+      definedFeatures.set(name, download.module.default);
       element.requestUpdate();
       return;
     }

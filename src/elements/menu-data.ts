@@ -143,10 +143,7 @@ export class MenuData {
       matchPage,
       report:
         items === declared.items && declared.isUnfinished ? () => undefined : this.#reportItem,
-      lazyChildren: (item) =>
-        features.find('lazySource')?.childrenOf(item, options) ?? [
-          new StatusItem('loading', options.loadingText),
-        ],
+      lazyChildren: (item) => this.#lazyChildren(item, options),
     };
     return {
       options,
@@ -154,6 +151,14 @@ export class MenuData {
       inputs,
       tree: isSameTree ? last.tree : this.#buildTree(items, context),
     };
+  }
+
+  #lazyChildren(item: MenuItem, options: PageOptions): readonly MenuItem[] {
+    const source = this.features.find('lazySource');
+    const result = source?.childrenOf(item) ?? 'loading';
+    if (typeof result !== 'string') return result;
+    const retry = result === 'retry' ? () => source?.retry(item) : undefined;
+    return [new StatusItem(result, options[`${result}Text`], retry)];
   }
 
   /** Items that are refused as a whole leave the last good ones in place. */

@@ -1,7 +1,6 @@
 import type { PageMatcher } from '../model/items/current-page.js';
-import type { MenuItem } from '../model/items/item.js';
+import type { MenuItem, Status } from '../model/items/item.js';
 import type { MenuOptions, PageOptions } from '../model/options/menu-options.js';
-import type { ItemOptions } from '../model/options/options.js';
 import type { IsRestated } from '../model/state/selection.js';
 import type { MenuStyles } from '../model/styles/styles.js';
 
@@ -37,6 +36,7 @@ export interface FileSource {
 
 /** The children that `loadChildren` gives. */
 export interface LazySource {
-  /** Undefined while they are loading. */
-  childrenOf(item: MenuItem, options: ItemOptions): readonly MenuItem[] | undefined;
+  /** The children, or why there are none. */
+  childrenOf(item: MenuItem): readonly MenuItem[] | Status;
+  retry(item: MenuItem): void;
 }

@@ -34,7 +34,7 @@ export interface Feature {
   /** Makes the view of what an item's template gives. */
   templateView?(host: ViewHost): TemplateView;
   /** Called once for each menu, to add listeners and state. */
-  controller?(menu: FeatureMenu): FeatureController;
+  controller?(menu: FeatureMenu): FeatureController | undefined;
 }
 
 /** What a feature does for one menu. */
@@ -68,6 +68,8 @@ export interface Features {
 /** The features whose code has run. */
 export const definedFeatures = new Map<FeatureName, Feature>();
 
-export function defineFeature(name: FeatureName, feature: Feature): void {
+/** Its result is the default export of the feature's index.ts. */
+export function defineFeature(name: FeatureName, feature: Feature): Feature {
   definedFeatures.set(name, feature);
+  return feature;
 }

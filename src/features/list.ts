@@ -3,12 +3,13 @@ import type { Reading } from '../elements/menu-data.js';
 import type { ItemFields } from '../model/items/item.js';
 import { BUILT_IN_THEMES, dependsOnRoom, isTableMode } from '../model/options/options.js';
 import { LONG_LIST } from '../model/rows/body.js';
+import type { Feature } from './feature.js';
 
 interface Entry {
   isNeeded(reading: Reading, element: HTMLElement): boolean;
   /** True when the menu would first look wrong without it. */
   delaysDrawing?: boolean;
-  load(): Promise<object>;
+  load(): Promise<{ default: Feature }>;
 }
 
 function hasField({ tree }: Reading, ...names: (keyof ItemFields)[]): boolean {
@@ -27,8 +28,11 @@ const LIST = {
   },
   src: {
     isNeeded: ({ options }) => !!options.src,
-    // Its readers would otherwise wait for it, and cost another round trip.
-    load: () => Promise.all([import('./src/index.js'), import('./src/readers/load.js')]),
+    load() {
+      // Its readers would otherwise cost another round trip. The feature reports it if they fail.
+      import('./src/readers/load.js').catch(() => undefined);
+      return import('./src/index.js');
+    },
   },
   'lazy-children': {
     isNeeded: (reading) => hasField(reading, 'lazy'),

@@ -46,6 +46,10 @@ function part(name: string, text: string | undefined): Markup[] {
   return text ? [element('span', { 'data-part': name }, [text])] : [];
 }
 
+function annotations(row: Row): Markup[] {
+  return row.annotations.flatMap((each) => (each.isVisualOnly ? [] : part(each.part, each.text)));
+}
+
 /** As in the view, so that the row takes the same room before the script has run. */
 function label({ description }: Row, text: string): Markup {
   if (!description) return text;
@@ -73,12 +77,12 @@ function entry(node: MenuNode, rows: RowDescriber, run: RunTemplate | undefined)
     class: link.cssClass,
     'aria-current': row.current === 'page' ? 'page' : undefined,
   };
-  const face = content
+  const shown = content
     ? [element('span', {}, [content])]
     : [...icon(row), label(row, link.text ?? '')];
   const control = isSeparator
     ? element('hr', {})
-    : element('a', attributes, [...face, ...part('badge', row.badge)]);
+    : element('a', attributes, [...shown, ...annotations(row)]);
   const fields = remainingFields(node, content ? { ...link, text: undefined } : link);
   const branch = panelOf(node, run) ?? renderList(node, rows, run);
   return element('li', attributesOf(fields, 'data-asp-'), [control, ...branch]);

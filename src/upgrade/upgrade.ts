@@ -1,4 +1,5 @@
 import { addInteraction } from '../behavior/interaction.js';
+import { controlScrolling } from '../features/scroll-images/scrolling.js';
 import type { Menu } from '../behavior/menu.js';
 import { controlPageLocation } from '../behavior/navigation/page-location.js';
 import { UpdateLoop } from '../behavior/update-loop.js';
@@ -158,6 +159,7 @@ export class Upgrade {
       refresh: () => undefined,
       signal: this.#lifetime.signal,
     };
+    controlScrolling(menu);
     this.#beforeUpdate = addInteraction(menu, { command: preventJumpToTop }).beforeUpdate;
     controlPageLocation(menu);
     controlScriptedHover(menu);

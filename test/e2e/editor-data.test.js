@@ -37,7 +37,8 @@ test('the editors offer the values of an attribute', () => {
 });
 
 test('the manifest lists the variables that the stylesheets use', () => {
-  const css = filesIn('styles', /\.css$/)
+  const css = ['styles', 'src']
+    .flatMap((folder) => filesIn(folder, /\.css$/))
     .map(read)
     .join('');
   const used = [...new Set(css.match(/--asp-menu-[a-z-]+/g))];

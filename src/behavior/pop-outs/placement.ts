@@ -35,11 +35,16 @@ function placeRoughly(
   style.setProperty('top', `${isBeside ? box.top : box.bottom}px`, 'important');
 }
 
+/** Shows each scroll image of a pop-out only while there is more in its direction. */
+export function updateScrollers({ element, scrollers }: Branch): void {
+  if (!scrollers) return;
+  const { scrollTop, scrollHeight, clientHeight } = element;
+  scrollers.up.hidden = scrollTop < 1;
+  scrollers.down.hidden = scrollHeight - clientHeight - scrollTop < 1.5;
+}
+
 /** Keeps each pop-out against its anchor. Returns a wait for the latest. */
-export function controlPlacement(
-  menu: Menu,
-  onPlaced: (branch: Branch) => void,
-): () => Promise<unknown> {
+export function controlPlacement(menu: Menu): () => Promise<unknown> {
   const { element, host, state, view, report } = menu;
   const tracked = new Map<HTMLElement, Tracked>();
   // A pop-out is placed after the one that holds its item.
@@ -88,7 +93,7 @@ export function controlPlacement(
         requestFor(branch, view.branches[depth - 1]),
       );
       branch.placed();
-      onPlaced(branch);
+      updateScrollers(branch);
       const child = view.branches[depth + 1];
       if (child) place(child.element);
     });

@@ -78,7 +78,7 @@ export class Accordion implements Presentation {
 
 const accordion = new Accordion();
 
-defineFeature('accordion', {
+export default defineFeature('accordion', {
   presentation: ({ submenuLayout }, fit) =>
     fit.collapsed || submenuLayout === 'inline' ? accordion : undefined,
 });

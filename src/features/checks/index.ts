@@ -20,7 +20,7 @@ function checkAttributes({ element, report }: FeatureMenu): void {
   }
 }
 
-defineFeature('checks', {
+export default defineFeature('checks', {
   controller(menu) {
     const once = {
       hostUpdated(): void {
@@ -30,6 +30,5 @@ defineFeature('checks', {
     };
     menu.host.addController(once);
     checkTheme(menu);
-    return {};
   },
 });

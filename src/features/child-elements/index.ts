@@ -2,7 +2,7 @@ import { defineFeature } from '../feature.js';
 import { ChildSource } from './child-source.js';
 import { submitterOf } from './plain-list.js';
 
-defineFeature('child-elements', {
+export default defineFeature('child-elements', {
   controller: (menu) => ({
     markupSource: new ChildSource(menu),
     submit({ item }) {

@@ -1,5 +1,6 @@
 import type { Report } from '../../model/errors.js';
 import { ITEM_FIELDS, type ItemTemplate, type MenuItem } from '../../model/items/item.js';
+import { ANNOTATION_TYPES } from '../../model/rows/annotations.js';
 import { kebabCase, keysOf } from '../../model/values/names.js';
 import { parseOrReport, type Parser } from '../../model/values/parsers.js';
 import { copyOf } from './copies.js';
@@ -63,9 +64,14 @@ function newEntry(entry: Element): Entry {
   };
 }
 
-/** A description or a badge that stands in the link for a page with no script. Its field is on the `li`. */
+const SIDE_TEXTS = [
+  'description',
+  ...ANNOTATION_TYPES.flatMap((type) => (type.isVisualOnly ? [] : type.part)),
+];
+
+/** A description or an annotation that stands in the link for a page with no script. Its field is on the `li`. */
 function isSideText(node: Node): boolean {
-  return node instanceof Element && node.matches('[data-part=description],[data-part=badge]');
+  return node instanceof Element && SIDE_TEXTS.includes(node.getAttribute('data-part') ?? '');
 }
 
 function textOf(node: Node): string {

@@ -51,4 +51,4 @@ function controlCommands(menu: Menu): FeatureController {
   return { returnFocus: returnToOrigin };
 }
 
-defineFeature('commands', { controller: controlCommands });
+export default defineFeature('commands', { controller: controlCommands });

@@ -66,7 +66,7 @@ function controlDrawer(menu: FeatureMenu): FeatureController {
 
 const presentation = new Drawer();
 
-defineFeature('drawer', {
+export default defineFeature('drawer', {
   css,
   presentation: ({ overflow }, fit) =>
     fit.collapsed && overflow === 'drawer' ? presentation : undefined,

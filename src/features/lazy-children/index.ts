@@ -1,7 +1,7 @@
 import { create, setText } from '../../dom/build.js';
 import { messageOf, quote } from '../../model/errors.js';
 import { scanItems } from '../../model/items/scan.js';
-import { StatusItem, type MenuItem } from '../../model/items/item.js';
+import type { MenuItem } from '../../model/items/item.js';
 import type { MenuNode } from '../../model/items/node.js';
 import { format } from '../../model/values/format.js';
 import type { Menu } from '../../behavior/menu.js';
@@ -76,17 +76,15 @@ function controlLazyChildren(menu: Menu): FeatureController {
 
   host.addController({ hostUpdated: sync });
 
-  function retry(item: MenuItem): void {
-    results.delete(item);
-    invalidate();
-  }
-
   return {
     lazySource: {
-      childrenOf(item, { retryText, emptyText }) {
-        const result = results.get(item);
-        if (result === 'retry') return [new StatusItem('retry', retryText, () => retry(item))];
-        return result?.length === 0 ? [new StatusItem('empty', emptyText)] : result;
+      childrenOf(item) {
+        const result = results.get(item) ?? 'loading';
+        return result.length ? result : 'empty';
+      },
+      retry(item) {
+        results.delete(item);
+        invalidate();
       },
     },
     barWrapper: {
@@ -98,4 +96,4 @@ function controlLazyChildren(menu: Menu): FeatureController {
   };
 }
 
-defineFeature('lazy-children', { controller: controlLazyChildren });
+export default defineFeature('lazy-children', { controller: controlLazyChildren });

@@ -40,4 +40,4 @@ function inBatches(inner: BodyView, redraw: () => void): BodyView {
   };
 }
 
-defineFeature('long-pop-outs', { wrapBody: inBatches });
+export default defineFeature('long-pop-outs', { wrapBody: inBatches });

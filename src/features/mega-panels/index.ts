@@ -34,7 +34,7 @@ function columnsBody(layout: Layout): BodyView {
   };
 }
 
-defineFeature('mega-panels', {
+export default defineFeature('mega-panels', {
   css,
   body: { kind: 'columns', create: columnsBody },
   controller: (menu) => ({ move: (node, move) => moveInColumns(menu, node, move) }),

@@ -1,7 +1,7 @@
 import { defineFeature } from '../feature.js';
 import { StyleCascade } from './style-cascade.js';
 
-defineFeature('menu-styles', {
+export default defineFeature('menu-styles', {
   appearance: (usual, options, styles) => ({
     ...usual,
     cascade: new StyleCascade(styles, options),

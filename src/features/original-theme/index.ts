@@ -7,7 +7,7 @@ import { defineFeature } from '../feature.js';
 import { originalListLayout } from './list-layout.js';
 import { originalTableLayout } from './table-layout.js';
 
-defineFeature('original-theme', {
+export default defineFeature('original-theme', {
   css,
   appearance(usual, options, styles) {
     if (options.theme !== 'original') return usual;

@@ -17,7 +17,7 @@ export function asLink(row: Row, attributes: Attributes, looksLinked: boolean): 
     href: isPlaceholder ? '#' : attributes.href,
     'data-no-url': isPlaceholder && '',
     // Only what the original lacked needs the link to be a flex box.
-    'data-rich': !!(row.shortcut ?? row.check ?? row.description ?? row.badge) && '',
+    'data-rich': !!(row.check ?? row.description ?? row.annotations.length) && '',
   };
 }
 

@@ -3,14 +3,14 @@ import { listen, type Stop } from '../../dom/events.js';
 import { selfAndAncestors, windowOf } from '../../dom/tree.js';
 import { dependsOnRoom } from '../../model/options/options.js';
 import type { Fit, Outline } from '../../model/state/outline.js';
-import { defineFeature, type FeatureController, type FeatureMenu } from '../feature.js';
+import { defineFeature, type FeatureMenu } from '../feature.js';
 import { fitFor, measureBar } from './measure.js';
 
 /** In rem, as base.css has them. */
 const BREAKPOINTS = { sm: 40, md: 48, lg: 64 };
 
 /** Finds out how much of a horizontal bar fits, before the browser paints it. */
-function controlOverflow(menu: FeatureMenu): FeatureController {
+function controlOverflow(menu: FeatureMenu): undefined {
   const { element, host, state, view } = menu;
   let measured: Outline | undefined;
   let watched: { outline: Outline; stop: Stop } | undefined;
@@ -114,7 +114,6 @@ function controlOverflow(menu: FeatureMenu): FeatureController {
     () => !!state.outline.options.collapseBelow && state.outline.options,
     () => [listen(narrowWindow() ?? [], 'change', refit)],
   );
-  return {};
 }
 
-defineFeature('overflow', { controller: controlOverflow });
+export default defineFeature('overflow', { controller: controlOverflow });

@@ -35,4 +35,4 @@ function contentBody(): BodyView {
   };
 }
 
-defineFeature('panels', { css, body: { kind: 'content', create: contentBody } });
+export default defineFeature('panels', { css, body: { kind: 'content', create: contentBody } });

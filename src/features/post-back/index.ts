@@ -30,6 +30,6 @@ function postBack({ element, state, report }: FeatureMenu, node: MenuNode): bool
   return !!postBackTarget || autoPostBack;
 }
 
-defineFeature('post-back', {
+export default defineFeature('post-back', {
   controller: (menu) => ({ submit: (node) => postBack(menu, node) }),
 });

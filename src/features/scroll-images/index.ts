@@ -4,13 +4,14 @@ import type { Layout } from '../../view/layout/layout.js';
 import { ArrowImage } from '../../view/rows/images.js';
 import { defineFeature } from '../feature.js';
 import css from './scroll-images.css?inline';
+import { controlScrolling } from './scrolling.js';
 
 function newScroller({ scrollerTag }: Layout, end: 'up' | 'down'): ArrowImage {
   const attributes = { 'data-part': 'scroller', 'aria-hidden': 'true', hidden: '' };
   return new ArrowImage(create(scrollerTag, { class: `scroll-${end}`, ...attributes }));
 }
 
-/** Adds an image at each end of a pop-out's rows. The core's scrolling controller works them. */
+/** Adds an image at each end of a pop-out's rows. */
 function withScrollImages(inner: BodyView): BodyView {
   let images: Record<'up' | 'down', ArrowImage> | undefined;
   return {
@@ -37,4 +38,8 @@ function withScrollImages(inner: BodyView): BodyView {
   };
 }
 
-defineFeature('scroll-images', { css, wrapBody: withScrollImages });
+export default defineFeature('scroll-images', {
+  css,
+  wrapBody: withScrollImages,
+  controller: controlScrolling,
+});

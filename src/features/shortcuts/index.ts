@@ -2,14 +2,14 @@ import { listen } from '../../dom/events.js';
 import { focusMenu } from '../../behavior/keyboard/focus.js';
 import { runWhile } from '../../behavior/menu.js';
 import type { MenuNode } from '../../model/items/node.js';
-import { defineFeature, type FeatureController, type FeatureMenu } from '../feature.js';
+import { defineFeature, type FeatureMenu } from '../feature.js';
 import { belongsToTarget, isOperable } from './key-owner.js';
 import { matchesShortcut, typesShortcut } from './key-press.js';
 
 const ACCESS_MODIFIERS = [['Alt'], ['Alt', 'Shift'], ['Control', 'Alt']];
 
 /** Activates items by their shortcuts and access keys, also while their pop-outs are closed. */
-function controlShortcuts(menu: FeatureMenu): FeatureController {
+function controlShortcuts(menu: FeatureMenu): undefined {
   const { element, state, view, activate } = menu;
 
   /** The key combinations that run an item now. */
@@ -55,7 +55,6 @@ function controlShortcuts(menu: FeatureMenu): FeatureController {
     () => state.outline.tree.keyed.length > 0,
     () => [listen(element.ownerDocument, 'keydown', onKeyDown)],
   );
-  return {};
 }
 
-defineFeature('shortcuts', { controller: controlShortcuts });
+export default defineFeature('shortcuts', { controller: controlShortcuts });

@@ -1,4 +1,6 @@
 import { defineFeature } from '../feature.js';
 import { RemoteSource } from './remote-source.js';
 
-defineFeature('src', { controller: (menu) => ({ fileSource: new RemoteSource(menu) }) });
+export default defineFeature('src', {
+  controller: (menu) => ({ fileSource: new RemoteSource(menu) }),
+});

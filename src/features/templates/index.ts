@@ -2,4 +2,6 @@ import { newText } from '../../view/rows/item-content.js';
 import { defineFeature } from '../feature.js';
 import { UserContent } from './user-content.js';
 
-defineFeature('templates', { templateView: (host) => new UserContent(host, newText) });
+export default defineFeature('templates', {
+  templateView: (host) => new UserContent(host, newText),
+});

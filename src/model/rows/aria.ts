@@ -27,7 +27,7 @@ export function controlAria(row: Row, branchId: string): Attributes {
     aria['aria-posinset'] = row.position;
     aria['aria-setsize'] = row.setSize;
   }
-  if (row.shortcut) aria['aria-keyshortcuts'] = row.shortcut.keys;
+  if (row.shortcut) aria['aria-keyshortcuts'] = row.shortcut;
   return aria;
 }
 

@@ -1,11 +1,11 @@
 import type { ItemTemplate } from '../items/item.js';
 import type { MenuNode } from '../items/node.js';
-import { shortcutLabel } from '../keys/shortcut.js';
 import type { PageOptions } from '../options/menu-options.js';
 import type { MenuState } from '../state/menu-state.js';
 import type { Outline } from '../state/outline.js';
 import { format } from '../values/format.js';
 import { resolveUrl } from '../values/urls.js';
+import { annotationsOf } from './annotations.js';
 import { listingOf } from './lists.js';
 import type { Arrow, Link, Row } from './row.js';
 
@@ -81,7 +81,7 @@ export class RowDescriber {
       text: isUsersItem ? format(level.formatString, node.text) : node.text,
       description: fields.description || undefined,
       spokenDescription: this.#spokenDescription(node, listing?.heading, branchHint),
-      badge: String(fields.badge ?? '') || undefined,
+      annotations: annotationsOf(node, options),
       label: node.text || fields.content ? undefined : fields.toolTip || node.value,
       toolTip: fields.toolTip,
       branchHint,
@@ -90,10 +90,7 @@ export class RowDescriber {
       arrow: opens ? this.#arrow(node, level) : undefined,
       separatorBefore: this.#url(level.separatorBefore),
       separatorAfter: this.#url(fields.separatorImageUrl || level.separatorAfter),
-      shortcut: node.shortcut && {
-        keys: node.shortcut.join('+'),
-        label: shortcutLabel(node.shortcut, options.keyNames),
-      },
+      shortcut: node.shortcut?.join('+'),
       accessKey: outline.accessKeyOf(node),
       cssClass: fields.cssClass,
       variant: fields.variant,

@@ -1,3 +1,5 @@
+import type { Annotation } from './annotations.js';
+
 /** What an item is to the browser and to assistive technology. The pattern decides it. */
 export interface Control {
   element: 'link' | 'button';
@@ -49,7 +51,7 @@ export interface Row {
   description?: string;
   /** What the row stands under, where only the eye could tell, and then its description. */
   spokenDescription?: string;
-  badge?: string;
+  annotations: Annotation[];
   /** The name of a row that shows no text. */
   label?: string;
   toolTip?: string;
@@ -60,8 +62,8 @@ export interface Row {
   arrow?: Arrow;
   separatorBefore?: string;
   separatorAfter?: string;
-  /** The keys as `aria-keyshortcuts` names them, and as the row shows them. */
-  shortcut?: { keys: string; label: string };
+  /** The keys as `aria-keyshortcuts` names them. */
+  shortcut?: string;
   accessKey?: string;
   /** The item's own classes. */
   cssClass?: string;

@@ -2,6 +2,7 @@ import { setAttributes } from '../../dom/attributes.js';
 import { create, setChildren, setText, type Children } from '../../dom/build.js';
 import type { ItemTemplate } from '../../model/items/item.js';
 import type { MenuNode } from '../../model/items/node.js';
+import type { Annotation } from '../../model/rows/annotations.js';
 import type { Row } from '../../model/rows/row.js';
 import { OptionalImage, ArrowImage } from './images.js';
 import type { DrawContext } from '../context.js';
@@ -27,8 +28,8 @@ export function newText(): HTMLElement {
 
 /** True when the row shows nothing but its text. It is then quickest to lay out. */
 export function isPlain(row: Row, template: ItemTemplate | undefined): boolean {
-  const { imageUrl, iconClass, description, badge, shortcut, arrow } = row;
-  return !(template || imageUrl || iconClass || description || badge || shortcut || arrow);
+  const { imageUrl, iconClass, description, annotations, arrow } = row;
+  return !(template || imageUrl || iconClass || description || annotations.length || arrow);
 }
 
 /** What an item's control holds when that is more than a text. */
@@ -38,8 +39,7 @@ export class ItemContent {
   readonly #image = new OptionalImage();
   #icon?: HTMLElement;
   #label?: { box: HTMLElement; description: HTMLElement };
-  #badge?: HTMLElement;
-  #shortcut?: HTMLElement;
+  readonly #annotations: Record<string, HTMLElement> = {};
   #arrow?: ArrowImage;
 
   /** All but the arrow, which may belong to the toggle. */
@@ -55,8 +55,7 @@ export class ItemContent {
       !isCustom && this.#image.draw(row.imageUrl, 'icon'),
       !isCustom && this.#drawIcon(row),
       this.#drawLabel(row, text),
-      this.#drawBadge(row),
-      this.#drawShortcut(row),
+      ...row.annotations.map((annotation) => this.#drawAnnotation(annotation)),
     ];
   }
 
@@ -103,17 +102,12 @@ export class ItemContent {
     return box;
   }
 
-  #drawBadge({ badge }: Row): HTMLElement | undefined {
-    if (!badge) return undefined;
-    this.#badge ??= create('span', { 'data-part': 'badge' });
-    setText(this.#badge, badge);
-    return this.#badge;
-  }
-
-  #drawShortcut({ shortcut }: Row): HTMLElement | undefined {
-    if (!shortcut) return undefined;
-    this.#shortcut ??= create('kbd', { 'data-part': 'shortcut', 'aria-hidden': 'true' });
-    setText(this.#shortcut, shortcut.label);
-    return this.#shortcut;
+  #drawAnnotation({ part, tag, isVisualOnly, text }: Annotation): HTMLElement {
+    const element = (this.#annotations[part] ??= create(tag, {
+      'data-part': part,
+      ...(isVisualOnly && { 'aria-hidden': 'true' }),
+    }));
+    setText(element, text);
+    return element;
   }
 }

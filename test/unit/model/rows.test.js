@@ -2,6 +2,8 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { pageMatcher } from '../../../src/model/items/current-page.js';
 import { EMPTY_TREE, MenuTree } from '../../../src/model/items/tree.js';
+import accordion from '../../../src/features/accordion/index.js';
+import { chooseBar } from '../../../src/model/presentations/bar.js';
 import { DEFAULT_OPTIONS } from '../../../src/model/options/options.js';
 import { controlAria } from '../../../src/model/rows/aria.js';
 import { RowDescriber } from '../../../src/model/rows/describe-row.js';
@@ -24,11 +26,13 @@ const ITEMS = [
   { text: 'Archive', navigateUrl: '/old', disabled: true },
 ];
 
+const choose = (options, fit) => accordion.presentation(options, fit) ?? chooseBar(options);
+
 function menuOf(given = {}) {
   const options = { ...DEFAULT_OPTIONS, appRoot: '/app', ...given };
   const matchPage = pageMatcher(options.currentUrl || 'none', 'https://example.com', '/app');
   const tree = new MenuTree(ITEMS, { ...EMPTY_TREE.context, options, matchPage });
-  const state = new MenuState(new Outline(tree, options), () => {});
+  const state = new MenuState(new Outline(tree, options, {}, choose), () => {});
   const node = (path) => tree.find(path, false);
   return { state, node, row: (path) => new RowDescriber(state).describe(node(path)) };
 }
@@ -94,17 +98,17 @@ describe('a row', () => {
 });
 
 describe('a branch', () => {
-  const surfaceOf = ({ state, node }) => describeSubmenu(state.outline, node('Music'));
+  const submenuOf = ({ state, node }) => describeSubmenu(state.outline, node('Music'));
 
   it('shows where the presentation says', () => {
     const places = [{}, { orientation: 'horizontal' }, { submenuLayout: 'inline' }].map(
-      (options) => surfaceOf(menuOf(options)).place,
+      (options) => submenuOf(menuOf(options)).place,
     );
     assert.deepEqual(places, ['beside', 'below', 'inline']);
   });
 
   it('is divided by its headings and separators', () => {
-    const { sections } = surfaceOf(menuOf()).body;
+    const { sections } = submenuOf(menuOf()).body;
     assert.deepEqual(
       sections.map(({ group, nodes }) => [group?.label, nodes.length]),
       [

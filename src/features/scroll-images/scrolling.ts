@@ -1,6 +1,6 @@
 import { holds } from '../../dom/tree.js';
-import { listenInView, type Menu } from '../menu.js';
-import type { Branch } from '../view.js';
+import { listenInView, type Menu } from '../../behavior/menu.js';
+import { updateScrollers } from '../../behavior/pop-outs/placement.js';
 
 const PIXELS_PER_MS = 0.4;
 
@@ -10,16 +10,8 @@ interface Scroller {
   speed: number;
 }
 
-/** Shows each scroll image of a pop-out only while there is more in its direction. */
-export function updateScrollers({ element, scrollers }: Branch): void {
-  if (!scrollers) return;
-  const { scrollTop, scrollHeight, clientHeight } = element;
-  scrollers.up.hidden = scrollTop < 1;
-  scrollers.down.hidden = scrollHeight - clientHeight - scrollTop < 1.5;
-}
-
 /** Scrolls a pop-out while one of its scroll images is hovered or held. */
-export function controlScrolling(menu: Menu): void {
+export function controlScrolling(menu: Menu): undefined {
   const { host, view } = menu;
   let active: HTMLElement | undefined;
   let frame = 0;
