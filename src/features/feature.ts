@@ -14,7 +14,6 @@ import type { ViewHost } from '../view/context.js';
 import type { MenuView } from '../view/menu-view.js';
 import type { TemplateView } from '../view/rows/item-content.js';
 import type { Appearance } from '../view/styles/appearance.js';
-import type { FeatureName } from './list.js';
 
 /**
  * An optional part of the menu. Once its code is in the page, every menu has it, so it does nothing
@@ -66,10 +65,10 @@ export interface Features {
 }
 
 /** The features whose code has run. */
-export const definedFeatures = new Map<FeatureName, Feature>();
+export const definedFeatures = new Map<string, Feature>();
 
-/** Its result is the default export of the feature's index.ts. */
-export function defineFeature(name: FeatureName, feature: Feature): Feature {
+/** `name` is that of its folder. The result is the default export of the feature's index.ts. */
+export function defineFeature(name: string, feature: Feature): Feature {
   definedFeatures.set(name, feature);
   return feature;
 }
