@@ -39,7 +39,9 @@ function sourcePlugin({ entry, coverage, editSource = (file, text) => text }) {
   return {
     name: 'source',
     setup({ onResolve, onLoad }) {
-      onResolve({ filter: /\/src\/index\.js$/ }, () => ({ path: join(ROOT, `src/${entry}.ts`) }));
+      onResolve({ filter: /\.\.\/src\/index\.js$/ }, () => ({
+        path: join(ROOT, `src/${entry}.ts`),
+      }));
       onResolve({ filter: /^\// }, () => ({ external: true }));
       // It is large, and most files never ask for it.
       onResolve({ filter: /^axe-core\/axe\.min\.js$/ }, ({ path }) => ({
