@@ -90,6 +90,10 @@ export interface MenuItem {
   columns?: number;
   /** Gives your own content, such as a form, as the item's pop-out. */
   panel?: ItemTemplate;
+  /** Starts the item's pop-out with a field that searches every level below. */
+  searchable?: boolean;
+  /** Further words that a search finds the item by. */
+  keywords?: string | readonly string[];
   /** Your own payload. */
   data?: unknown;
   /** The items one level down. */
@@ -137,6 +141,8 @@ export const ITEM_FIELDS: { [K in keyof ItemFields]-?: Parser<NonNullable<ItemFi
   popOutAlign: ifOfType(keyword('start', 'center', 'end', 'stretch'), 'string'),
   columns: ifOfType(integer(1), 'number', 'string'),
   panel: ifOfType(template(), 'function'),
+  searchable: ifOfType(boolean, 'boolean', 'string'),
+  keywords: ifOfType(names, 'string'),
 };
 
 /** The fields that a near miss is taken for. Near the others, a name is likelier the user's own. */

@@ -52,6 +52,8 @@ export interface MenuOptions {
   disabled: boolean;
   /** The items are commands: none stays selected, and after one runs, focus goes back to where it was before the menu. */
   commands: boolean;
+  /** Starts a pop-up, a vertical menu or a collapsed one with a field that searches every level. */
+  searchable: boolean;
   /** The access key of the first item that acts. */
   menuAccessKey: string;
   /** The `tabindex` of the menu's tab stop. */
@@ -143,6 +145,12 @@ export interface MenuOptions {
   retryText: string;
   /** The row that shows when no children were loaded. */
   emptyText: string;
+  /** The name and the placeholder of a search field. */
+  searchText: string;
+  /** What shows, and a screen reader says, when a search finds nothing. */
+  noResultsText: string;
+  /** What a screen reader says when a search finds something. `{0}` stands for how many. */
+  resultsText: string;
   /** The title of the current page's ancestors, when they have no tooltip. */
   currentBranchText: string;
   /** What shortcuts call their keys, such as `{ Control: 'Strg' }`. */

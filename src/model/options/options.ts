@@ -54,6 +54,7 @@ export const OPTIONS: Definitions<MenuOptions> = {
   disappearAfter: [integer(-1), 500],
   disabled: [boolean, false],
   commands: [boolean, false],
+  searchable: [boolean, false],
   menuAccessKey: [character, ''],
   menuTabIndex: [integer(), 0],
 
@@ -102,6 +103,9 @@ export const OPTIONS: Definitions<MenuOptions> = {
   loadedText: [formatString, 'Items loaded: {0}'],
   retryText: [text, 'Could not load. Try again'],
   emptyText: [text, 'No items'],
+  searchText: [text, 'Search'],
+  noResultsText: [text, 'No results'],
+  resultsText: [formatString, 'Results: {0}'],
   currentBranchText: [text, 'Contains the current page'],
   keyNames: [reference('an object', isRecord), undefined],
 
