@@ -1,9 +1,9 @@
 import { listen, type Stop } from '../dom/events.js';
+import { overrideStyles } from '../dom/override-styles.js';
 import { selfAndAncestors, windowOf } from '../dom/tree.js';
 import { isVisible } from '../dom/visibility.js';
 import type { Point } from '../model/geometry.js';
 import { isDisabled, isElement } from './invokers.js';
-import { overrideStyles } from './override-styles.js';
 import { watchScrolling } from './row.js';
 
 /** A shorter scroll, such as the end of a smooth one, leaves a context menu open. */

@@ -1,6 +1,6 @@
 import { listen, type Stop } from '../dom/events.js';
+import { overrideStyles } from '../dom/override-styles.js';
 import { Timer } from '../dom/timing.js';
-import { overrideStyles } from './override-styles.js';
 
 const HOLD_MS = 500;
 const TOLERANCE_PX = 10;

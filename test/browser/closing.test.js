@@ -1,10 +1,16 @@
 import {
   addMarkup,
+  afterThisTest,
   click,
   expect,
+  frames,
+  holdClock,
   inBothModes,
+  listen,
+  mountMenu,
   moveAway,
   open,
+  press,
   settle,
   siteItems,
   textOf,
@@ -94,5 +100,73 @@ inBothModes('no highlight stays behind', (mount) => {
     dispatchEvent(new PageTransitionEvent('pagehide', { persisted: true }));
     await settle();
     expect([menu.openPath, highlighted(menu)]).to.eql([[], []]);
+  });
+});
+
+describe('a pop-out and the history', () => {
+  async function mountOpen() {
+    const { href } = location;
+    afterThisTest(() => history.replaceState(null, '', href));
+    const menu = await mountMenu({ items: siteItems(), currentUrl: 'none' });
+    history.pushState(null, '', '#next');
+    await open(menu, 'Music');
+    return menu;
+  }
+
+  for (const [when, go] of Object.entries({
+    'on Back': () => history.back(),
+    'when a router goes to another path': () => history.pushState(null, '', '/orders'),
+    'when a hash router goes to another path': () => history.pushState(null, '', '#/orders'),
+  })) {
+    it(`closes ${when}`, async () => {
+      const menu = await mountOpen();
+      go();
+      await until(() => !menu.openPath.length);
+    });
+  }
+
+  it('stays when the page only notes a filter or a section in its URL', async () => {
+    const menu = await mountOpen();
+    history.replaceState(null, '', `${location.search}&sort=name#prices`);
+    await frames(20);
+    expect(menu.openPath).to.eql(['Music']);
+  });
+});
+
+describe('a pop-out that is about to open on hover', () => {
+  const albums = { text: 'Albums', navigateUrl: '/albums', children: [{ text: 'New' }] };
+  const items = [{ text: 'Music', navigateUrl: '/music', children: [albums] }];
+
+  async function mountWaiting(...path) {
+    const clock = holdClock();
+    const menu = await mountMenu({ items, appearAfter: 300 });
+    // A busy Chromium raises none for a row that is removed under the mouse.
+    listen(window, 'pointerleave', (event) => event.stopPropagation(), { capture: true });
+    for (const text of path) {
+      await clock.tick(300);
+      await menu.hover(text);
+    }
+    return { menu, clock };
+  }
+
+  for (const path of [['Music'], ['Music', 'Albums']]) {
+    for (const [when, end] of Object.entries({
+      'is clicked': (menu) => menu.click(path.at(-1)),
+      'is left with its page': () => dispatchEvent(new Event('pagehide')),
+    })) {
+      it(`stays closed when its row at level ${path.length} ${when}`, async () => {
+        const { menu, clock } = await mountWaiting(...path);
+        await end(menu);
+        await clock.tick(1000);
+        expect(menu.openPath).to.eql([]);
+      });
+    }
+  }
+
+  it('stays closed when Escape closes the pop-out that its row is in', async () => {
+    const { menu, clock } = await mountWaiting('Music', 'Albums');
+    await press('Escape');
+    await clock.tick(1000);
+    expect(menu.openPath).to.eql([]);
   });
 });

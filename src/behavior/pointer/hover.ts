@@ -29,8 +29,14 @@ export function controlHover(menu: Menu, placed: () => Promise<unknown>): Hover 
   let hoverOpened: MenuNode | undefined;
   let rendered = state.outline;
 
+  function cancelOpening(): void {
+    opening.stop();
+    resting.stop();
+  }
+
   function stop(): void {
-    for (const timer of [opening, resting, leaving]) timer.stop();
+    cancelOpening();
+    leaving.stop();
     isInside = false;
   }
 
@@ -43,7 +49,9 @@ export function controlHover(menu: Menu, placed: () => Promise<unknown>): Hover 
   function restOn(target: MenuNode): void {
     const { outline, branchInUse } = state;
     const node = outline.tree.follow(target);
-    if (!node || (outline.options.openOn === 'click' && !state.isEngaged)) return;
+    // The row may have closed under the mouse, for which a browser need not raise `pointerleave`.
+    if (!node || node !== state.hovered) return;
+    if (outline.options.openOn === 'click' && !state.isEngaged) return;
     if (branchInUse && !outline.pathTo(node).includes(branchInUse)) return;
     open(node);
     state.openTo(node);
@@ -125,6 +133,10 @@ export function controlHover(menu: Menu, placed: () => Promise<unknown>): Hover 
   listenInView(menu, 'pointerdown', ({ pointerType }) => {
     if (pointerType === 'touch' && state.hovered) state.hover(undefined);
   });
+  // A click decides for itself, and its link may lead to a page that the pop-out would cover.
+  listenInView(menu, 'click', ({ target }) => view.hitAt(target) && cancelOpening(), {
+    capture: true,
+  });
   listenInView(menu, 'keydown', () => {
     stop();
     hoverOpened = undefined;
@@ -139,6 +151,7 @@ export function controlHover(menu: Menu, placed: () => Promise<unknown>): Hover 
         if (!last) track(event, null);
       }),
       () => leaving.stop(),
+      () => resting.stop(),
     ],
   );
   host.addController({

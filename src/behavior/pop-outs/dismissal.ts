@@ -1,4 +1,6 @@
 import { listen, type Stop } from '../../dom/events.js';
+import { watchBackButton, watchRoute } from '../../dom/history.js';
+import { isComposing } from '../../dom/keys.js';
 import { nextTask } from '../../dom/timing.js';
 import {
   deepActiveElement,
@@ -7,18 +9,23 @@ import {
   selfAndAncestors,
   windowOf,
 } from '../../dom/tree.js';
-import { listenInView, runWhile, hasFocus, isInView, type Menu } from '../menu.js';
+import { runWhile, hasFocus, isInView, type Menu } from '../menu.js';
 
 /** Raised on the document, as the menus of one page may come from different copies of the script. */
 const ENGAGED = 'asp-menu-engaged';
 const FRAME_POLL_MS = 100;
 
-/** Escape closes one level. A press outside, another menu and leaving the page close all. */
+/** Escape closes one level. A press outside, another menu, Back and leaving the page close all. */
 export function controlDismissal(menu: Menu): void {
   const { element, state, view } = menu;
 
+  function closeAll(): void {
+    state.dismiss();
+    state.expand(false);
+  }
+
   function onKeyDown(event: KeyboardEvent): void {
-    if (event.key !== 'Escape' || event.isComposing) return;
+    if (event.key !== 'Escape' || isComposing(event)) return;
     // An Escape that closes nothing here belongs to an enclosing dialog.
     if (!state.outline.presentation.escape(state, hasFocus(view))) return;
     event.preventDefault();
@@ -49,9 +56,7 @@ export function controlDismissal(menu: Menu): void {
   /** A click in a frame raises no event out here. It only takes the focus there. */
   function watchFrames(page: Document): Stop[] {
     const closeIfFocused = (frame: EventTarget | null | undefined): void => {
-      if (!isFrame(frame) || frame !== deepActiveElement(page) || isInView(view, frame)) return;
-      state.dismiss();
-      state.expand(false);
+      if (isFrame(frame) && frame === deepActiveElement(page) && !isInView(view, frame)) closeAll();
     };
     const onBlur = (): void => void nextTask().then(() => closeIfFocused(deepActiveElement(page)));
     // A window that lacks the focus has no blur to tell of, so a frame under the mouse is watched.
@@ -97,7 +102,15 @@ export function controlDismissal(menu: Menu): void {
   runWhile(
     menu,
     () => state.isEngaged,
-    () => [yieldToOtherMenus(element.ownerDocument)],
+    () => [
+      yieldToOtherMenus(element.ownerDocument),
+      ...watchBackButton(windowOf(element), closeAll),
+    ],
+  );
+  runWhile(
+    menu,
+    () => state.isEngaged || state.outline.fit.expanded,
+    () => watchRoute(windowOf(element), closeAll),
   );
   // Back may bring the page out of a cache as it was, with the mouse long gone.
   runWhile(
@@ -106,8 +119,7 @@ export function controlDismissal(menu: Menu): void {
     () => [
       listen(windowOf(element), 'pagehide', () => {
         state.hover(undefined);
-        state.dismiss();
-        state.expand(false);
+        closeAll();
       }),
     ],
   );

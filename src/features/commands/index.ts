@@ -1,5 +1,6 @@
 import { listen } from '../../dom/events.js';
 import { FocusMemory } from '../../dom/focus-memory.js';
+import { isComposing } from '../../dom/keys.js';
 import { isElement } from '../../dom/tree.js';
 import { placeOf } from '../../model/rows/body.js';
 import { listenInView, runWhile, hasFocus, isInView, type Menu } from '../../behavior/menu.js';
@@ -37,7 +38,7 @@ function controlCommands(menu: Menu): FeatureController {
 
   // As on a desktop, backing out of the bar leads back too. Only an Escape that closed nothing comes here.
   listenInView(menu, 'keydown', (event) => {
-    if (event.key !== 'Escape' || event.isComposing || !returnToOrigin()) return;
+    if (event.key !== 'Escape' || isComposing(event) || !returnToOrigin()) return;
     event.preventDefault();
     event.stopPropagation();
   });

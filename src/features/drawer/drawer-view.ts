@@ -1,14 +1,14 @@
 import { setAttributes } from '../../dom/attributes.js';
 import { create, createIcon, setChildren, setText, type Children } from '../../dom/build.js';
 import type { Stop } from '../../dom/events.js';
-import { lockScrolling } from '../../dom/scroll-lock.js';
 import { holds } from '../../dom/tree.js';
 import { CROSS } from '../../view/bar/menu-button.js';
 import { styled, type DrawContext } from '../../view/context.js';
+import { lockScrolling } from './scroll-lock.js';
 
 /** The modal sheet that holds a collapsed menu's rows. */
 export class DrawerView {
-  readonly element = create('dialog', { 'data-part': 'drawer', tabindex: '-1' });
+  readonly element = create('dialog', { 'data-part': 'drawer' });
   readonly #title = create('span', { 'aria-hidden': 'true' });
   readonly #close = create('button', { type: 'button', class: 'close-button' }, createIcon(CROSS));
   readonly #header = create('div', { 'data-part': 'drawer-header' });
@@ -16,6 +16,11 @@ export class DrawerView {
   readonly #sheet = create('div', { 'data-part': 'sheet', tabindex: '-1' });
   #unlock?: Stop;
   #scrollTop = 0;
+
+  /** True when a script or a `<form method="dialog">` has closed the dialog, and `close` has not. */
+  get isClosedByPage(): boolean {
+    return !!this.#unlock && !this.element.open;
+  }
 
   draw(context: DrawContext, name: string, content: Children): void {
     const { closeText, menuText } = context.options;

@@ -1,4 +1,5 @@
-import { listenInView } from '../../behavior/menu.js';
+import { listenInView, runWhile } from '../../behavior/menu.js';
+import { watchVisibility } from '../../dom/visibility.js';
 import { moveOf } from '../../model/keys/moves.js';
 import type { MenuState } from '../../model/state/menu-state.js';
 import { Accordion } from '../accordion/index.js';
@@ -19,7 +20,7 @@ class Drawer extends Accordion {
 }
 
 function controlDrawer(menu: FeatureMenu): FeatureController {
-  const { state, view } = menu;
+  const { element, host, state, view } = menu;
   let drawer: DrawerView | undefined;
   const isUsed = (): boolean => state.outline.presentation instanceof Drawer;
 
@@ -41,6 +42,20 @@ function controlDrawer(menu: FeatureMenu): FeatureController {
   listenInView(menu, 'click', close);
   // A phone's Back gesture closes a dialog too.
   listenInView(menu, 'cancel', close, { capture: true });
+  listenInView(menu, 'close', () => host.requestUpdate(), { capture: true });
+  // The `close` event comes late, and an update before it would open the dialog again.
+  host.addController({
+    hostUpdate() {
+      const isRemoved = drawer?.element.open && !element.isConnected;
+      if (isRemoved || drawer?.isClosedByPage) state.expand(false);
+    },
+  });
+  // A hidden dialog is still modal, so nobody could use the page.
+  runWhile(
+    menu,
+    () => drawer?.element.open,
+    () => (drawer ? [watchVisibility(drawer.element, () => state.expand(false))] : []),
+  );
 
   return {
     barWrapper: {

@@ -1,3 +1,4 @@
+import { isComposing } from '../../dom/keys.js';
 import { closest, isElement, selfAndAncestors, windowOf } from '../../dom/tree.js';
 import { isVisible } from '../../dom/visibility.js';
 import { typesWithAlt } from './key-press.js';
@@ -27,7 +28,7 @@ export function belongsToTarget(event: KeyboardEvent): boolean {
   const hasModifier = event.ctrlKey || event.altKey || event.metaKey;
   if (hasModifier && !typesWithAlt(event)) return false;
   return (
-    event.isComposing ||
+    isComposing(event) ||
     element.isContentEditable ||
     hidesItsFocus(element) ||
     !!closest(element, controlsUsing(event.key))

@@ -4,16 +4,20 @@ import {
   box,
   click,
   DIRECTIONS,
+  contentOf,
   emulateMedia,
   expect,
+  frames,
   headerItems,
   hover,
   inModesAndPatterns,
   isReachable,
   itWith,
   listen,
+  mountMenu,
   numberedItems,
   press,
+  settle,
   setViewport,
   styleOf,
   until,
@@ -126,4 +130,81 @@ inModesAndPatterns('a drawer', (mount) => {
     const { menu, dialog } = await mountOpen({ overflow: 'wrap', orientation: 'vertical' });
     expect([dialog, menu.texts().length]).to.eql([null, 5]);
   });
+});
+
+describe('an open drawer', () => {
+  async function mountOpen(items = headerItems()) {
+    const menu = await mountMenu({ items, overflow: 'drawer', collapseBelow: 'lg' });
+    const button = menu.view.querySelector('.menu-button');
+    await click(button);
+    return { menu, button, dialog: menu.part('drawer') };
+  }
+
+  async function expectToEnd({ button, dialog }) {
+    await until(() => button.ariaExpanded === 'false');
+    await frames(3);
+    await settle();
+    expect([dialog.open, styleOf(document.body, 'overflow')]).to.eql([false, 'visible']);
+  }
+
+  for (const [when, end] of Object.entries({
+    'a script closes its dialog': ({ dialog }) => dialog.close(),
+    'a script closes its dialog and sets an option': ({ dialog, menu }) => {
+      dialog.close();
+      menu.element.label = 'Other';
+    },
+    'its menu is hidden': ({ menu }) => (menu.stage.hidden = true),
+    'a stylesheet hides its menu': () => addStyles('asp-menu { display: none !important }'),
+    'its menu is taken out of the page, and put back later': async ({ menu }) => {
+      const { stage } = menu;
+      const parent = stage.parentNode;
+      stage.remove();
+      await frames(2);
+      parent.append(stage);
+    },
+  })) {
+    it(`ends when ${when}`, async () => {
+      const opened = await mountOpen();
+      await end(opened);
+      await expectToEnd(opened);
+    });
+  }
+
+  it('ends when a panel submits a form with method="dialog", and can open again', async () => {
+    const panel = contentOf('<form method="dialog"><button>Done</button></form>');
+    const opened = await mountOpen([{ text: 'Settings', panel }]);
+    await opened.menu.click('Settings');
+    await click(opened.menu.part('panel').querySelector('button'));
+    await expectToEnd(opened);
+    await click(opened.button);
+    await frames(3);
+    expect(opened.dialog.matches(':modal')).to.equal(true);
+  });
+
+  it('ends on Back', async () => {
+    history.pushState(null, '', '#next');
+    const opened = await mountOpen();
+    history.back();
+    await expectToEnd(opened);
+  });
+
+  it('has focus on its dialog, which has no tabindex', async () => {
+    const { dialog } = await mountOpen();
+    expect([activeElement() === dialog, dialog.hasAttribute('tabindex')]).to.eql([true, false]);
+  });
+
+  for (const gutter of ['auto', 'stable', 'stable both-edges']) {
+    it(`does not shift a page with scrollbar-gutter: ${gutter}, and leaves no style`, async () => {
+      addStyles(`html { scrollbar-gutter: ${gutter} } body { height: 3000px }`);
+      const parts = [document.documentElement, document.body];
+      const look = () => [box(document.body).left, box(document.body).width];
+      const styles = () => parts.map((part) => part.getAttribute('style'));
+      const [lookBefore, stylesBefore] = [look(), styles()];
+      await mountOpen();
+      expect(look()).to.eql(lookBefore);
+      expect(styleOf(parts[0], 'scrollbar-gutter')).to.include(gutter.replace('auto', ''));
+      await press('Escape');
+      expect(styles()).to.eql(stylesBefore);
+    });
+  }
 });

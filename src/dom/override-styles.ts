@@ -1,4 +1,4 @@
-import type { Stop } from '../dom/events.js';
+import type { Stop } from './events.js';
 
 /** Sets inline styles on an element of the page's own, and returns what puts the element back as it was. */
 export function overrideStyles(
