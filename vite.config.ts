@@ -20,6 +20,13 @@ const FEATURE_ENTRIES = Object.fromEntries(
 /** The core can fetch any feature, also one that an entry has already. */
 const CHECKS = { ineffectiveDynamicImport: false };
 
+/** As a file's first line, this has V8 compile its functions while it downloads, and not at their first call. */
+const COMPILE_EARLY = '//# allFunctionsCalledOnLoad';
+
+function banner(licenses: string): string {
+  return `${COMPILE_EARLY}\n/*! asp-menu, MIT license. See also ${licenses} */`;
+}
+
 type Build = NonNullable<UserConfig['build']>;
 
 /** The element with all that it imports, which would otherwise be split among some 30 chunks. */
@@ -49,7 +56,7 @@ function script(entry: string, name: string, file: string): Build {
     minify: true,
     rolldownOptions: {
       checks: CHECKS,
-      output: { postBanner: `/*! asp-menu, MIT license. See also ${file}.licenses.md */` },
+      output: { postBanner: banner(`${file}.licenses.md`) },
     },
     license: { fileName: `${file}.licenses.md` },
   };
@@ -76,8 +83,7 @@ function browserModules(entry: Record<string, string>): Build {
         comments: false,
         entryFileNames: 'browser/[name].js',
         chunkFileNames: browserChunkName,
-        postBanner: ({ isEntry }) =>
-          isEntry ? '/*! asp-menu, MIT license. See also licenses.md */' : '',
+        postBanner: ({ isEntry }) => (isEntry ? banner('licenses.md') : COMPILE_EARLY),
       },
     },
     license: { fileName: 'browser/licenses.md' },

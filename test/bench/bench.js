@@ -8,18 +8,18 @@ import { ensureInstalled, run } from '../support/npm.js';
 import { ROOT } from '../support/root.js';
 import { limitsTable } from './lib/limits.js';
 import { readOptions } from './lib/options.js';
+import { PAGES } from './lib/pages.js';
 import { createProfiler } from './lib/profiler.js';
 import { collectSamples } from './lib/run.js';
 import { mediansOf } from './lib/statistics.js';
 import { figureTables, formatNumber, markdownTable } from './lib/tables.js';
-import { SERVER_LIST } from './lib/visit.js';
 
 const options = readOptions();
 const folder = join(ROOT, 'test/bench/results');
 mkdirSync(folder, { recursive: true });
 
 await ensureInstalled(join(ROOT, 'test/bench'));
-if (options.build) await run('npm run build -- module script server styles upgrade');
+if (options.build) await run('npm run build -- module browser script server styles upgrade');
 // These import what was only just installed.
 const { sizeOf } = await import('./lib/bundle.js');
 const { serve } = await import('./lib/server.js');
@@ -38,7 +38,7 @@ server.close();
 const figureOf = mediansOf(samples);
 const sizes = await Promise.all(
   options.contenders
-    .filter((name) => name !== SERVER_LIST)
+    .filter((name) => !(name in PAGES))
     .map(async (name) => [name, formatNumber((await sizeOf(name)) / 1000)]),
 );
 const report = [

@@ -3,11 +3,23 @@ import assert from 'node:assert/strict';
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
-import { test } from 'node:test';
+import { test as testOnce } from 'node:test';
 import { findItem, htmlPage, ROOT, visit } from '../support/e2e.js';
 import { codeBlocksOf } from '../support/manual.js';
 
 const [loader, ...recipes] = codeBlocksOf('docs/recipes.md');
+
+const LOADERS = {
+  'the one-file script': loader.code,
+  'the core and features on demand': '<script type="module" src="/browser/popup.js"></script>',
+};
+
+/** Runs a recipe's test with each way to load the menu. */
+function test(title, run) {
+  for (const [name, head] of Object.entries(LOADERS)) {
+    testOnce(`${title}, with ${name}`, (t) => run(Object.assign(t, { head })));
+  }
+}
 
 const PICTURE_STYLES = `<link rel="stylesheet" href="/font/index.css">
   <style>
@@ -21,7 +33,7 @@ async function cook(t, heading, { path = '/', width = 680, height = 250, pages }
   const { page, site } = await visit(t, {
     path,
     viewport: { width, height, deviceScaleFactor: 2 },
-    pages: { ...pages, [path]: htmlPage(code, { head: loader.code + PICTURE_STYLES }) },
+    pages: { ...pages, [path]: htmlPage(code, { head: t.head + PICTURE_STYLES }) },
     directories: {
       '/font/': join(ROOT, 'node_modules/@fontsource-variable/inter'),
       '/': join(ROOT, 'dist'),

@@ -1,3 +1,4 @@
+import 'asp-menu';
 import { mountMenu } from '../page/asp-menu.js';
 
 export { submenuItems, topItem, traits } from '../page/asp-menu.js';

@@ -9,6 +9,7 @@ async function bundle(contents, minify) {
     stdin: { contents, resolveDir: join(ROOT, 'test/bench') },
     alias: {
       'asp-menu/upgrade': join(ROOT, 'dist/upgrade.js'),
+      'asp-menu/core': join(ROOT, 'dist/core.js'),
       'asp-menu/popup': join(ROOT, 'dist/popup.js'),
       'asp-menu': join(ROOT, 'dist/index.js'),
     },

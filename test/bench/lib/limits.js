@@ -1,5 +1,4 @@
 import { formatNumber, markdownTable } from './tables.js';
-import { SERVER_LIST } from './visit.js';
 
 /** The times that List mode is held to, and Table mode to twice. */
 const TIMES = {
@@ -12,6 +11,7 @@ const TIMES = {
   'Hover, 1,000 children': ['wide', 'hover'],
 };
 
+const SERVER_LIST = 'asp-server-list';
 const FRAME_MS = 1000 / 60;
 
 const isUpgrade = (name) => name.startsWith('asp-upgrade');
@@ -45,10 +45,49 @@ export function limitsTable({ contenders }, figureOf, bundles) {
     ...peers.map((peer) =>
       ratio('Visit, from a server list', visit(SERVER_LIST), visit(peer), peer, 1),
     ),
-    ratio('Visit, from items', visit('asp-list'), visit('floor-lit'), 'floor-lit', 1.4),
+    ratio(
+      "Visit, as the README's first example",
+      visit('asp-readme'),
+      visit('floor-dom'),
+      'floor-dom',
+      1.15,
+    ),
+    ratio(
+      'Visit, child elements with dist/browser',
+      visit('asp-children-modules'),
+      visit('floor-lit'),
+      'floor-lit',
+      1.5,
+    ),
+    ratio(
+      'Visit, items with asp-menu/core',
+      visit('asp-core'),
+      visit('floor-lit'),
+      'floor-lit',
+      1.55,
+    ),
+    ...['asp-children-script', 'asp-children-modules'].flatMap((name) => [
+      ratio(
+        `${name}: longest task at start`,
+        figureOf(name, 'visit', 'longestTask'),
+        150,
+        '150 ms',
+        1,
+      ),
+      ratio(`${name}: first pop-out`, figureOf(name, 'visit', 'open'), 40, '40 ms', 1),
+    ]),
     against('radix', 1)('Mount, 100 items'),
     against('radix', 1)('Mount, 10,000 items'),
     ...peers.map((peer) => against(peer, 1)('Painted, 1,000 children')),
+    ...peers.map((peer) =>
+      ratio(
+        'Painted, 1,000 detailed children',
+        list('paintDetailed', 'paint'),
+        figureOf(peer, 'paint', 'paint'),
+        `${peer}'s plain ones`,
+        1,
+      ),
+    ),
     ratio('Longest task, slowed', list('paintSlow', 'longestTask'), 100, '100 ms', 1),
     ratio('Pop-up: open, 10,000 rows', popUp('rows10k'), popUp('rows10'), 'the same for 10', 1.3),
     growth('Arrow key, 1,000 children', 'arrow', 'wide', 'narrow', 2),

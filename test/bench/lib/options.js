@@ -1,12 +1,12 @@
 import { readdirSync } from 'node:fs';
 import { parseArgs } from 'node:util';
+import { PAGES } from './pages.js';
 import { SCENARIOS } from './scenarios.js';
-import { SERVER_LIST } from './visit.js';
 
 const CONTENDERS = readdirSync(new URL('../contenders', import.meta.url))
   .filter((file) => file.endsWith('.js'))
   .map((file) => file.slice(0, -'.js'.length))
-  .concat(SERVER_LIST);
+  .concat(Object.keys(PAGES));
 
 function choose(kind, wanted, known) {
   const unknown = wanted.find((name) => !known.includes(name));

@@ -1,9 +1,10 @@
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { PAGES } from './pages.js';
 import { takeSample } from './sample.js';
 import { SCENARIOS } from './scenarios.js';
 import { openTab } from './tab.js';
-import { SERVER_LIST, timeVisit } from './visit.js';
+import { timeVisit } from './visit.js';
 
 /** A browser that has just started is still busy with itself. */
 const BROWSER_WARM_UP_MS = 1500;
@@ -35,9 +36,9 @@ export async function collectSamples(options, { browser, origin, profiler, folde
     const visit = async () => ({
       contender,
       scenario,
-      ...(await timeVisit(browser, `${origin}/${contender}/visit`)),
+      ...(await timeVisit(browser, `${origin}/${contender}/visit`, contender in PAGES)),
     });
-    if (contender === SERVER_LIST) {
+    if (contender in PAGES) {
       if (isVisit) samples.push(await visit());
       continue;
     }

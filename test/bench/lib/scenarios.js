@@ -16,6 +16,7 @@ export const SCENARIOS = {
   narrow: { shape: { fanout: [10, 10] }, steps: true },
   wide: { shape: WIDE, steps: true },
   paint: { shape: WIDE, paints: true },
+  paintDetailed: { shape: { ...WIDE, isDetailed: true }, paints: true, needs: 'details' },
   paintSlow: { shape: WIDE, paints: true, isSlowed: true },
   rows10: { shape: { fanout: [10, 5] }, kind: 'rows' },
   rows10k: { shape: { fanout: [10_000, 5] }, kind: 'rows' },

@@ -4,8 +4,8 @@ import { extname } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { makeItems, toSitemap } from '../page/items.js';
 import { bundlePage } from './bundle.js';
+import { PAGES } from './pages.js';
 import { SCENARIOS } from './scenarios.js';
-import { SERVER_LIST, serverListFiles } from './visit.js';
 
 const PAGE = `<!doctype html>
 <html lang="en">
@@ -42,8 +42,8 @@ export async function serve({ contenders, profile }) {
   const visitShape = SCENARIOS.visit.shape;
   for (const name of contenders) {
     const own =
-      name === SERVER_LIST
-        ? await serverListFiles(visitShape)
+      name in PAGES
+        ? await PAGES[name](makeItems(visitShape))
         : await filesOf(name, { minify: !profile, visitShape });
     for (const [file, text] of own) files.set(`/${name}/${file}`, gzipSync(text, { level: 9 }));
   }

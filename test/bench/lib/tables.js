@@ -21,8 +21,9 @@ const SITEMAPS = ['sitemap10k', 'sitemap100k'];
 const TABLES = [
   [
     ['Visit ms', 'visit', ['visit']],
-    ['Painted ms', 'paint', ['paint', 'paintSlow']],
-    ['Longest task ms', 'longestTask', ['paint', 'paintSlow']],
+    ['First pop-out ms', 'open', ['visit']],
+    ['Painted ms', 'paint', ['paint', 'paintDetailed', 'paintSlow']],
+    ['Longest task ms', 'longestTask', ['visit', 'paint', 'paintSlow']],
     ['Mount ms', 'mount', ROWS],
     ['Open ms', 'open', ROWS],
     ['Elements', 'elements', ROWS],

@@ -1,32 +1,48 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { newChromiumPage } from '../../support/engines/chromium.js';
-import { ROOT } from '../../support/root.js';
-import { makeItems } from '../page/items.js';
 
 /** A phone on a poor connection: 1.6 Mbit/s and 150 ms of latency. */
 const NETWORK = { offline: false, latency: 150, downloadThroughput: 200e3, uploadThroughput: 90e3 };
 export const SLOWDOWN = 4;
 
-/** The contender that is a page and no script: the list of `renderToString`, with base.css. */
-export const SERVER_LIST = 'asp-server-list';
+/** Long enough for a page to fetch what it leaves for after its first paint. */
+const SETTLING_MS = 1000;
 
-/** Its files, by path. The inline script runs as soon as the stylesheet lets the list be laid out. */
-export async function serverListFiles(shape) {
-  const { renderToString } = await import(join(ROOT, 'dist/server.js'));
-  const menu = renderToString(makeItems(shape), { label: 'Main', orientation: 'horizontal' });
-  const page = `<!doctype html><html lang="en"><title>Menu</title><link rel="icon" href="data:,">
-    <link rel="stylesheet" href="base.css"><script defer src="asp-menu.min.js"></script>${menu}
-    <script>window.ready = document.querySelector('li').offsetWidth > 0 && performance.now()</script>`;
-  const built = ['base.css', 'asp-menu.min.js'].map((name) => [
-    name,
-    readFileSync(join(ROOT, 'dist', name)),
-  ]);
-  return [['visit', page], ...built];
+/** Runs in the page. The browser tells only of tasks of 50 ms or more. */
+function longestTaskSoFar() {
+  const observer = new PerformanceObserver(() => {});
+  observer.observe({ type: 'longtask', buffered: true });
+  return Math.max(50, ...observer.takeRecords().map(({ duration }) => duration));
+}
+
+/** Runs in the page. From the next key to a placed pop-out. */
+function expectPopOut() {
+  const menu = document.querySelector('asp-menu');
+  menu.focus();
+  window.opened = new Promise((resolve) => {
+    async function time() {
+      const start = performance.now();
+      await new Promise((done) => menu.addEventListener('menu-open', done));
+      await menu.updateComplete;
+      resolve(menu.querySelector(':popover-open').offsetWidth && performance.now() - start);
+    }
+    addEventListener('keydown', time, { capture: true, once: true });
+  });
+}
+
+/** What the script of one of our own pages costs as it starts, and at the first key. */
+async function timeStart(page) {
+  await page.waitForSelector('[data-part=item]');
+  await sleep(SETTLING_MS);
+  const longestTask = await page.evaluate(longestTaskSoFar);
+  await page.evaluate(expectPopOut);
+  await sleep(SETTLING_MS / 4);
+  await page.keyboard.press('ArrowDown');
+  return { longestTask, open: await page.evaluate('window.opened') };
 }
 
 /** Times a visit from its request to a laid-out bar, with download, compiling and mounting all counted. */
-export async function timeVisit(browser, url) {
+export async function timeVisit(browser, url, isPage) {
   const page = await newChromiumPage(browser);
   try {
     await page.setViewport({ width: 1400, height: 800 });
@@ -36,7 +52,7 @@ export async function timeVisit(browser, url) {
     await page.goto(url);
     const visit = await page.evaluate('window.ready');
     if (!visit) throw new Error('The bar was not laid out.');
-    return { visit };
+    return { visit, ...(isPage && (await timeStart(page))) };
   } finally {
     await page.close();
   }

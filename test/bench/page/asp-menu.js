@@ -1,5 +1,3 @@
-import 'asp-menu';
-
 let menu;
 
 /** Every other option keeps its default, so the theme and the current-page search are on. */
@@ -9,7 +7,7 @@ export function mountMenu(container, options) {
   return menu.updateComplete;
 }
 
-export const traits = { scales: true };
+export const traits = { scales: true, details: true };
 
 export const topItem = (index) => menu.querySelectorAll('[data-part=item].static')[index];
 

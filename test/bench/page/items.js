@@ -1,3 +1,14 @@
+/** A badge, a description, an image or content, of which no two rows have the same. */
+function detailOf(index, text) {
+  const image = `<svg xmlns="http://www.w3.org/2000/svg" width="16" height="16" id="${index}"/>`;
+  return [
+    { badge: index },
+    { description: `About ${text}` },
+    { imageUrl: `data:image/svg+xml,${encodeURIComponent(image)}` },
+    { content: () => Object.assign(document.createElement('b'), { textContent: text }) },
+  ][index % 4];
+}
+
 /** A `fanout` of [10, 3] is 10 items with 3 children each. `first` resizes the first pop-out. */
 export function makeItems(shape, path = []) {
   const length = (path.join() === '1' && shape.first) || shape.fanout[path.length];
@@ -6,7 +17,11 @@ export function makeItems(shape, path = []) {
     const text = `Item ${place.join('.')}`;
     return place.length < shape.fanout.length
       ? { text, children: makeItems(shape, place) }
-      : { text, navigateUrl: `page-${place.join('-')}` };
+      : {
+          text,
+          navigateUrl: `page-${place.join('-')}`,
+          ...(shape.isDetailed && detailOf(index, text)),
+        };
   });
 }
 

@@ -10,6 +10,8 @@ const DEFAULT_TRAITS = {
   arrowKeys: true,
   /** Whether it joins the 100,000-item scenario, which would take some menus minutes. */
   scales: false,
+  /** Whether it shows an item's badge, description, image and content. */
+  details: false,
   /** `bar`; `served` if it upgrades a server's markup; `rows` if it gives each row of a table a menu. */
   kind: 'bar',
 };
