@@ -3,10 +3,12 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { format, resolveConfig } from 'prettier';
 import { apiPage } from './docs/api-page.js';
+import { refillErrors } from './docs/error-codes.js';
 import { refillRecipes } from './docs/recipes.js';
 
 const PAGES: Record<string, (current: string) => string> = {
   'docs/api.md': apiPage,
+  'docs/errors.md': refillErrors,
   'docs/frameworks.md': refillRecipes,
 };
 

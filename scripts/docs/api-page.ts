@@ -78,7 +78,6 @@ function typeTable(names: string[]): string {
 }
 
 export function apiPage(): string {
-  const errorCodes = API.declaration('MenuErrorCode').type.match(/[\w-]+/g) ?? [];
   return `# API
 
 <!-- Generated from the source by \`npm run docs\`. Edit the comments there. -->
@@ -123,7 +122,7 @@ ${eventTable()}
 
 ${memberTable(detailFields())}
 
-An error's \`message\` names the thing, the value and the cure. Its \`code\` is one of ${codeList(errorCodes)}.
+An error's \`message\` names the thing, the value and the cure. [Errors](errors.md#codes) explains each \`code\`.
 
 ## Items
 

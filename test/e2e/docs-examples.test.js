@@ -44,7 +44,7 @@ const STAND_INS = [
   ],
 ];
 
-const PACKAGE_FILE = /(asp-menu\.min\.js|base\.css|themes\/[\w-]+\.css)$/;
+const PACKAGE_FILE = /(asp-menu\.min\.js|base\.css|themes\/[\w-]+\.css|browser\/.+\.js)$/;
 
 const read = (file) => readFileSync(join(ROOT, file), 'utf8');
 

@@ -78,8 +78,12 @@ function draw(page, script) {
     menu.openSubmenu('Music');
     await menu.updateComplete;
     await Promise.all(document.getAnimations().map(({ finished }) => finished));
-    const sizes = [...menu.querySelectorAll('[data-part]')].map((part) => part.offsetWidth);
-    return { html: menu.innerHTML.replace(/style="[^"]*"/g, ''), sizes, errors };
+    const elements = [...menu.querySelectorAll('*')].map((element) => {
+      const attributes = [...element.attributes].filter(({ name }) => !name.endsWith('style'));
+      const written = attributes.map(({ name, value }) => name + '=' + value).sort();
+      return [element.localName, element.offsetWidth, ...written].join(' ');
+    });
+    return { elements, text: menu.textContent, errors };
   })()`);
 }
 
@@ -117,8 +121,8 @@ test('a mix of entries has one copy of the core, and fetches no feature that it 
 
   const { page, site } = await visit(t, { pages: { ...files, '/': htmlPage('', { head: APP }) } });
   const before = fetched(site, files);
-  const { html } = await draw(page, "menu.theme = 'original'; menu.renderingMode = 'table'");
-  assert.match(html, /data-asp-theme="original" data-mode="table"/);
+  const { elements } = await draw(page, "menu.theme = 'original'; menu.renderingMode = 'table'");
+  assert.match(elements[0], /data-asp-theme=original data-mode=table/);
   assert.deepEqual(fetched(site, files), before);
   const [lean, whole] = await page.evaluate('entries.map(Object.keys)');
   assert.deepEqual(lean, whole);
@@ -195,8 +199,9 @@ test('dist/browser works from any folder of another origin, under a strict Conte
 test('dist/browser works when a server adds a version to the URL of its entry', async (t) => {
   const head = '<script type="module" src="/dist/browser/asp-menu.js?v=2"></script>';
   const { page } = await visit(t, { pages: { '/': htmlPage('', { head }) } });
-  const { html } = await draw(page, `${USES.table[0]}; ${USES['lazy-children'][0]}`);
-  assert.match(html, /data-mode="table".*Jazz/);
+  const { elements, text } = await draw(page, `${USES.table[0]}; ${USES['lazy-children'][0]}`);
+  assert.match(elements[0], /data-mode=table/);
+  assert.match(text, /Jazz/);
   assert.deepEqual(page.problems, []);
 });
 
