@@ -47,7 +47,13 @@ async function modelTestsFail(fault) {
   const editSource = (file, text) =>
     fault && file === join(ROOT, fault.file) ? text.replace(fault.right, fault.wrong) : text;
   const files = ['test/browser/model/random-use.test.js'];
-  const [{ failed }] = await runInBrowser({ engine: 'chromium', files, editSource, bail: true });
+  const [{ failed }] = await runInBrowser({
+    engine: 'chromium',
+    files,
+    editSource,
+    soak: true,
+    bail: true,
+  });
   return failed > 0;
 }
 

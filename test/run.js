@@ -1,5 +1,5 @@
 // Usage: node test/run.js SUITE... [ENGINE...] [PART-OF-A-FILE-NAME...]
-//          [--grep TEXT] [--entry core] [--coverage] [--every-engine]
+//          [--grep TEXT] [--entry core] [--soak] [--coverage] [--every-engine]
 import { existsSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { clearCoverage } from './support/line-coverage/store.js';
@@ -7,7 +7,6 @@ import { installedChromium, MissingBrowserError } from './support/engines/find-b
 import { ENGINES } from './support/engines/index.js';
 import { installChromium } from './support/engines/install-chromium.js';
 import { filesIn, ROOT } from './support/root.js';
-import { runInBrowser } from './support/runner/browser-suite.js';
 import { runInNode } from './support/runner/node-suite.js';
 
 const SUITES = ['unit', 'browser', 'e2e', 'speech'];
@@ -23,6 +22,7 @@ function readArguments() {
     options: {
       grep: { type: 'string' },
       entry: { type: 'string', default: 'index' },
+      soak: { type: 'boolean' },
       coverage: { type: 'boolean' },
       'every-engine': { type: 'boolean' },
     },
@@ -51,7 +51,7 @@ function requireBrowsers(engines) {
 }
 
 process.chdir(ROOT);
-const { suites, engines, filters, grep, entry, coverage } = readArguments();
+const { suites, engines, filters, grep, entry, soak, coverage } = readArguments();
 if (!existsSync(`src/${entry}.ts`)) fail(`There is no entry src/${entry}.ts.`);
 if (suites.some((suite) => suite !== 'unit')) requireBrowsers(engines);
 if (coverage) clearCoverage();
@@ -62,8 +62,10 @@ for (const suite of suites) {
     (file) => !filters.length || filters.some((filter) => file.includes(filter)),
   );
   if (!files.length) continue;
-  const options = { files, grep, entry, coverage };
+  const options = { files, grep, entry, soak, coverage };
   if (suite === 'browser') {
+    // It takes a second to load, which the other suites should not wait for.
+    const { runInBrowser } = await import('./support/runner/browser-suite.js');
     for (const engine of engines) results.push(...(await runInBrowser({ ...options, engine })));
   } else results.push(await runInNode(options));
 }

@@ -6,13 +6,19 @@ import {
   press,
   reportKey,
   type,
-  until,
 } from '../support/browser.js';
 
 const named = (...texts) => texts.map((text) => ({ text }));
 
+// test/unit/model/typeahead.test.js has the rules of matching.
 inEveryView('typing in a menu', (mount) => {
+  let now;
+
   async function typingIn(items) {
+    // The menu times a word by its key events, which so get the test's own clock.
+    now = 0;
+    const stamp = (event) => Object.defineProperty(event, 'timeStamp', { value: now });
+    listen(window, 'keydown', stamp, { capture: true });
     const menu = await mount({ items });
     await menu.focus(items[0].text);
     return menu;
@@ -24,32 +30,10 @@ inEveryView('typing in a menu', (mount) => {
     expect(menu.focused).to.equal('cherry');
   });
 
-  it('cycles through the items with one initial, and wraps', async () => {
-    const menu = await typingIn(named('Mango', 'Melon', 'Pear', 'Mulberry'));
-    const visited = [];
-    for (const letter of 'mmm') {
-      await type(letter);
-      visited.push(menu.focused);
-    }
-    expect(visited).to.eql(['Melon', 'Mulberry', 'Mango']);
-  });
-
   it('narrows the match with each letter', async () => {
     const menu = await typingIn(named('Apple', 'Peach', 'Pear', 'Plum', 'Pecan'));
     await type('pec');
     expect(menu.focused).to.equal('Pecan');
-  });
-
-  it('stays on an item that still matches', async () => {
-    const menu = await typingIn(named('Apple', 'Peach', 'Pear'));
-    await type('pe');
-    expect(menu.focused).to.equal('Peach');
-  });
-
-  it('ignores accents', async () => {
-    const menu = await typingIn(named('Apple', 'Ecru', 'Éclair'));
-    await type('ecl');
-    expect(menu.focused).to.equal('Éclair');
   });
 
   it('stays put when nothing matches', async () => {
@@ -61,8 +45,7 @@ inEveryView('typing in a menu', (mount) => {
   it('starts a new word after a pause', async () => {
     const menu = await typingIn(named('Apple', 'Banana', 'Cherry'));
     await type('b');
-    const typedAt = performance.now();
-    await until(() => performance.now() - typedAt > 1100);
+    now += 1000;
     await type('c');
     expect(menu.focused).to.equal('Cherry');
   });
@@ -90,15 +73,9 @@ inEveryView('typing in a menu', (mount) => {
 
 inBothModes('typeahead', (mount) => {
   for (const [lang, texts, letter, found] of [
-    ['ru', ['Йогурт', 'Икра'], 'и', 'Икра'],
     ['ru', ['Икра', 'Йогурт'], 'й', 'Йогурт'],
     ['sv', ['Ägg', 'Anka'], 'a', 'Anka'],
     ['de', ['Ärger', 'Anker'], 'a', 'Ärger'],
-    ['es', ['Ñame', 'Nuez'], 'n', 'Nuez'],
-    ['tr', ['Irmak', 'İzmir'], 'i', 'İzmir'],
-    ['en', ['Pear', '🍎 Apple'], 'a', '🍎 Apple'],
-    ['en', ['Pear', '+ Add'], '+', '+ Add'],
-    ['no such tag', ['Pear', 'Éclair'], 'e', 'Éclair'],
   ]) {
     it(`goes by ${letter} to ${found}, in a page whose lang is "${lang}"`, async () => {
       const markup = `<div lang="${lang}"><asp-menu></asp-menu></div>`;

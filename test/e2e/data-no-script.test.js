@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { renderToString } from '../../src/server/index.js';
+import { renderToString } from '../../dist/server.js';
 import { htmlPage, MODES, newPage, ROOT, serve } from '../support/e2e.js';
 
 const link = (text, ...children) => ({ text, navigateUrl: `/${text}`, children });

@@ -85,16 +85,20 @@ function unknownAttributes(known) {
   );
 }
 
-async function expectWorkingMenus(page) {
-  const everyMenuHasItems = () =>
-    [...document.querySelectorAll('asp-menu')].every((menu) =>
-      menu.querySelector('[data-part=item]'),
-    );
-  const shown = await page
-    .waitForFunction(everyMenuHasItems, { timeout: 10_000 })
-    .catch(() => false);
-  assert.deepEqual(page.problems, []);
-  assert.ok(shown, 'a menu shows no items');
+/** Runs in the page. A pop-up has no items until it is open. */
+function showsItems(menu) {
+  if (menu.localName === 'asp-menu-popup' && !menu.open) menu.show({ x: 20, y: 20 });
+  return Boolean(menu.querySelector('[data-part=item]'));
+}
+
+async function expectWorkingMenus(page, timeout = 10_000) {
+  const menus = await page.$$('asp-menu, asp-menu-popup');
+  assert.ok(menus.length, 'the page has no menu');
+  for (const menu of menus) {
+    const shown = await page.waitForFunction(showsItems, { timeout }, menu).catch(() => false);
+    assert.deepEqual(page.problems, []);
+    assert.ok(shown, 'a menu shows no items');
+  }
   assert.deepEqual(await page.evaluate(unknownAttributes, ATTRIBUTES), []);
 }
 
@@ -143,6 +147,13 @@ function runInNode(code) {
   const options = { input, cwd: ROOT, encoding: 'utf8' };
   const { status, stderr } = spawnSync(process.execPath, ['--input-type=module'], options);
   assert.deepEqual({ status, stderr }, { status: 0, stderr: '' });
+}
+
+for (const tag of ['asp-menu', 'asp-menu-popup']) {
+  test(`an example whose <${tag}> has no items would fail`, async (t) => {
+    const page = await open(t, pageOf(`<${tag} label="Empty"></${tag}>`));
+    await assert.rejects(expectWorkingMenus(page, 500), /shows no items/);
+  });
 }
 
 const isMenuMarkup = ({ language, code }) =>

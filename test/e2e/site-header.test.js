@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { compile } from 'tailwindcss';
-import { renderToString } from '../../src/server/index.js';
+import { renderToString } from '../../dist/server.js';
 import {
   findItem,
   htmlPage,

@@ -12,3 +12,4 @@ export * from './page/mount.js';
 export * from './page/served.js';
 export * from './page/styles.js';
 export * from './page/wait.js';
+export * from './soak.js';

@@ -1,11 +1,12 @@
 // Everything that a test in test/e2e needs. docs/contributing.md describes it.
 import { after } from 'node:test';
-import { FEWER_PROCESSES, launchChromium, newChromiumPage } from './engines/chromium.js';
+import { launchChromium, launchTestChromium, newChromiumPage } from './engines/chromium.js';
 import { DEFAULT_VIEWPORT } from './page/viewport.js';
 import { serve } from './serve.js';
 
 export { launchChromium, newChromiumPage, serve };
 export { ROOT } from './root.js';
+export { isSoak } from './soak.js';
 
 export const MODES = ['list', 'table'];
 export const SCRIPT_TAG = '<script src="/dist/asp-menu.min.js"></script>';
@@ -23,7 +24,7 @@ export function htmlPage(body, { head = SCRIPT_TAG, doctype = '<!doctype html>' 
  * Its `problems` are the uncaught errors and console errors so far.
  */
 export async function newPage(t, viewport = DEFAULT_VIEWPORT) {
-  browser ??= launchChromium({ args: FEWER_PROCESSES });
+  browser ??= launchTestChromium({ pipe: true });
   const context = await (await browser).createBrowserContext();
   t.after(() => context.close());
   const page = Object.assign(await newChromiumPage(context), { problems: [] });

@@ -21,19 +21,25 @@ describe('a machine with no browser', () => {
     const debian = machine({});
     installChromium(debian);
     assert.match(debian.log[1], /"chromium" is being installed/);
-    assert.match(debian.log.at(-1), /^env .* apt-get install .* chromium$/);
+    assert.match(debian.log.at(-2), /^env .* apt-get install .* chromium$/);
+    assert.match(debian.log.at(-1), /^env .* apt-get install .* chromium-headless-shell$/);
   });
 
   it('never asks for a password', () => {
     const debian = machine({ isRoot: false });
     installChromium(debian);
-    assert.match(debian.log.at(-1), /^sudo --non-interactive .* chromium$/);
+    assert.match(debian.log.at(-2), /^sudo --non-interactive .* chromium$/);
+    assert.match(debian.log.at(-1), /^sudo --non-interactive /);
   });
 
   it('is told in one line what to install, where apt-get may not run', () => {
     const other = machine({ failing: /apt-get/ });
     assert.throws(() => installChromium(other), { message: /^.*Chrome, Chromium or Edge.*$/ });
     assert.equal(other.log.length, 1);
+  });
+
+  it('does without the headless shell where there is none', () => {
+    assert.doesNotThrow(() => installChromium(machine({ failing: /headless-shell/ })));
   });
 
   it('is told when the install fails', () => {

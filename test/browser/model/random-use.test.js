@@ -5,6 +5,7 @@ import {
   clickOutside,
   expect,
   holdClock,
+  isSoak,
   MODES,
   mountMenu,
   moveAway,
@@ -17,7 +18,7 @@ import { Reference } from './reference.js';
 import { scenarios } from './scenarios.js';
 
 const SEEDS = [2005, 2010, 2015, 2020];
-const RUNS_A_SEED = 3;
+const RUNS_A_SEED = isSoak ? 3 : 1;
 const LONGER_THAN_ANY_DELAY = 2000;
 // Small and centered, so that no pop-out has to flip and cover an item in one mode alone.
 const MARKUP = `<div style="display: grid; justify-content: center; --asp-menu-font-size: 10px;

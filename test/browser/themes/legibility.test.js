@@ -13,7 +13,7 @@ import {
   until,
 } from '../../support/browser.js';
 import { lowestContrast, textHolders } from './paint.js';
-import { mountThemed, SCHEMES, showcaseItems, THEMES, useScheme } from './support.js';
+import { modesFor, mountThemed, SCHEMES, showcaseItems, THEMES, useScheme } from './support.js';
 
 const TEXT_CONTRAST = 4.5;
 const GRAPHIC_CONTRAST = 3;
@@ -77,7 +77,7 @@ describe('the contrast measure', () => {
 });
 
 for (const theme of THEMES) {
-  inBothModes(`the ${theme} theme, light and dark`, (mount) => {
+  modesFor(theme)(`the ${theme} theme, light and dark`, (mount) => {
     it('has 4.5:1 text against every stop, at rest and under the pointer', async () => {
       const menu = await mountThemed(mount, theme, { selectedPath: 'Chosen' });
       expect(menu.selected).to.eql(['Chosen']);

@@ -4,8 +4,16 @@ const COLOR = /\b(?:rgba?|color|oklab|oklch|lab|lch)\([^()]*\)/g;
 const canvas = Object.assign(document.createElement('canvas'), { width: 1, height: 1 });
 const context = canvas.getContext('2d', { willReadFrequently: true });
 
+const painted = new Map();
+
 /** Paints `color` over an opaque one, and returns the opaque result. */
 function over(color, backdrop, opacity = 1) {
+  const key = `${color} ${backdrop} ${opacity}`;
+  if (!painted.has(key)) painted.set(key, paint(color, backdrop, opacity));
+  return painted.get(key);
+}
+
+function paint(color, backdrop, opacity) {
   for (const [fillStyle, globalAlpha] of [
     [backdrop, 1],
     [color, opacity],

@@ -1,6 +1,6 @@
-import { emulateMedia, expect, inBothModes, itWith, press } from '../../support/browser.js';
+import { emulateMedia, expect, itWith, press } from '../../support/browser.js';
 import { backdrops, lowestContrast, luminance } from './paint.js';
-import { mountThemed, THEMES, useScheme } from './support.js';
+import { modesFor, mountThemed, THEMES, useScheme } from './support.js';
 
 const itWithMedia = itWith('mediaEmulation');
 /** The luminance at which black and white text are equally legible. */
@@ -30,7 +30,7 @@ function longestMotion(menu) {
 }
 
 for (const theme of THEMES) {
-  inBothModes(`the ${theme} theme`, (mount) => {
+  modesFor(theme)(`the ${theme} theme`, (mount) => {
     async function mountOpen(options) {
       const menu = await mountThemed(mount, theme, options);
       await menu.hover('Parent');

@@ -1,7 +1,16 @@
-import { addStyles, afterThisTest, numberedItems } from '../../support/browser.js';
+import {
+  addStyles,
+  afterThisTest,
+  inBothModes,
+  inListModeUnlessSoak,
+  numberedItems,
+} from '../../support/browser.js';
 
 export const THEMES = ['default', 'dawn', 'lagoon', 'twill', 'classic'];
 export const SCHEMES = ['light', 'dark'];
+
+/** The themes set the same variables, which the default theme shows to reach both modes. */
+export const modesFor = (theme) => (theme === 'default' ? inBothModes : inListModeUnlessSoak);
 
 /** One item in each state that a theme draws differently, in the bar and in a pop-out. */
 export function showcaseItems() {

@@ -1,5 +1,10 @@
 import puppeteer from 'puppeteer-core';
-import { findChromium, INSTALL_CHROMIUM, MissingBrowserError } from './find-browser.js';
+import {
+  findChromium,
+  findHeadlessShell,
+  INSTALL_CHROMIUM,
+  MissingBrowserError,
+} from './find-browser.js';
 
 const ARGUMENTS = [
   '--disable-gpu',
@@ -17,10 +22,13 @@ const ARGUMENTS = [
   ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
 ];
 
-/** For tests, and not for the benchmark. Most of a page's cost is in the processes that it starts. */
-export const FEWER_PROCESSES = [
+/** These spare the processes and the compiling that no test looks at. */
+const FOR_TESTS = [
   '--disable-features=SpareRendererForSitePerProcess,InitialWebUI,WebUIReloadButton',
   '--disable-site-isolation-trials',
+  '--enable-features=NetworkServiceInProcess2',
+  '--in-process-gpu',
+  '--js-flags=--no-maglev',
 ];
 
 /** Starts Chromium, and returns Puppeteer's `Browser`. `options` go to `puppeteer.launch`. */
@@ -36,9 +44,14 @@ export async function launchChromium({ args = [], ...options } = {}) {
       ...options,
     });
   } catch (cause) {
-    const message = `${found.executablePath} did not start. ${INSTALL_CHROMIUM}\n\n${cause.message}`;
+    const message = `${options.executablePath ?? found.executablePath} did not start. ${INSTALL_CHROMIUM}\n\n${cause.message}`;
     throw new MissingBrowserError(message, { cause });
   }
+}
+
+/** As `launchChromium`, but as light as it can be. The benchmark measures the browser that users have. */
+export function launchTestChromium({ args = [], ...options } = {}) {
+  return launchChromium({ ...findHeadlessShell(), args: [...FOR_TESTS, ...args], ...options });
 }
 
 /** A new tab, whose `setViewport` keeps the mouse: Puppeteer's own turns `(hover: hover)` off. */
@@ -56,12 +69,9 @@ export async function newChromiumPage(browser) {
 }
 
 export async function openChromium() {
-  const browser = await launchChromium({
+  const browser = await launchTestChromium({
     // One process then runs file after file, and keeps the code that it has compiled.
-    args: [
-      ...FEWER_PROCESSES,
-      '--disable-features=BackForwardCache,ProactivelySwapBrowsingInstance,RenderDocument',
-    ],
+    args: ['--disable-features=BackForwardCache,ProactivelySwapBrowsingInstance,RenderDocument'],
     networkEnabled: false,
     pipe: true,
   });

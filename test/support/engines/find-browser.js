@@ -46,6 +46,13 @@ export function findChromium() {
   throw new MissingBrowserError(`The tests need a browser. ${INSTALL_CHROMIUM}`);
 }
 
+/** Chromium without its windows and toolbars, in which a page costs much less. It is optional. */
+export function findHeadlessShell() {
+  if (process.env.CHROME_PATH) return undefined;
+  const executablePath = onPath('chromium-headless-shell').find((file) => existsSync(file));
+  return executablePath && { executablePath, headless: 'shell' };
+}
+
 export function findFirefox() {
   const executablePath = installed('FIREFOX_PATH', [
     ...onPath('firefox-esr', 'firefox'),

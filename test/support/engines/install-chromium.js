@@ -24,4 +24,6 @@ export function installChromium({ isRoot, succeeds, tell } = THIS_MACHINE) {
   if (!succeeds([...aptGet, 'install', '-y', '-qq', 'chromium'])) {
     throw new MissingBrowserError(`apt-get could not install chromium. ${INSTALL_CHROMIUM}`);
   }
+  // The tests run faster in it, but can do without.
+  succeeds([...aptGet, 'install', '-y', '-qq', 'chromium-headless-shell']);
 }

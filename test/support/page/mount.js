@@ -1,4 +1,5 @@
 import { configure } from '../../../src/index.js';
+import { isSoak } from '../soak.js';
 import { afterThisTest } from './cleanup.js';
 import { moveAway } from './input.js';
 import { MenuPage } from './menu-page.js';
@@ -87,7 +88,16 @@ export async function mountMenu({
 
 /** Describes the same tests once a mode. `define` gets a `mountMenu` for that mode, and the mode. */
 export function inBothModes(title, define) {
-  for (const mode of MODES) {
+  inModes(MODES, title, define);
+}
+
+/** As `inBothModes`, for a variant of what both modes are tested with. Only a soak run adds Table mode. */
+export function inListModeUnlessSoak(title, define) {
+  inModes(isSoak ? MODES : ['list'], title, define);
+}
+
+function inModes(modes, title, define) {
+  for (const mode of modes) {
     describe(`${title} (${mode} mode)`, () => {
       define((options) => mountMenu({ renderingMode: mode, ...options }), mode);
     });
@@ -97,7 +107,8 @@ export function inBothModes(title, define) {
 /** As `inBothModes`, for a horizontal menu in each pattern. `define` gets the pattern. */
 export function inModesAndPatterns(title, define) {
   for (const pattern of ['menubar', 'disclosure']) {
-    inBothModes(`${title}, ${pattern}`, (mount) => {
+    const inItsModes = pattern === 'menubar' ? inBothModes : inListModeUnlessSoak;
+    inItsModes(`${title}, ${pattern}`, (mount) => {
       const defaults = { pattern, label: 'Main', orientation: 'horizontal' };
       define((options) => mount({ ...defaults, ...options }), pattern);
     });

@@ -1,11 +1,14 @@
 // Serves each test file as one script. Hundreds of modules take longer to load than most tests run.
 import { readFile } from 'node:fs/promises';
-import { basename, dirname, join, posix, relative, sep } from 'node:path';
-import { build, transform } from 'esbuild';
+import { basename, dirname, join, posix } from 'node:path';
+import { build, context, transform } from 'esbuild';
 import { instrumented } from '../line-coverage/cache.js';
 import { isMeasured } from '../line-coverage/store.js';
 import { ROOT } from '../root.js';
 import { inlineCss } from './inline-css.js';
+
+// esbuild is a Go program, and runs faster when it collects garbage less often.
+process.env.GOGC ??= '800';
 
 const ESBUILD = { target: 'es2022', logLevel: 'silent' };
 
@@ -54,48 +57,92 @@ function sourcePlugin({ entry, coverage, editSource = (file, text) => text }) {
   };
 }
 
-/**
- * A middleware for the test server. `entry` names the file in src that tests get in place of
- * `index`, and `editSource(file, text)` may change the source on its way.
- */
-export function bundleTests({ entry = 'index', ...options }) {
-  const plugin = sourcePlugin({ entry, ...options });
-  const outputs = new Map();
+function buildOptions({ entry = 'index', ...options }) {
+  return {
+    ...ESBUILD,
+    absWorkingDir: ROOT,
+    bundle: true,
+    write: false,
+    format: 'esm',
+    // What a lean entry fetches on demand must really come later.
+    splitting: entry !== 'index',
+    // `sideEffects` in package.json describes dist, and would drop the bare imports of src.
+    ignoreAnnotations: true,
+    conditions: ['development'],
+    // Without it, the axe plugin takes esbuild for webpack.
+    define: { require: 'undefined' },
+    banner: { js: BANNER },
+    plugins: [sourcePlugin({ entry, ...options })],
+  };
+}
 
-  async function bundle(path, sourcemap) {
-    const { outputFiles } = await build({
-      ...ESBUILD,
-      absWorkingDir: ROOT,
-      entryPoints: [`.${path}`],
-      outdir: dirname(join(ROOT, path)),
-      bundle: true,
-      write: false,
-      format: 'esm',
-      // What a lean entry fetches on demand must really come later.
-      splitting: entry !== 'index',
-      // `sideEffects` in package.json describes dist, and would drop the bare imports of src.
-      ignoreAnnotations: true,
-      conditions: ['development'],
-      // Without it, the axe plugin takes esbuild for webpack.
-      define: { require: 'undefined' },
-      banner: { js: BANNER },
-      sourcemap,
-      sourcesContent: false,
-      plugins: [plugin],
+/** Bundles one file after another in one context, which parses each module only once. */
+async function createBundler(options) {
+  let current;
+  let queue = Promise.resolve();
+  const testFilePlugin = {
+    name: 'test-file',
+    setup: ({ onResolve }) => onResolve({ filter: /^test-file$/ }, () => ({ path: current })),
+  };
+  const { rebuild, dispose } = await context({
+    ...options,
+    entryPoints: ['test-file'],
+    outdir: ROOT,
+    plugins: [testFilePlugin, ...options.plugins],
+  });
+  function bundle(file) {
+    const result = queue.then(() => {
+      current = file;
+      return rebuild();
     });
-    for (const file of outputFiles) {
-      outputs.set(`/${relative(ROOT, file.path).replaceAll(sep, '/')}`, file.text);
-    }
+    queue = result.catch(() => {});
+    return result;
+  }
+  return { bundle, dispose };
+}
+
+/** It is most of the work, and is asked for only when a test has failed. */
+async function sourceMapOf(file, options) {
+  const { outputFiles } = await build({
+    ...options,
+    entryPoints: [file],
+    outdir: dirname(file),
+    sourcemap: 'external',
+    sourcesContent: false,
+  });
+  return outputFiles.find(({ path }) => path === `${file}.map`).text;
+}
+
+/**
+ * A plugin for the test server. `entry` names the file in src that tests get in place of `index`,
+ * and `editSource(file, text)` may change the source on its way.
+ */
+export function bundlePlugin(settings) {
+  const options = buildOptions(settings);
+  const chunks = new Map();
+  let bundler;
+
+  async function answer(path) {
+    const name = posix.basename(path);
+    const [, testFile, isMap] = /^(\/test\/.*\.test\.js)(\.map)?$/.exec(path) ?? [];
+    if (!testFile) return chunks.get(name);
+    if (isMap) return sourceMapOf(join(ROOT, testFile), options);
+    const { outputFiles } = await bundler.bundle(join(ROOT, testFile));
+    for (const { path: output, text } of outputFiles) chunks.set(basename(output), text);
+    return `${chunks.get('test-file.js')}//# sourceMappingURL=${name}.map`;
   }
 
-  return async (context, next) => {
-    const path = posix.normalize(context.path);
-    const [, testFile, isMap] = /^(\/test\/.*\.test\.js)(\.map)?$/.exec(path) ?? [];
-    // A source map is most of the work, and is asked for only when a test has failed.
-    if (testFile && !outputs.has(path)) await bundle(testFile, isMap ? 'external' : false);
-    if (!outputs.has(path)) return next();
-    const mapLink = testFile && !isMap ? `//# sourceMappingURL=${posix.basename(path)}.map` : '';
-    context.type = isMap ? 'json' : 'js';
-    context.body = outputs.get(path) + mapLink;
+  return {
+    name: 'bundle',
+    async serverStart() {
+      bundler = await createBundler(options);
+    },
+    serverStop: () => bundler.dispose(),
+    /** As a plugin's `serve`, the server would parse each bundle again for imports. */
+    async middleware(request, next) {
+      const body = await answer(posix.normalize(request.path));
+      if (body === undefined) return next();
+      Object.assign(request, { type: request.path.endsWith('.map') ? 'json' : 'js', body });
+    },
   };
 }

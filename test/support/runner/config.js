@@ -2,20 +2,21 @@ import { defaultReporter } from '@web/test-runner';
 import { dataRoutes } from '../data-routes.js';
 import { freePort } from '../engines/free-port.js';
 import { ROOT } from '../root.js';
-import { bundleTests } from './bundle.js';
+import { bundlePlugin } from './bundle.js';
 import { commandsPlugin } from './commands.js';
 import { inlineCssPlugin } from './inline-css.js';
 import { createLauncher } from './launcher.js';
 import { progressReporter } from './reporter.js';
 
-const testPage = (engine) => (testFramework) => `<!doctype html>
-<html lang="en" data-engine="${engine}">
+const testPage = (engine, soak) => (testFramework) => `<!doctype html>
+<html lang="en" data-engine="${engine}" data-soak="${soak}">
   <head><meta charset="utf-8"><title>Test</title><link rel="icon" href="data:,"></head>
   <body><script type="module" src="${testFramework}"></script></body>
 </html>`;
 
 /** The Web Test Runner configuration that runs `files` in one engine. */
-export async function createConfig({ engine, files, grep, bail, ...bundling }) {
+export async function createConfig({ engine, files, grep, bail, soak = false, ...bundling }) {
+  const bundle = bundlePlugin(bundling);
   return {
     rootDir: ROOT,
     files,
@@ -27,9 +28,9 @@ export async function createConfig({ engine, files, grep, bail, ...bundling }) {
     browsers: [createLauncher(engine)],
     // A test mostly waits for the next frame, so even two cores keep three browsers busy.
     concurrency: 3,
-    middleware: [dataRoutes, bundleTests(bundling)],
-    plugins: [inlineCssPlugin(), commandsPlugin()],
-    testRunnerHtml: testPage(engine),
+    middleware: [dataRoutes, bundle.middleware],
+    plugins: [bundle, inlineCssPlugin(), commandsPlugin()],
+    testRunnerHtml: testPage(engine, soak),
     testFramework: { config: { timeout: 20_000, grep, bail } },
     browserStartTimeout: 120_000,
     testsStartTimeout: 120_000,

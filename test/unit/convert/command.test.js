@@ -10,22 +10,15 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { bundleForNode } from '../../support/node-bundle.js';
 import { scratchFolder } from '../../support/npm.js';
 import { ROOT } from '../../support/root.js';
 import { fixture, FIXTURES, menu, menuOfItems, webConfig } from './support.js';
 
-/** The loaders of this process, found from here as the command runs in another folder. */
-const LOADERS = process.execArgv.flatMap((argument, index, all) =>
-  all[index - 1] === '--import' ? ['--import', import.meta.resolve(argument)] : [],
-);
+const PROGRAM = await bundleForNode('src/convert/cli/main.ts');
 
 function run(cwd, args, input = '', nodeOptions = []) {
-  const command = [
-    ...nodeOptions,
-    ...LOADERS,
-    join(ROOT, 'src/convert/cli/main.ts'),
-    ...args.split(' ').filter(Boolean),
-  ];
+  const command = [...nodeOptions, ...PROGRAM, ...args.split(' ').filter(Boolean)];
   const { status, stdout, stderr } = spawnSync(process.execPath, command, {
     cwd,
     input,

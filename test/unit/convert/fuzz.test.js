@@ -3,11 +3,12 @@ import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { Parser } from 'htmlparser2';
 import { convert } from '../../../src/convert/index.js';
+import { isSoak } from '../../support/soak.js';
 import { convertOne, fixture, menu, menuOfItems } from './support.js';
 
 const RUNS = {
   seed: Number(process.env.FUZZ_SEED ?? 2005),
-  numRuns: Number(process.env.FUZZ_RUNS ?? 1500),
+  numRuns: Number(process.env.FUZZ_RUNS ?? (isSoak ? 1500 : 300)),
 };
 
 const SAMPLES = ['quirks.master', 'site/Site.Master', 'site/Reports/Default.aspx'].map(fixture);

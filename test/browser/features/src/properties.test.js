@@ -3,9 +3,10 @@ import fc from 'fast-check';
 import { MenuError } from '../../../../src/model/errors.js';
 import { renderToString } from '../../../../src/server/index.js';
 import { readList } from '../../../../src/features/child-elements/plain-list.js';
+import { isSoak } from '../../../support/soak.js';
 import { node, readUrl, sitemap } from './site.js';
 
-const RUNS = { seed: 2005, numRuns: 200 };
+const RUNS = { seed: 2005, numRuns: isSoak ? 200 : 40 };
 
 const soup = (pieces, constraints) =>
   fc.string({ unit: fc.constantFrom(...pieces), ...constraints });
@@ -64,7 +65,7 @@ describe('any items', () => {
     const property = fc.asyncProperty(items, async (written) => {
       expect(await readBytes(JSON.stringify(written))).to.eql({ items: written, errors: [] });
     });
-    await fc.assert(property, { ...RUNS, numRuns: 50 });
+    await fc.assert(property, { ...RUNS, numRuns: RUNS.numRuns / 4 });
   });
 });
 
@@ -84,7 +85,7 @@ describe('no input crashes a reader', () => {
         else expect(result.errors.at(-1)).to.be.instanceOf(MenuError);
         for (const { message } of result.errors) expect(message).not.to.match(/undefined|line \?/);
       });
-      await fc.assert(property, { ...RUNS, numRuns: 100 });
+      await fc.assert(property, { ...RUNS, numRuns: RUNS.numRuns / 2 });
     });
   }
 
