@@ -1,13 +1,14 @@
 import {
   afterThisTest,
   expect,
+  expectOneError,
   inBothModes,
   listen,
+  open,
   press,
   settle,
   siteItems,
 } from '../../support/browser.js';
-import { expectOneError, open } from './support.js';
 
 inBothModes('in a form', (mount) => {
   /** `menu.submitted` has the fields of each submission, which goes nowhere. */

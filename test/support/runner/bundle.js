@@ -27,31 +27,37 @@ function sourcePlugin({ entry, coverage, editSource = (file, text) => text }) {
   const compiled = remembering(async (file) => {
     const text = editSource(file, await readFile(file, 'utf8'));
     const source = coverage && isMeasured(file) ? await instrumented(text, file) : text;
-    const { code } = await transform(source, {
+    return transform(source, {
       ...ESBUILD,
       loader: 'ts',
       tsconfigRaw: await tsconfig,
       define: OWN_TIMEOUTS,
       sourcefile: basename(file),
-      sourcemap: 'inline',
+      sourcemap: 'external',
       sourcesContent: false,
     });
-    return code;
   });
 
   return {
     name: 'source',
-    setup({ onResolve, onLoad }) {
+    setup({ initialOptions, onResolve, onLoad }) {
       onResolve({ filter: /\.\.\/src\/index\.js$/ }, () => ({
         path: join(ROOT, `src/${entry}.ts`),
       }));
-      onResolve({ filter: /^\// }, () => ({ external: true }));
+      onResolve({ filter: /^\// }, ({ kind }) =>
+        kind === 'entry-point' ? null : { external: true },
+      );
       // It is large, and most files never ask for it.
       onResolve({ filter: /^axe-core\/axe\.min\.js$/ }, ({ path }) => ({
         path: `/node_modules/${path}`,
         external: true,
       }));
-      onLoad({ filter: /\.ts$/ }, async ({ path }) => ({ contents: await compiled(path) }));
+      onLoad({ filter: /\.ts$/ }, async ({ path }) => {
+        const { code, map } = await compiled(path);
+        if (!initialOptions.sourcemap) return { contents: code };
+        const link = `data:application/json;base64,${Buffer.from(map).toString('base64')}`;
+        return { contents: `${code}//# sourceMappingURL=${link}` };
+      });
       onLoad({ filter: /\.css$/ }, async ({ path }) => ({ contents: await css(path) }));
     },
   };
