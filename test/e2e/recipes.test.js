@@ -32,7 +32,7 @@ async function cook(t, heading, { path = '/', width = 680, height = 250, pages }
   const { code } = recipes.find((recipe) => recipe.heading === heading);
   const { page, site } = await visit(t, {
     path,
-    viewport: { width, height, deviceScaleFactor: 2 },
+    viewport: { width, height, deviceScaleFactor: process.env.RECIPE_PICTURES ? 2 : 1 },
     pages: { ...pages, [path]: htmlPage(code, { head: t.head + PICTURE_STYLES }) },
     directories: {
       '/font/': join(ROOT, 'node_modules/@fontsource-variable/inter'),
