@@ -1,5 +1,6 @@
 import { setAttributes } from '../../dom/attributes.js';
 import { create, createIcon, setChildren, setText, type Children } from '../../dom/build.js';
+import { hasLightText } from '../../dom/color.js';
 import type { Stop } from '../../dom/events.js';
 import { holds } from '../../dom/tree.js';
 import { CROSS } from '../../view/bar/menu-button.js';
@@ -49,6 +50,7 @@ export class DrawerView {
     const { element } = this;
     if (this.#scrollTop) this.#sheet.scrollTop = this.#scrollTop;
     this.#scrollTop = 0;
+    this.#suitLinkColor();
     if (element.matches(':modal')) return;
     // One that was taken out of the page is still open, and no longer modal.
     element.close();
@@ -63,5 +65,18 @@ export class DrawerView {
     this.element.close();
     this.#unlock?.();
     this.#unlock = undefined;
+    this.element.removeAttribute('data-text');
+  }
+
+  /** A rule for a dark header, such as `#header a { color: white }`, reaches the drawer's links too. */
+  #suitLinkColor(): void {
+    const { element } = this;
+    const link = element.querySelector(
+      'a[data-part=item]:not(.selected,.highlighted,[aria-disabled])',
+    );
+    if (!link || element.hasAttribute('data-text')) return;
+    if (getComputedStyle(link).color === getComputedStyle(element).color) return;
+    const isLight = hasLightText(link);
+    if (isLight !== hasLightText(element)) element.dataset.text = isLight ? 'light' : 'dark';
   }
 }
