@@ -5,7 +5,7 @@ import {
   type ItemRole,
   type PartStyle,
 } from '../../model/styles/cascade.js';
-import { boxOf, colorsCss, hasPadding, textOf, toCss } from './declarations.js';
+import { boxOf, colorsCss, hasPadding, textOf, toCss } from '../../model/styles/declarations.js';
 import { classesOf, spacingOf, StyleOrder } from './style-order.js';
 import type { ParsedStyle, StyleSet } from '../../model/styles/styles.js';
 

@@ -1,6 +1,6 @@
 import type { PageOptions } from '../../model/options/menu-options.js';
 import type { ItemRole } from '../../model/styles/cascade.js';
-import { colorsCss } from './declarations.js';
+import { colorsCss } from '../../model/styles/declarations.js';
 import type { ParsedStyle, StyleSet } from '../../model/styles/styles.js';
 
 /** Gives the styles for each part of the menu, weakest first. */

@@ -1,5 +1,5 @@
 import type { Cascade, ItemRole, PartStyle } from '../../model/styles/cascade.js';
-import { linesOf, textOf, toCss } from '../menu-styles/declarations.js';
+import { linesOf, textOf, toCss } from '../../model/styles/declarations.js';
 import type { StyleOrder } from '../menu-styles/style-order.js';
 import type { ParsedStyle } from '../../model/styles/styles.js';
 

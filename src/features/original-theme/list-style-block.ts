@@ -1,5 +1,5 @@
 import { MAX_LEVELS } from '../../model/items/item.js';
-import { boxOf, textOf, toCss } from '../menu-styles/declarations.js';
+import { boxOf, textOf, toCss } from '../../model/styles/declarations.js';
 import type { StyleOrder } from '../menu-styles/style-order.js';
 import type { ParsedStyle } from '../../model/styles/styles.js';
 import { linkCss, menuTextCss } from './cascade.js';

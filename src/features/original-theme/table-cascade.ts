@@ -1,5 +1,5 @@
 import type { ItemRole, PartStyle } from '../../model/styles/cascade.js';
-import { boxOf, textOf, toCss } from '../menu-styles/declarations.js';
+import { boxOf, textOf, toCss } from '../../model/styles/declarations.js';
 import { classesOf, spacingOf } from '../menu-styles/style-order.js';
 import type { ParsedStyle } from '../../model/styles/styles.js';
 import { linkCss, menuTextCss, OriginalCascade } from './cascade.js';

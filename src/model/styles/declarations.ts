@@ -1,4 +1,4 @@
-import type { ParsedStyle } from '../../model/styles/styles.js';
+import type { ParsedStyle } from './styles.js';
 
 /** False, undefined and an empty string leave a property out. */
 export type Declarations = Record<string, string | false | undefined>;
