@@ -49,6 +49,12 @@ export function markupTemplate(template: HTMLTemplateElement): ItemTemplate {
     for (const element of copy.querySelectorAll<HTMLElement>('[data-field]')) {
       element.textContent = fieldOf(item, element.dataset.field);
     }
+    for (const image of copy.querySelectorAll('img[src^="~/"]')) {
+      image.setAttribute(
+        'src',
+        resolveUrl(image.getAttribute('src') ?? '', appRootAround(template)),
+      );
+    }
     for (const element of copy.querySelectorAll<HTMLElement>('[data-field-src]')) {
       fillSource(element, item, appRootAround(template));
     }

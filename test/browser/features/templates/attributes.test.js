@@ -21,6 +21,15 @@ inBothModes('a template that fills attributes', (mount) => {
     ]);
   });
 
+  it("starts a fixed image's ~/ at the application root, and requests no other URL", async () => {
+    const appRoot = '/test/browser/fixtures';
+    const image = imageOf(await mountWith('<img alt="" src="~/images/dot.svg">', {}, { appRoot }));
+    await image.decode();
+    expect(image.getAttribute('src')).to.equal(`${appRoot}/images/dot.svg`);
+    const requested = performance.getEntriesByType('resource').map(({ name }) => name);
+    expect(requested.filter((url) => url.includes('~'))).to.eql([]);
+  });
+
   it('puts fields into a text', async () => {
     const menu = await mountWith('<img alt="" data-field-title="{{{count}}} in {text}">', {
       data: { count: 3 },
