@@ -18,6 +18,9 @@ const HTML = {
   trimming:
     "Set user-roles, which goes by the nodes' roles only, or serve each user a trimmed file.",
   authorization: 'Give those nodes roles in the sitemap, and protect the pages on your new server.',
+  treeView:
+    'For navigation, use <asp-menu submenu-layout="inline">, as in the sidebar recipe: docs/recipes.md#sidebar.',
+  translations: 'Convert it once for each language, with --culture.',
   loginView: 'Have your new server write it for those users only.',
 };
 
@@ -26,8 +29,8 @@ export type Cures = typeof HTML;
 
 const RAZOR: Cures = {
   click:
-    'Put the menu in a <form method="post"> with name="Choice" and auto-post-back, and bind Choice in your OnPost handler or action.',
-  dataBound: 'Build a list of MenuItem in C# instead, and pass it as asp-items="Model.Items".',
+    'Put the menu in a <form method="post"> with name="Choice" and auto-post-back, and read a [BindProperty] string Choice in OnPost.',
+  dataBound: 'Move its code to asp-item-data-bound="e => …".',
   itemsFromCode: 'Build a list of MenuItem in C#, and pass it as asp-items="Model.Items".',
   otherCode:
     'Do the same in C#, with Razor expressions in the attributes or a list of MenuItem in asp-items.',
@@ -37,17 +40,21 @@ const RAZOR: Cures = {
   template: 'To compute content, write the items in a @foreach, each with its own <template>.',
   dataFile:
     "The server now reads it, so copy it to the same path in the new project's folder, outside wwwroot.",
-  sitemapResources: 'Copy the .resx files to the new project, and call AddLocalization().',
+  sitemapResources:
+    'Copy the .resx files to the new project, and call app.UseRequestLocalization().',
   trimming:
     "The new menu goes by each page's own [Authorize] or AuthorizeFolder, so protect the pages with those.",
   authorization: 'Protect the new pages with [Authorize] or AuthorizeFolder, and the menu follows.',
+  treeView: HTML.treeView,
+  translations:
+    'To translate them, copy the .resx files, @inject AspMenus.MenuResources Texts, and write each as "@Texts.Find("Class", "Key")".',
   loginView: 'Put it inside an @if that tests User.Identity.IsAuthenticated or User.IsInRole().',
 };
 
 const BLAZOR: Cures = {
   ...RAZOR,
   click: 'Move its code to OnMenuItemClick="e => …", which needs an interactive render mode.',
-  dataBound: 'Build a list of MenuItem in C# instead, and pass it as Items="items".',
+  dataBound: 'Move its code to OnMenuItemDataBound="e => …".',
   itemsFromCode: 'Build a list of MenuItem in C#, and pass it as Items="items".',
   otherCode: "Do the same in C#, through the component's parameters, such as Items.",
   otherHandler: "Move its code to your component's OnInitialized or OnParametersSet.",
@@ -55,6 +62,8 @@ const BLAZOR: Cures = {
   scriptUrl: 'Run its code from OnMenuItemClick, through IJSRuntime.',
   trimming: "The new menu goes by each page's own [Authorize], so protect the pages with that.",
   authorization: 'Give the new pages @attribute [Authorize], and the menu follows.',
+  treeView:
+    'For navigation, use <AspMenu SubmenuLayout="MenuSubmenuLayout.Inline">, as in the sidebar recipe: docs/recipes.md#sidebar.',
   loginView: 'Put it inside an <AuthorizeView>.',
 };
 

@@ -7,7 +7,7 @@ import type { Conversion, ConvertOptions, FileContent } from './types.js';
 export type * from './types.js';
 
 /**
- * Converts the menus of a Web Forms page, master page or user control.
+ * Converts the menus and breadcrumbs of a Web Forms page, master page or user control.
  *
  * Broken markup comes back in `errors`. Only an option that makes no sense throws, a RangeError.
  */
@@ -15,6 +15,11 @@ export function convert(source: FileContent, options: ConvertOptions = {}): Conv
   const { file: name = 'input', site: files } = options;
   const site = new Site(memoryStorage(files ?? {}), files !== undefined);
   const input = { name, path: name.replaceAll('\\', '/'), content: source, site };
-  const { menus, notes, errors } = convertPage(input, checkOptions(options));
-  return { menus, notes: distinct([...notes, ...site.notes]), errors };
+  const { menus, breadcrumbs, notes, errors } = convertPage(input, checkOptions(options));
+  return {
+    menus,
+    ...(breadcrumbs.length > 0 && { breadcrumbs }),
+    notes: distinct([...notes, ...site.notes]),
+    errors,
+  };
 }

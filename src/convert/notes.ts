@@ -1,7 +1,8 @@
-import { MAX_NOTES } from './limits.js';
-import type { Page } from './read/page.js';
-import { noteAt, type AddNote, type Position } from './read/source-file.js';
+import { noteAt, type AddNote, type Position, type SourceFile } from './read/source-file.js';
 import type { Note } from './types.js';
+
+/** In one file. It bounds the memory that a file full of mistakes can take. */
+const MAX_NOTES = 10_000;
 
 /** Takes one file's notes up to the limit, and counts the rest. */
 export class NoteCounter {
@@ -9,8 +10,8 @@ export class NoteCounter {
   #firstLeftOut?: Position;
 
   addingTo(notes: Note[]): AddNote {
-    return (position, message) => {
-      if (++this.#count <= MAX_NOTES) notes.push(noteAt(position, message));
+    return (position, message, flags) => {
+      if (++this.#count <= MAX_NOTES) notes.push({ ...noteAt(position, message), ...flags });
       else this.#firstLeftOut ??= position;
     };
   }
@@ -24,8 +25,8 @@ export class NoteCounter {
 }
 
 /** The notes of one file in its order, then those of the files that it led to. */
-export function inOrder(notes: Note[], page: Page): Note[] {
-  const isElsewhere = ({ file }: Note): number => Number(file !== page.file.name);
+export function inOrder(notes: Note[], first: SourceFile): Note[] {
+  const isElsewhere = ({ file }: Note): number => Number(file !== first.name);
   return notes.sort(
     (a, b) => isElsewhere(a) - isElsewhere(b) || a.line - b.line || a.column - b.column,
   );
@@ -42,7 +43,9 @@ export function formatNote({ file, line, column, message }: Note, label = ''): s
 }
 
 /** The first few names, for a note. */
-export function listOf(names: Iterable<string>): string {
+export function listOf(names: Iterable<string>, most = 8): string {
   const all = [...names];
-  return all.slice(0, 8).join(', ') + (all.length > 8 ? ` and ${all.length - 8} more` : '');
+  return (
+    all.slice(0, most).join(', ') + (all.length > most ? ` and ${all.length - most} more` : '')
+  );
 }

@@ -8,6 +8,7 @@ import type { ConvertOptions, Target } from './types.js';
 export interface CheckedOptions {
   to: Target;
   compat?: number;
+  theme?: string;
   culture?: string;
   encoding?: string;
   json: boolean;
@@ -16,6 +17,9 @@ export interface CheckedOptions {
 export const cultureName = textual(
   'a name such as fr or fr-CA',
   (written) => /^[a-z]{2,3}(-[a-z\d]{2,8}){0,3}$/i.exec(written)?.[0],
+);
+const themeName = textual('the name of a folder in App_Themes', (written) =>
+  /^\.|[/\\]/.test(written) ? undefined : written,
 );
 const encodingName = textual('a name such as windows-1251 or gb2312', encodingNamed);
 const target = keyword('html', 'razor', 'blazor');
@@ -34,6 +38,7 @@ export function checkOptions(
   return {
     to: check('to', options.to, target) ?? 'html',
     compat: check('compat', options.compat, version),
+    theme: check('theme', options.theme, themeName),
     culture: check('culture', options.culture, cultureName),
     encoding: check('encoding', options.encoding, encodingName),
     json: options.json ?? false,

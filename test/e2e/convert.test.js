@@ -233,6 +233,27 @@ describe('the preview page', () => {
     assert.deepEqual(page.problems, []);
   });
 
+  it("shows a user control's menu inside its page, its master page and their CSS", async (t) => {
+    const folder = scratchFolder();
+    const files = {
+      'Site.master': `<html><link href="a.css" rel="stylesheet"><body class="dark"><div id="header">
+        <asp:ContentPlaceHolder ID="Top" /></div></body></html>`,
+      'a.css':
+        'body.dark { background: navy } #header .box a { color: white } .box { display: none }',
+      'A.aspx': `<%@ Page MasterPageFile="Site.master" %><%@ Register TagPrefix="uc" TagName="Nav" Src="Nav.ascx" %>
+        <asp:Content ContentPlaceHolderID="Top"><asp:Panel CssClass="box"><uc:Nav /></asp:Panel></asp:Content>`,
+      'Nav.ascx': '<asp:Menu><Items><asp:MenuItem Text="Home" /></Items></asp:Menu>',
+    };
+    for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
+    const { page } = await preview(t, [folder]);
+    await page.waitForSelector('[data-part~=item]', { visible: true });
+    assert.deepEqual(await colorsOf(page, 'Home'), ['rgb(255, 255, 255)', 'rgb(0, 0, 128)']);
+    assert.notEqual(
+      await page.$eval('body', (body) => getComputedStyle(body).backgroundColor),
+      'rgb(0, 0, 128)',
+    );
+  });
+
   it('runs from right to left if the page did', async (t) => {
     const items = '<Items><asp:MenuItem Text="First" /><asp:MenuItem Text="Second" /></Items>';
     const input = `<html dir="rtl"><asp:Menu Orientation="Horizontal">${items}</asp:Menu>`;

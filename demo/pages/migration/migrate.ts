@@ -46,11 +46,16 @@ function fromSitemap(sitemapUrl: string): Migration {
 }
 
 function fromPage({ name, text, bytes }: Input, sitemapUrl: string): Migration {
-  const { menus, notes, errors } = convert(bytes ?? text, { file: name });
-  const remarks: Remark[] = [...errors.map((error) => ({ ...error, isError: true })), ...notes];
-  if (!menus.length && !errors.length) {
+  const { menus, breadcrumbs = [], notes, errors } = convert(bytes ?? text, { file: name });
+  const controls = [...menus, ...breadcrumbs];
+  const remarks: Remark[] = [
+    ...errors.map((error) => ({ ...error, isError: true })),
+    ...notes.filter(({ informational }) => !informational),
+  ];
+  if (!controls.length && !errors.length) {
     remarks.push({
-      message: 'There is no <asp:Menu> or <siteMap> here. Paste or drop a file with one.',
+      message:
+        'There is no <asp:Menu>, <asp:SiteMapPath> or <siteMap> here. Paste or drop a file with one.',
     });
   }
 
@@ -70,7 +75,7 @@ function fromPage({ name, text, bytes }: Input, sitemapUrl: string): Migration {
     const unbound = { dataBindings: undefined, xpath: '', startingNodeUrl: '' };
     return { options: { ...options, ...unbound, src: sitemapUrl }, items };
   });
-  return { menus: previews, markup: menus.map(({ html }) => html).join('\n\n'), remarks };
+  return { menus: previews, markup: controls.map(({ html }) => html).join('\n\n'), remarks };
 }
 
 /** `sitemapUrl` is the latest sitemap, which is the input itself when that is one. */

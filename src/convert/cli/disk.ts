@@ -7,20 +7,18 @@ import {
   statSync,
   type Dirent,
 } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { messageOf } from '../../model/errors.js';
 import { getOrCreate, memoize } from '../maps.js';
 import { checkSize } from '../read/decode.js';
 import { InputError } from '../read/source-file.js';
 import { memoryStorage, Site, type Storage } from '../site/site.js';
 
-const PAGE_FILE = /\.(aspx|ascx|master)$/i;
-
 /** Folders of build output and tools, whose pages are copies or are not the site's. */
 export const NOT_SOURCE = /^(bin|obj|node_modules|\..*)$/i;
 
 /** What only a site's root holds. A Web.config may stand in any of its folders. */
-const ROOT_MARK = /^(global\.asax|app_(themes|code|globalresources)|.*\.(cs|vb)proj)$/i;
+const ONLY_IN_ROOT = /^(global\.asax|app_(themes|code|globalresources)|.*\.(cs|vb)proj)$/i;
 
 export function isFolder(path: string): boolean {
   try {
@@ -51,18 +49,21 @@ export function entriesOf(folder: string): Dirent[] {
   }
 }
 
-/** The pages in a folder and below it, by name. Links to folders are not followed. */
-export function pagesIn(folder: string, onError: (path: string, error: unknown) => void): string[] {
+/** The files in a folder and below it, by name. Links to folders are not followed. */
+export function filesUnder(
+  folder: string,
+  onError?: (path: string, error: unknown) => void,
+): string[] {
   try {
     return readdirSync(folder, { withFileTypes: true })
       .sort((a, b) => (a.name < b.name ? -1 : 1))
       .flatMap((entry) => {
         const path = join(folder, entry.name);
-        if (!entry.isDirectory()) return PAGE_FILE.test(entry.name) ? path : [];
-        return NOT_SOURCE.test(entry.name) ? [] : pagesIn(path, onError);
+        if (!entry.isDirectory()) return path;
+        return NOT_SOURCE.test(entry.name) ? [] : filesUnder(path, onError);
       });
   } catch (error) {
-    onError(folder, error);
+    onError?.(folder, error);
     return [];
   }
 }
@@ -93,9 +94,6 @@ export class Disk {
   readonly #sites = new Map<string, Site>();
   readonly #namesIn = memoize((folder) => entriesOf(folder).map(({ name }) => name));
 
-  /** @param nameOf Gives what messages call an absolute path. */
-  constructor(private readonly nameOf: (path: string) => string) {}
-
   get sites(): Site[] {
     return [...this.#sites.values()];
   }
@@ -107,7 +105,7 @@ export class Disk {
 
   read(path: string): Uint8Array {
     this.protect(path);
-    return readWithinLimit(path, this.nameOf(path));
+    return readWithinLimit(path, displayName(path));
   }
 
   isInput(path: string): boolean {
@@ -120,7 +118,7 @@ export class Disk {
     let highest: string | undefined;
     for (let folder = start; ; folder = dirname(folder)) {
       const names = this.#namesIn(folder);
-      if (names.some((name) => ROOT_MARK.test(name))) return folder;
+      if (names.some((name) => ONLY_IN_ROOT.test(name))) return folder;
       if (names.some((name) => /^web\.config$/i.test(name))) highest = folder;
       if (names.includes('.git') || folder === dirname(folder)) return highest;
     }
@@ -131,20 +129,26 @@ export class Disk {
     return getOrCreate(
       this.#sites,
       `${String(hasRoot)} ${root ?? ''}`,
-      () => new Site(root === undefined ? memoryStorage({}) : this.#storageIn(root), hasRoot),
+      () =>
+        new Site(root === undefined ? memoryStorage({}) : this.#storageIn(root, hasRoot), hasRoot),
     );
   }
 
-  #storageIn(root: string): Storage {
+  #storageIn(root: string, hasRoot: boolean): Storage {
     return {
       list: (folder) => this.#namesIn(join(root, folder)),
-      read: (path) => this.#readBeside(join(root, path)),
-      nameOf: (path) => this.nameOf(join(root, path)),
+      // A lone page may lie in any folder, such as a home folder, which is too much to search.
+      listAll: () =>
+        hasRoot
+          ? filesUnder(root).flatMap((path) => within(root, path) ?? [])
+          : this.#namesIn(root),
+      read: (path) => this.#readIfPossible(join(root, path)),
+      nameOf: (path) => displayName(join(root, path)),
     };
   }
 
   /** A file that cannot be read counts as missing, which whoever needs it notes. */
-  #readBeside(path: string): Uint8Array | undefined {
+  #readIfPossible(path: string): Uint8Array | undefined {
     try {
       return identityOf(path) ? this.read(path) : undefined;
     } catch (error) {
@@ -157,4 +161,15 @@ export class Disk {
 /** A system error in a few words, without the path that the message around it already names. */
 export function causeOf(error: unknown): string {
   return /^E[A-Z]+: ([^,]+)/.exec(messageOf(error))?.[1] ?? messageOf(error);
+}
+
+/** The path from a folder, with forward slashes. Undefined for one that lies outside it. */
+export function within(folder: string, path: string): string | undefined {
+  const steps = relative(folder, path);
+  return steps.split(sep)[0] === '..' || isAbsolute(steps) ? undefined : steps.replaceAll(sep, '/');
+}
+
+/** What messages call a file: its path from the working folder, if it lies there. */
+export function displayName(path: string): string {
+  return within(process.cwd(), path) || path;
 }

@@ -3,8 +3,8 @@ import { convertPage, type PageConversion } from '../convert-page.js';
 import { formatNote } from '../notes.js';
 import { checkSize } from '../read/decode.js';
 import { InputError } from '../read/source-file.js';
-import { causeOf, isFolder, pagesIn, type Disk } from './disk.js';
-import { displayName, within } from './file-names.js';
+import { PAGE_FILE } from '../site/paths.js';
+import { causeOf, displayName, filesUnder, isFolder, within, type Disk } from './disk.js';
 import { UsageError, type Request } from './usage.js';
 import { expandWildcards } from './wildcards.js';
 
@@ -92,8 +92,10 @@ export async function convertInputs(
   for (const written of new Set(paths)) {
     const path = resolve(written);
     if (written === '-') await convertStandardInput();
-    else if (isFolder(path)) for (const file of pagesIn(path, report)) convertFile(file, path);
-    else convertFile(path);
+    else if (isFolder(path)) {
+      for (const file of filesUnder(path, report))
+        if (PAGE_FILE.test(file)) convertFile(file, path);
+    } else convertFile(path);
   }
   return [...results.values()];
 }

@@ -1,15 +1,28 @@
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { getOrCreate } from '../maps.js';
+import { previewPage } from '../preview/page.js';
 import type { Target } from '../types.js';
 import { pascalCase } from '../write/blazor.js';
 import { causeOf, isFolder, type Disk } from './disk.js';
 import type { Result } from './inputs.js';
-import { previewPage, readComponent } from './preview.js';
 import { UsageError, type Request } from './usage.js';
 
-/** What an old site is made of. No output is one of these, so writing over one is a slip. */
+/** What an old site is made of. No output is one of these, so writing over one is a mistake. */
 const SITE_FILE = /\.(aspx|ascx|master|config|skin|resx|sitemap|cs|vb)$/i;
+
+/** The one-file script, which lies beside the built command. */
+function readScript(): string {
+  const path = join(dirname(fileURLToPath(import.meta.url)), 'asp-menu.min.js');
+  try {
+    return readFileSync(path, 'utf8');
+  } catch (error) {
+    throw new UsageError(
+      `--page needs ${path}: ${causeOf(error)}. Install or build asp-menu again.`,
+    );
+  }
+}
 
 /** What a Razor file starts with, so that it needs nothing from the project's imports. */
 const HEADERS: Record<Target, string[]> = {
@@ -18,11 +31,19 @@ const HEADERS: Record<Target, string[]> = {
   blazor: ['@using AspMenus'],
 };
 
-export function outputText(results: Result[], { format, options }: Request): string {
-  if (format === 'page') return previewPage(results, readComponent());
+export function outputText(results: Result[], { format, options, verbose }: Request): string {
+  if (format === 'page') return previewPage(results, readScript(), verbose);
   const menus = results.flatMap((result) => result.menus);
-  if (format === 'json') return `${JSON.stringify({ menus }, null, 2)}\n`;
-  return `${[...HEADERS[options.to], ...menus.map(({ html }) => html)].join('\n\n')}\n`;
+  const breadcrumbs = results.flatMap((result) => result.breadcrumbs);
+  if (format === 'json') {
+    return `${JSON.stringify({ menus, ...(breadcrumbs.length > 0 && { breadcrumbs }) }, null, 2)}\n`;
+  }
+  const markup = results.flatMap((result) =>
+    [...result.menus, ...result.breadcrumbs]
+      .sort((a, b) => a.line - b.line)
+      .map(({ html }) => html),
+  );
+  return `${[...HEADERS[options.to], ...markup].join('\n\n')}\n`;
 }
 
 /** The file in an output folder for the page at `path`. */

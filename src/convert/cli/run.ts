@@ -4,10 +4,9 @@ import { Disk, isFolder } from './disk.js';
 import { convertInputs, withMatches, type Result } from './inputs.js';
 import { outputText, writeFiles } from './outputs.js';
 import { EXIT, HELP, UsageError, readArguments, type Request } from './usage.js';
-import { displayName } from './file-names.js';
 
 /** Messages quote the user's files, whose control characters a terminal would obey. */
-function tell(lines: readonly string[]): void {
+function printMessages(lines: readonly string[]): void {
   process.stderr.write(lines.map((line) => `${line.replace(/\p{Cc}/gu, ' ')}\n`).join(''));
 }
 
@@ -15,12 +14,19 @@ function count(number: number, noun: string): string {
   return `${number} ${noun}${number === 1 ? '' : 's'}`;
 }
 
+function hasControls({ menus, breadcrumbs }: Result): boolean {
+  return menus.length + breadcrumbs.length > 0;
+}
+
 function summary(results: Result[], notes: number, unreadable: number): string {
-  const converted = results.filter(({ menus }) => menus.length);
-  const menus = converted.flatMap((result) => result.menus).length;
+  const menus = results.flatMap((result) => result.menus).length;
+  const breadcrumbs = results.flatMap((result) => result.breadcrumbs).length;
+  const controls =
+    count(menus, 'menu') + (breadcrumbs ? ` and ${count(breadcrumbs, 'breadcrumb')}` : '');
+  const files = `${results.filter(hasControls).length} of ${count(results.length + unreadable, 'file')}`;
   const failed = results.filter(({ errors }) => errors.length).length + unreadable;
   return (
-    `Converted ${count(menus, 'menu')} in ${converted.length} of ${count(results.length + unreadable, 'file')}, with ${count(notes, 'note')}.` +
+    `Converted ${controls} in ${files}, with ${count(notes, 'note')}.` +
     (failed ? ` ${count(failed, 'file')} could not be converted.` : '')
   );
 }
@@ -29,10 +35,10 @@ async function convert(typed: Request): Promise<number> {
   const unreadable: string[] = [];
   const onUnreadable = (message: string): void => void unreadable.push(message);
   const request = withMatches(typed, onUnreadable);
-  const { paths, format, out } = request;
-  const disk = new Disk(displayName);
+  const { paths, format, out, verbose } = request;
+  const disk = new Disk();
   const results = await convertInputs(request, disk, onUnreadable);
-  const converted = results.filter(({ menus }) => menus.length);
+  const converted = results.filter(hasControls);
   const errors = [
     ...results.flatMap((result) => result.errors.map((error) => formatNote(error, 'error: '))),
     ...unreadable,
@@ -43,17 +49,23 @@ async function convert(typed: Request): Promise<number> {
     if (converted.length || format === 'json') process.stdout.write(outputText(converted, request));
   } else if (converted.length) written = writeFiles(converted, request, out, disk);
 
-  const notes = distinct([...results, ...disk.sites].flatMap((source) => source.notes));
-  tell([...notes.map((note) => formatNote(note, 'note: ')), ...errors]);
-  tell(written.map((path) => `Wrote ${path}`));
+  const allNotes = distinct([...results, ...disk.sites].flatMap((source) => source.notes));
+  const notes = allNotes.filter(({ informational }) => verbose || !informational);
+  printMessages([...notes.map((note) => formatNote(note, 'note: ')), ...errors]);
+  printMessages(written.map((path) => `Wrote ${path}`));
   if (!converted.length && !errors.length) {
     const where = paths.map((path) => (path === '-' ? 'standard input' : path)).join(', ');
-    tell([
-      `No menu was found in ${where}. The converter looks for <asp:Menu> and SharePoint's <AspMenu> in .aspx, .ascx and .master files.`,
+    printMessages([
+      `No menu was found in ${where}. The converter looks for <asp:Menu>, <asp:SiteMapPath> and SharePoint's <AspMenu> in .aspx, .ascx and .master files.`,
     ]);
   }
   if (paths.length > 1 || paths.some(isFolder))
-    tell([summary(results, notes.length, unreadable.length)]);
+    printMessages([summary(results, notes.length, unreadable.length)]);
+  const leftOut = allNotes.length - notes.length;
+  if (leftOut)
+    printMessages([
+      `Left out ${count(leftOut, 'note')} that ${leftOut === 1 ? 'needs' : 'need'} no action: see --verbose.`,
+    ]);
 
   if (errors.length) return EXIT.brokenInput;
   return converted.length ? EXIT.converted : EXIT.noMenu;
@@ -68,7 +80,7 @@ export async function run(args: string[]): Promise<number> {
     return 0;
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
-    tell([`asp-menu: ${error.message}`]);
-    return EXIT.misuse;
+    printMessages([`asp-menu: ${error.message}`]);
+    return EXIT.usage;
   }
 }

@@ -2,11 +2,12 @@ import { parseArgs } from 'node:util';
 import { messageOf, quote } from '../../model/errors.js';
 import { checkOptions, type CheckedOptions } from '../options.js';
 
-export const EXIT = { converted: 0, noMenu: 1, brokenInput: 2, misuse: 3 } as const;
+export const EXIT = { converted: 0, noMenu: 1, brokenInput: 2, usage: 3 } as const;
 
 export const HELP = `Usage: asp-menu convert [options] [file or folder ...]
 
-Converts the Menu controls in .aspx, .ascx and .master files to <asp-menu> markup.
+Converts the Menu and SiteMapPath controls in .aspx, .ascx and .master files
+to <asp-menu> and <asp-breadcrumb> markup.
 A folder is searched for such files, and a name may hold the wildcards *, ? and **.
 With no file, or with -, it reads standard input.
 Whatever cannot be carried over is a note on standard error.
@@ -17,17 +18,19 @@ Options:
   --page             Print one self-contained page that previews the menus
   -o, --out PATH     Write to a file, or to a folder (a path with no extension)
   --compat VERSION   Render like this ASP.NET version: 3.5 is Table mode, 4 is List
+  --theme NAME       Take skins from this folder of App_Themes, whatever the pages say
   --culture NAME     Take texts from this culture's .resx files, such as fr-CA
   --encoding NAME    Read files that have no byte order mark as, say, windows-1251
   --root FOLDER      The site's root, when the converter does not find it itself
+  --verbose          Also print the notes that need no action
   -h, --help         Print this help
   -v, --version      Print the version
 
 Exit codes:
-  ${EXIT.converted}  The menus were converted, with or without notes
-  ${EXIT.noMenu}  No menu was found
+  ${EXIT.converted}  The controls were converted, with or without notes
+  ${EXIT.noMenu}  No menu or breadcrumb was found
   ${EXIT.brokenInput}  A file is broken or cannot be read; the others were converted
-  ${EXIT.misuse}  The command line is wrong, or the output cannot be written
+  ${EXIT.usage}  The command line is wrong, or the output cannot be written
 
 Examples:
   asp-menu convert Site.Master
@@ -45,6 +48,7 @@ export interface Request {
   format: Format;
   out?: string;
   root?: string;
+  verbose: boolean;
   options: CheckedOptions;
 }
 
@@ -54,9 +58,11 @@ const FLAGS = {
   page: { type: 'boolean' },
   out: { type: 'string', short: 'o' },
   compat: { type: 'string' },
+  theme: { type: 'string' },
   culture: { type: 'string' },
   encoding: { type: 'string' },
   root: { type: 'string' },
+  verbose: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;
@@ -92,6 +98,7 @@ export function readArguments(args: string[]): Request | 'help' | 'version' {
     format: values.json ? 'json' : values.page ? 'page' : 'markup',
     out: values.out === '-' ? undefined : values.out,
     root: values.root,
+    verbose: values.verbose ?? false,
     options: orUsageError(
       () => checkOptions(values),
       (message) => `--${message}`,

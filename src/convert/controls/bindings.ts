@@ -1,10 +1,9 @@
 import { BINDING_FIELDS, type MenuBinding } from '../../model/items/binding.js';
 import { byLowerCase, keysOf } from '../../model/values/names.js';
 import type { Control } from '../read/control.js';
-import { membersOf, takeChildren } from './children.js';
 import type { Context } from './context.js';
 import type { ItemRules } from './items.js';
-import { knownSettingsOf, noteUnknownSetting } from './settings.js';
+import { knownSettingsOf, membersOf, noteUnknownSetting, takeChildren } from './settings.js';
 import { plainText, refusesLink, parseSetting } from './values.js';
 
 const FIELDS = byLowerCase(keysOf(BINDING_FIELDS));
@@ -24,7 +23,7 @@ export function readBindings(
         const value =
           field === 'text' || field === 'formatString'
             ? plainText(setting, context)
-            : parseSetting(setting, field, BINDING_FIELDS[field], context);
+            : parseSetting(setting, BINDING_FIELDS[field], context);
         if (value !== undefined && value !== '') Object.assign(binding, { [field]: value });
       }
     }

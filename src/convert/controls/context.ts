@@ -3,15 +3,16 @@ import type { Cures } from '../cures.js';
 import type { Control } from '../read/control.js';
 import type { Page } from '../read/page.js';
 import type { AddNote } from '../read/source-file.js';
-import type { CodeUses } from '../site/code-behind.js';
+import type { Ancestors } from '../site/ancestors.js';
 import type { Compatibility } from '../site/compatibility.js';
 import type { Config } from '../site/config.js';
 import type { Resources } from '../site/resources.js';
+import type { CodeUse } from '../site/server-code.js';
 import type { Site } from '../site/site.js';
 import type { Theme } from '../site/themes.js';
-import type { ConvertedOptions, Target } from '../types.js';
+import type { BreadcrumbOptions, ConvertedOptions, Target } from '../types.js';
 
-/** What all the menus of a page share. */
+/** What all the controls of a page share. */
 export interface PageContext {
   page: Page;
   site: Site;
@@ -19,7 +20,8 @@ export interface PageContext {
   compatibility: Compatibility;
   themes: Theme[];
   resources: Resources;
-  codeUses: CodeUses;
+  ancestors: Ancestors;
+  codeUsesOf: (id: string) => CodeUse[];
   /** The options of the data sources that a menu has used, so that each is converted once. */
   sourceOptions: Map<Control, ConvertedOptions>;
   json: boolean;
@@ -27,10 +29,10 @@ export interface PageContext {
   cures: Cures;
 }
 
-/** What the conversion of one menu works with. */
+/** What the conversion of one control works with. */
 export interface Context extends PageContext {
   note: AddNote;
-  /** Sentences for the comment above the menu. */
+  /** Sentences for the comment above the control. */
   assumptions: Set<string>;
 }
 
@@ -51,4 +53,9 @@ export interface MenuDraft {
   options: ConvertedOptions;
   templates: Partial<Record<TemplateScope, string>>;
   items: ItemDraft[];
+}
+
+export interface BreadcrumbDraft {
+  id: string;
+  options: BreadcrumbOptions;
 }

@@ -1,16 +1,19 @@
 import { decodeHTML } from 'entities/decode';
 import { ITEM_FIELDS, MAX_LEVELS, type MenuItem } from '../../model/items/item.js';
 import { byLowerCase, keysOf } from '../../model/values/names.js';
-import { boolean, type Parser } from '../../model/values/parsers.js';
-import { resolveUrl } from '../../model/values/urls.js';
 import { listOf } from '../notes.js';
 import type { Control } from '../read/control.js';
 import { InputError } from '../read/source-file.js';
-import { membersOf, takeChildren } from './children.js';
 import type { Context, ItemDraft } from './context.js';
 import { attributeHtml, hasTags, safeHtml, type SafeHtml } from './safe-html.js';
-import { noteUnknownSetting, settingsOf, type Setting } from './settings.js';
-import { OPPOSITES, refusesLink, parseSetting } from './values.js';
+import {
+  membersOf,
+  noteUnknownSetting,
+  settingsOf,
+  takeChildren,
+  type Setting,
+} from './settings.js';
+import { isFalse, parseSetting, refusesLink } from './values.js';
 
 const FIELDS = byLowerCase(keysOf(ITEM_FIELDS).filter((field) => !ITEM_FIELDS[field].propertyOnly));
 
@@ -46,8 +49,7 @@ function readCaption(item: ItemDraft, caption: Setting, { cures, note, json }: C
   if (!fields.text)
     note(caption, 'This item has no words for a screen reader. Give its image an alt text.');
   const { imageUrl } = fields;
-  const icon =
-    imageUrl && `<img class="icon" ${attributeHtml('src', resolveUrl(imageUrl, '/'))} alt="">`;
+  const icon = imageUrl && `<img class="icon" ${attributeHtml('src', imageUrl)} alt="">`;
   item.template = (icon ?? '') + safe.html;
   item.iconFields = imageUrl ? undefined : iconFieldsOf(safe);
   if (json && !item.iconFields) {
@@ -67,14 +69,13 @@ export function readItems(collection: Control, rules: ItemRules, context: Contex
     for (const setting of settingsOf(control, context)) {
       const { key } = setting;
       const field = FIELDS.get(key);
-      const opposite = OPPOSITES.get(key);
       if (setting.placeholder !== undefined) {
         if (key === 'text' || key === 'value') placeholder ??= setting.placeholder;
-      } else if (opposite) {
-        if (parseSetting(setting, key, boolean, context) === false) fields[opposite] = true;
+      } else if (key === 'enabled' || key === 'visible') {
+        if (isFalse(setting, context)) fields[key === 'enabled' ? 'disabled' : 'hidden'] = true;
       } else if (!field) noteUnknownSetting(setting, control, context);
       else if (field !== 'navigateUrl' || !refusesLink(setting, context)) {
-        const value = parseSetting(setting, field, ITEM_FIELDS[field] as Parser<unknown>, context);
+        const value = parseSetting<unknown>(setting, ITEM_FIELDS[field], context);
         const isCaption = field === 'text' || field === 'value';
         // Only in Table mode did an empty Target block the menu's.
         const keepsEmpty = isCaption || (field === 'target' && rules.isTable);

@@ -1,41 +1,67 @@
 import { quote } from '../../model/errors.js';
 import { listOf } from '../notes.js';
 import type { Control } from '../read/control.js';
+import { SourceFile } from '../read/source-file.js';
 import { attributeOf } from '../read/tag.js';
-import { skinKey } from '../site/themes.js';
+import { skinKey, unnamedThemesOf, type Theme } from '../site/themes.js';
 import type { Context } from './context.js';
 
-/** A menu between the skins that apply to it, weakest first. */
-export function withSkins(menu: Control, { page, themes, note, assumptions }: Context): Control[] {
-  const switches = [attributeOf(menu, 'enabletheming')?.value, page.directive.get('enabletheming')];
-  const isThemed = switches.find(Boolean)?.trim().toLowerCase() !== 'false';
-  const layers = [menu];
-
-  for (const { name, exists, overridesPage, skins, stylesheets } of themes) {
-    if (!exists) {
-      note(
-        menu,
-        `The theme ${quote(name)} was not found in App_Themes, so its skins were not applied. Convert the page inside its site.`,
-      );
-    } else if (stylesheets.length) {
-      note(
-        menu,
-        `The theme ${quote(name)} linked its stylesheets into the page. Link those that style the menu yourself: ${listOf(stylesheets)}.`,
-      );
-    }
-    const skin = isThemed && skins.get(skinKey(menu));
-    if (!skin) continue;
-    if (overridesPage) layers.push(skin);
-    else layers.unshift(skin);
-    assumptions.add(`With the skin in ${skin.file.path}.`);
-  }
-
-  const skinId = attributeOf(menu, 'skinid');
-  if (isThemed && skinId?.value && layers.length === 1) {
+function noteTheme(
+  control: Control,
+  { name, exists, stylesheets }: Theme,
+  { site, note }: Context,
+): void {
+  const [first] = stylesheets;
+  if (!exists) {
     note(
-      skinId,
-      `No theme of this page has the skin ${quote(skinId.value)}. Name the theme in Web.config's <pages>, and convert the page inside its site.`,
+      control,
+      `The theme ${quote(name)} was not found in App_Themes, so its skins were not applied. Convert the page inside its site.`,
+    );
+  } else if (first) {
+    // The note stands in the stylesheet, so that a site gets it once.
+    const file = new SourceFile(site.storage.nameOf(first), first, '');
+    note(
+      { file, offset: 0 },
+      `The theme ${quote(name)} linked its stylesheets into each page. Link those that style the navigation yourself: ${listOf(stylesheets)}.`,
     );
   }
-  return layers;
+}
+
+function noteMissingSkin(control: Control, { site, themes, note }: Context): void {
+  const skinId = attributeOf(control, 'skinid');
+  const unnamed = themes.length ? [] : unnamedThemesOf(site);
+  const names = unnamed.filter(({ skins }) => skins.has(skinKey(control))).map(({ name }) => name);
+  if (names.length) {
+    note(
+      control,
+      `No page names a theme for this control, but App_Themes has a skin for it in ${listOf(names)}. If code sets the theme, name it with --theme.`,
+    );
+  } else if (skinId?.value) {
+    note(
+      skinId,
+      `No theme of this page has the skin ${quote(skinId.value)}. Convert the page inside its site, or name the theme with --theme.`,
+    );
+  }
+}
+
+/** A control and the skins that apply to it, weakest first. */
+export function withSkins(control: Control, context: Context): Control[] {
+  const { page, themes, assumptions } = context;
+  const switches = [
+    attributeOf(control, 'enabletheming')?.value,
+    page.directive.get('enabletheming'),
+  ];
+  const isThemed = switches.find(Boolean)?.trim().toLowerCase() !== 'false';
+  const sources = [control];
+
+  for (const theme of themes) {
+    noteTheme(control, theme, context);
+    const skin = isThemed && theme.skins.get(skinKey(control));
+    if (!skin) continue;
+    if (theme.overridesPage) sources.push(skin);
+    else sources.unshift(skin);
+    assumptions.add(`With the skin in ${skin.file.path}.`);
+  }
+  if (isThemed && sources.length === 1) noteMissingSkin(control, context);
+  return sources;
 }

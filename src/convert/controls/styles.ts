@@ -7,14 +7,36 @@ import {
   type MenuStyles,
 } from '../../model/styles/styles.js';
 import type { Control } from '../read/control.js';
-import { membersOf, takeChildren } from './children.js';
 import type { Context } from './context.js';
-import { knownSettingsOf, noteUnknownSetting, type Setting } from './settings.js';
+import {
+  knownSettingsOf,
+  membersOf,
+  noteUnknownSetting,
+  takeChildren,
+  type Setting,
+} from './settings.js';
 import { parseSetting } from './values.js';
 
 const MEMBERS = byLowerCase(keysOf(STYLE_FIELDS));
 const SINGLES = byLowerCase(SINGLE_STYLES, 'style');
 const LEVELS = byLowerCase(LEVEL_STYLES, 'styles');
+
+/** The member that `font-bold` or `backcolor` names. */
+export function styleMemberNamed(key: string): keyof MenuStyle | undefined {
+  return MEMBERS.get(key.replaceAll('-', ''));
+}
+
+/** Undefined means unset, or noted as bad. */
+export function parseStyleMember(
+  member: keyof MenuStyle,
+  setting: Setting,
+  context: Context,
+): string | boolean | undefined {
+  // .NET also writes a color as "255, 128, 0".
+  const written = setting.value.replace(/^\d{1,3}(, ?\d{1,3}){2}$/, 'rgb($&)');
+  const value = parseSetting({ ...setting, value: written }, STYLE_FIELDS[member], context);
+  return value === '' || value === 'notset' ? undefined : value;
+}
 
 /** Gathers a menu's styles from its attributes and elements. A later value replaces an earlier. */
 export class StyleReader {
@@ -28,7 +50,7 @@ export class StyleReader {
   takeSetting(setting: Setting): boolean {
     const [prefix = '', ...rest] = setting.key.split('-');
     const name = SINGLES.get(prefix);
-    const member = MEMBERS.get(name ? rest.join('') : prefix + rest.join(''));
+    const member = styleMemberNamed(name ? rest.join('') : setting.key);
     if (member) this.#set((this.styles[name ?? 'menu'] ??= {}), name ?? 'menu', member, setting);
     return member !== undefined;
   }
@@ -57,7 +79,7 @@ export class StyleReader {
   /** @param title What notes call the style. */
   #fill(style: MenuStyle, name: keyof MenuStyles, element: Control, title: string): MenuStyle {
     for (const setting of knownSettingsOf(element, this.context)) {
-      const member = MEMBERS.get(setting.key.replaceAll('-', ''));
+      const member = styleMemberNamed(setting.key);
       const titled = { ...setting, name: `${setting.name} of ${title}` };
       if (member) this.#set(style, name, member, titled);
       else noteUnknownSetting(setting, element, this.context);
@@ -67,19 +89,13 @@ export class StyleReader {
   }
 
   #set(style: MenuStyle, name: keyof MenuStyles, member: keyof MenuStyle, setting: Setting): void {
-    // .NET also writes a color as "255, 128, 0".
-    const written = setting.value.replace(/^\d{1,3}(, ?\d{1,3}){2}$/, 'rgb($&)');
-    const value = parseSetting(
-      { ...setting, value: written },
-      member,
-      STYLE_FIELDS[member],
-      this.context,
-    );
-    if (value === undefined || value === '' || value === 'notset') return;
+    const value = parseStyleMember(member, setting, this.context);
+    if (value === undefined) return;
     if (name.endsWith('Menu') && /^(font|foreColor)/.test(member)) {
       this.context.note(
         setting,
         `Web Forms ignored ${setting.name}, as on any submenu style, so it was left out. To use it, put it on the item style.`,
+        { informational: true },
       );
       return;
     }

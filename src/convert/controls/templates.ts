@@ -1,11 +1,11 @@
 import { format } from '../../model/values/format.js';
-import { resolveUrl } from '../../model/values/urls.js';
 import { listOf } from '../notes.js';
 import type { TextRange } from '../read/control.js';
 import type { Position } from '../read/source-file.js';
 import type { Context } from './context.js';
 import { fieldShownBy } from './field-expression.js';
 import { safeHtml, type Attributes, type Replacement } from './safe-html.js';
+import { readUrl } from './values.js';
 
 /** A field's name between two noncharacters, which pass through the HTML parser untouched. */
 const SLOT = /\uFDD0(\w*)\uFDD1/g;
@@ -50,11 +50,8 @@ function fieldPattern(value: string): string | undefined {
   return /^\{(\w+)\}$/.exec(pattern)?.[1] ?? pattern;
 }
 
-function templateFrom(
-  source: string,
-  position: Position,
-  { cures, note }: Context,
-): string | undefined {
+function templateFrom(source: string, position: Position, context: Context): string | undefined {
+  const { cures, note } = context;
   const dropped = new Set<string>();
 
   function replace(name: string, written: Attributes): Replacement {
@@ -69,7 +66,11 @@ function templateFrom(
         element.html = caption.html;
         for (const lost of caption.removed) dropped.add(lost);
       } else if (attribute && !value.includes('\uFDD0')) {
-        element.attributes[attribute] = attribute === 'src' ? resolveUrl(value, '/') : value;
+        // The server resolved the URL of a server control, and passed that of plain HTML on.
+        const isResolved = attribute === 'src' && (isReplaced || 'runat' in written);
+        element.attributes[attribute] = isResolved
+          ? readUrl({ ...position, value }, context)
+          : value;
       } else {
         const pattern = attribute && canFill(element.name, attribute) && fieldPattern(value);
         if (pattern) element.attributes[`data-field-${attribute}`] = pattern;
@@ -88,8 +89,8 @@ function templateFrom(
   const lostSomething = removed.size > 0 || source.includes(slotFor());
   // An image from a field is enough only where the template never had more.
   const keptField = lostSomething ? /data-field(-alt)?=/ : /data-field(-alt|-src)?=/;
-  const isMute = (lostSomething || source.includes('\uFDD0')) && !keptField.test(html);
-  return isMute ? undefined : html || undefined;
+  const showsNoField = (lostSomething || source.includes('\uFDD0')) && !keptField.test(html);
+  return showsNoField ? undefined : html || undefined;
 }
 
 /** Converts a StaticItemTemplate or DynamicItemTemplate. Undefined leaves the items their text. */

@@ -18,33 +18,35 @@ function urlBaseOf({ path }: SourceFile): string | undefined {
   return /\.aspx$/i.test(path) ? undefined : folderOf(path);
 }
 
-function readUrl(setting: Setting, { site, assumptions }: Context): string {
-  const url = resolveUrl(setting.value, '~/');
-  const base = urlBaseOf(setting.file);
+/** A URL that holds on every page that shows the control. */
+export function readUrl(
+  { file, value }: Pick<Setting, 'file' | 'value'>,
+  { site, assumptions }: Context,
+): string {
+  const url = resolveUrl(value, '~/');
+  const base = urlBaseOf(file);
   if (base === undefined || !isRelative(url) || isScriptUrl(url)) return url;
   if (site.hasRoot) return fromAppRoot(base, url);
   assumptions.add('Relative URLs are as written (--root makes them start from ~/).');
   return url;
 }
 
-/** Parses a setting for the member of that name. Undefined means unset, or noted as bad. */
+/** Undefined means unset, or noted as bad. */
 export function parseSetting<T>(
   setting: Setting,
-  member: string,
   parser: Parser<T>,
   context: Context,
 ): T | undefined {
-  const { name, value } = setting;
+  const { key, name, value } = setting;
   const anyParser: Parser<unknown> = parser;
-  if (/Url$|^src$/.test(member)) return (readUrl(setting, context) || undefined) as T | undefined;
-  if (anyParser === text || anyParser === formatString) {
-    if (parser.parse(value) !== undefined) return value as T;
-  } else if (value.length <= MAX_VALUE_LENGTH) {
-    // An attribute of the element is true whatever it says. Web Forms knows two words only.
-    const isValid = anyParser !== boolean || /^(true|false)$/i.test(value.trim());
-    const parsed = isValid ? parser.parse(value) : undefined;
-    if (parsed !== undefined || !value.trim()) return parsed;
-  }
+  if (/url$|^(src|datafile)$/.test(key))
+    return parser.parse(readUrl(setting, context) || undefined);
+  const isText = anyParser === text || anyParser === formatString;
+  // An attribute of the element is true whatever it says. Web Forms knows two words only.
+  const isValid = anyParser !== boolean || /^(true|false)$/i.test(value.trim());
+  const parsed =
+    isValid && (isText || value.length <= MAX_VALUE_LENGTH) ? parser.parse(value) : undefined;
+  if (parsed !== undefined || !value.trim()) return parsed;
   context.note(
     setting,
     `${name} cannot be ${quote(value)}, and was left out. Use ${parser.expected}.`,
@@ -52,11 +54,10 @@ export function parseSetting<T>(
   return undefined;
 }
 
-/** The members that the element has in the negative, as HTML does. */
-export const OPPOSITES = new Map<string, 'disabled' | 'hidden'>([
-  ['enabled', 'disabled'],
-  ['visible', 'hidden'],
-]);
+/** For Enabled and Visible, which the element has in the negative, as HTML does. */
+export function isFalse(setting: Setting, context: Context): boolean {
+  return parseSetting(setting, boolean, context) === false;
+}
 
 /** True, after a note, for a link that would run script. */
 export function refusesLink(setting: Setting, { cures, note }: Context): boolean {

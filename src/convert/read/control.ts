@@ -1,5 +1,4 @@
 import { MAX_ITEMS, MAX_LEVELS } from '../../model/items/item.js';
-import { MAX_ELEMENTS } from '../limits.js';
 import type { Markup } from './server-blocks.js';
 import { InputError, type SourceFile, type Position } from './source-file.js';
 import { readTag, type Attribute, type Tag } from './tag.js';
@@ -42,8 +41,8 @@ export class Control implements Tag {
     return readTag(this.#markup, this.offset).attributes;
   }
 
-  /** Takes in the content of a further part of the same collection. */
-  absorb({ children, strayText }: Control): void {
+  /** Adds the content of a further part of the same collection. */
+  append({ children, strayText }: Control): void {
     for (const child of children) this.children.push(child);
     for (const stray of strayText) this.strayText.push(stray);
   }
@@ -53,6 +52,8 @@ export class Control implements Tag {
 const FREE_FORM = /^(\w*template|data|transform)$/;
 const VOID_HTML = /^(br|hr|img|input)$/i;
 
+/** In one menu: each item, its ChildItems, and room for the rest. */
+const MAX_ELEMENTS = 2.5 * MAX_ITEMS;
 /** A level may take two elements, an item and its ChildItems. */
 const MAX_NESTING = 2 * MAX_LEVELS + 4;
 

@@ -1,9 +1,7 @@
 import { MAX_FILE_MEGABYTES } from '../../model/items/item.js';
-import { MAX_FILE_BYTES } from '../limits.js';
 import type { FileContent } from '../types.js';
+import { likelyEncodings } from './guess-encoding.js';
 import { InputError, SourceFile, type AddNote } from './source-file.js';
-
-const GUESS = 'windows-1252';
 
 /** Web.config may give a code page's number, where TextDecoder wants its name. */
 const CODE_PAGES = new Map([
@@ -49,9 +47,17 @@ function decode(bytes: Uint8Array, encoding: string, fatal: boolean): string {
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 
+/** The legacy encoding that a page names in its `<meta>`, in which it was probably saved too. */
+function charsetOf(bytes: Uint8Array): string | undefined {
+  const start = decode(bytes.subarray(0, 8192), 'latin1', false);
+  const encoding = encodingNamed(/<meta\b[^<>]*charset=["']?([\w-]+)/i.exec(start)?.[1] ?? '');
+  // Editors wrote utf-8 and iso-8859-1 there, whatever the file was in.
+  return encoding && !/^(utf-|windows-1252)/.test(encoding) ? encoding : undefined;
+}
+
 /** Refuses a file of this many bytes if it is past the limit. `name` is what messages call it. */
 export function checkSize(name: string, size: number): void {
-  if (size <= MAX_FILE_BYTES) return;
+  if (size <= MAX_FILE_MEGABYTES * 2 ** 20) return;
   throw new InputError(
     { file: new SourceFile(name, name, ''), offset: 0 },
     `The file is over the limit of ${MAX_FILE_MEGABYTES} MB. Copy its menus to a new file.`,
@@ -66,23 +72,28 @@ export function decodeFile(
   note: AddNote,
 ): SourceFile {
   const fileOf = (text: string): SourceFile => new SourceFile(name, path, text);
-  const refuse = (message: string): never => {
-    throw new InputError({ file: fileOf(''), offset: 0 }, message);
-  };
   checkSize(name, content.length);
   if (typeof content === 'string') return fileOf(content.replace(/^\uFEFF/, ''));
 
   const known = evidentEncoding(content) ?? encoding;
-  if (known === 'utf-32') refuse('The file is UTF-32, or is not text. Save it as UTF-8.');
+  if (known === 'utf-32') {
+    const message = 'The file is UTF-32, or is not text. Save it as UTF-8.';
+    throw new InputError({ file: fileOf(''), offset: 0 }, message);
+  }
   try {
     return fileOf(decode(content, known ?? 'utf-8', true));
   } catch {
-    const file = fileOf(decode(content, known ?? GUESS, false));
+    const [likeliest, ...others] = likelyEncodings(content);
+    const chosen = known ?? charsetOf(content) ?? likeliest;
+    const file = fileOf(decode(content, chosen, false));
+    const isGuess = !known && chosen !== 'utf-8';
+    const candidates = [likeliest, ...others].filter((other) => other !== chosen).slice(0, 3);
+    const cure = `name the right encoding, such as --encoding ${candidates.join(' or ')}.`;
     note(
-      { file, offset: Math.max(0, file.text.search(known ? /\uFFFD/ : /[\u0080-\uFFFF]/)) },
-      known
-        ? `Some bytes are not valid ${known}, and show as \uFFFD. Name the right encoding with --encoding.`
-        : `The file is not UTF-8, so its encoding was guessed to be ${GUESS}. If the text looks wrong, name the right one with --encoding.`,
+      { file, offset: Math.max(0, file.text.search(isGuess ? /[\u0080-\uFFFF]/ : /\uFFFD/)) },
+      isGuess
+        ? `The file is not UTF-8, so its encoding was guessed to be ${chosen}. If the text looks wrong, ${cure}`
+        : `Some bytes are not valid ${chosen}, and show as \uFFFD. Mend them, or ${cure}`,
     );
     return file;
   }

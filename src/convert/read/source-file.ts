@@ -35,7 +35,11 @@ export interface Position {
 }
 
 /** Records something that needs a person. */
-export type AddNote = (position: Position, message: string) => void;
+export type AddNote = (
+  position: Position,
+  message: string,
+  flags?: Pick<Note, 'informational'>,
+) => void;
 
 export function noteAt({ file, offset }: Position, message: string): Note {
   return { ...file.placeOf(offset), message };

@@ -1,7 +1,6 @@
 import { decodeHTMLStrict } from 'entities/decode';
 import { QuoteType, Tokenizer } from 'htmlparser2';
 import { quote } from '../../model/errors.js';
-import { MAX_ATTRIBUTES } from '../limits.js';
 import type { Markup } from './server-blocks.js';
 import { InputError, type Position } from './source-file.js';
 
@@ -26,10 +25,17 @@ export interface Tag extends Position {
   end: number;
 }
 
+/** In one tag. No real tag comes near it. */
+const MAX_ATTRIBUTES = 100_000;
 const ATTRIBUTE_NAME = /^\w[\w:.-]*$/;
 
 export function attributeOf(tag: Pick<Tag, 'attributes'>, key: string): Attribute | undefined {
   return tag.attributes.find((attribute) => attribute.key === key);
+}
+
+/** A control's ID, or an empty string. */
+export function idOf(tag: Tag): string {
+  return attributeOf(tag, 'id')?.value.trim() ?? '';
 }
 
 function ignore(): void {}

@@ -1,3 +1,5 @@
+export const PAGE_FILE = /\.(aspx|ascx|master)$/i;
+
 /** `Admin/Site.Master` to `Admin`. */
 export function folderOf(path: string): string {
   return path.slice(0, Math.max(0, path.lastIndexOf('/')));

@@ -25,6 +25,8 @@ export class Resources {
   used = false;
   /** True once one of those files was for the culture. */
   translated = false;
+  /** True once one of those files has a counterpart for some culture. */
+  hasTranslations = false;
 
   constructor(
     private readonly site: Site,
@@ -51,6 +53,11 @@ export class Resources {
         byName.set(name.toLowerCase(), { file: data.file, offset: data.offset, name, value });
       }
     }
+    const prefix = `${fileNameOf(basePath)}.`.toLowerCase();
+    this.hasTranslations ||= this.site
+      .filesIn(folderOf(basePath))
+      .map((path) => fileNameOf(path).toLowerCase())
+      .some((name) => name.startsWith(prefix) && /^[a-z-]+\.resx$/.test(name.slice(prefix.length)));
     const byOwner = new Map<string, Resource[]>();
     for (const [key, resource] of byName) {
       const owner = key.slice(0, Math.max(0, key.lastIndexOf('.')));

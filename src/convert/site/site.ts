@@ -8,6 +8,8 @@ import type { FileContent, Note } from '../types.js';
 export interface Storage {
   /** The names in a folder. Empty for anything else. */
   list(folder: string): readonly string[];
+  /** The paths of all the site's own files. */
+  listAll(): readonly string[];
   /** Throws `InputError` for a file that is too large. */
   read(path: string): FileContent | undefined;
   /** What messages call the file. */
@@ -24,6 +26,7 @@ export function memoryStorage(files: Readonly<Record<string, FileContent>>): Sto
       const inside = [...contents.keys()].filter((path) => path.startsWith(prefix));
       return [...new Set(inside.map((path) => path.slice(prefix.length).replace(/\/.*/s, '')))];
     },
+    listAll: () => [...contents.keys()],
     read: (path) => contents.get(path),
     nameOf: (path) => path,
   };
@@ -81,6 +84,20 @@ export class Site {
     );
   }
 
+  /** Reads a file that may have nothing to do with any menu, so that its faults get no note. */
+  scan<T>(path: string, read: (file: SourceFile) => T): T | undefined {
+    const found = this.find(path);
+    try {
+      const content = found ? this.storage.read(found) : undefined;
+      if (!found || content === undefined) return undefined;
+      const names = { name: this.storage.nameOf(found), path: found };
+      return read(decodeFile(names, content, undefined, () => {}));
+    } catch (error) {
+      if (error instanceof InputError) return undefined;
+      throw error;
+    }
+  }
+
   #unlessBroken<T>(read: () => T): T | undefined {
     try {
       return read();
@@ -92,4 +109,14 @@ export class Site {
   }
 
   readonly xml = memoize((path): XmlElement | undefined => this.parse(path, readXml));
+}
+
+/** Computes something about a whole site once, however many of its pages ask for it. */
+export function oncePerSite<T>(compute: (site: Site) => T): (site: Site) => T {
+  const values = new WeakMap<Site, T>();
+  return (site) => {
+    const value = values.get(site) ?? compute(site);
+    values.set(site, value);
+    return value;
+  };
 }

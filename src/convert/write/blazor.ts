@@ -5,7 +5,7 @@ import type { Element } from './elements.js';
 import type { WrittenElement } from './markup.js';
 
 /** What a component passes on to its element, and so has no parameter for. */
-const HTML_ATTRIBUTES = new Set(['id', 'title', 'dir', 'lang', 'style', 'hidden']);
+const HTML_ATTRIBUTES = new Set(['id', 'class', 'title', 'dir', 'lang', 'style', 'hidden']);
 
 /** `asp-menu` to `AspMenu`, and `site.master` to `SiteMaster`. */
 export function pascalCase(name: string): string {

@@ -1,6 +1,6 @@
 import { kebabCase } from '../../model/values/names.js';
 import type { MenuStyle } from '../../model/styles/styles.js';
-import type { ItemDraft, MenuDraft } from '../controls/context.js';
+import type { BreadcrumbDraft, ItemDraft, MenuDraft } from '../controls/context.js';
 
 /** An element to write, in no syntax yet. */
 export interface Element {
@@ -47,5 +47,14 @@ export function menuElement({ id, options, templates, items }: MenuDraft): Eleme
       ),
       ...items.map(itemElement),
     ],
+  };
+}
+
+export function breadcrumbElement({ id, options }: BreadcrumbDraft): Element {
+  const { menuStyles = {}, className, ...attributes } = options;
+  return {
+    name: 'asp-breadcrumb',
+    attributes: { id: id || undefined, class: className, ...attributes },
+    children: styleElements(menuStyles),
   };
 }

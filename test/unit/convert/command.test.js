@@ -150,6 +150,29 @@ describe('asp-menu convert', () => {
     assert.match(read('new/admin/MySiteMaster.razor'), /^@using AspMenus\n.*<AspMenu /s);
   });
 
+  it('counts the notes that need no action, and prints them with --verbose or in JSON', () => {
+    const input = menu('StaticMenuStyle-ForeColor="Red" ItemWrap="true"');
+    const quiet = run(FIXTURES, 'convert --json', input);
+    assert.equal(quiet.stderr, 'Left out 2 notes that need no action: see --verbose.\n');
+    const { notes } = JSON.parse(quiet.stdout).menus[0];
+    assert.deepEqual(
+      notes.map(({ informational }) => informational),
+      [true, true],
+    );
+    assert.equal(run(FIXTURES, 'convert --verbose', input).stderr.match(/ note: /g).length, 2);
+  });
+
+  it('converts breadcrumbs too, and gives a note on a shared file once', () => {
+    const folder = folderWith({
+      'A.aspx': '<asp:SiteMapPath ID="A" />',
+      'B.aspx': '<asp:SiteMapPath ID="B" />',
+      'Web.sitemap': '<siteMap />',
+    });
+    const { status, stdout, stderr } = run(folder, 'convert .');
+    assert.deepEqual([status, stdout.match(/<asp-breadcrumb/g).length], [0, 2]);
+    assert.match(stderr, /Converted 0 menus and 2 breadcrumbs in 2 of 2 files, with 1 note\./);
+  });
+
   it('never overwrites an input, under any of its names', () => {
     const folder = folderWith({ 'a.txt': menu(), 'b.aspx': menu() });
     linkSync(join(folder, 'a.txt'), join(folder, 'b.aspx.html'));

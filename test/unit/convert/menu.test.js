@@ -206,7 +206,7 @@ describe('HTML in Text', () => {
 
   it('becomes a balanced template, after the icon', () => {
     const result = item('Text="&lt;b&gt;Big<br>news" ImageUrl="~/i.png"');
-    assert.equal(templateOf(result), '<img class="icon" src="/i.png" alt=""><b>Big<br>news</b>');
+    assert.equal(templateOf(result), '<img class="icon" src="~/i.png" alt=""><b>Big<br>news</b>');
     assert.equal(result.items[0].text, 'Big news');
   });
 
@@ -267,7 +267,7 @@ describe('item templates', () => {
     const result = convertTemplate(
       `<asp:Image runat="server" ImageUrl="~/a.png" /><asp:Label ID="L" runat="server" CssClass="c" Text='<%# Eval("Text") %>' />`,
     );
-    assert.equal(result.template, `<img alt="" src="/a.png"><span class="c">${TEXT}</span>`);
+    assert.equal(result.template, `<img alt="" src="~/a.png"><span class="c">${TEXT}</span>`);
     assertNotes(result);
   });
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { previewPage } from '../../../src/convert/cli/preview.js';
+import { previewPage } from '../../../src/convert/preview/page.js';
 import { convertPage } from '../../../src/convert/convert-page.js';
 import { checkOptions } from '../../../src/convert/options.js';
 import { memoryStorage, Site } from '../../../src/convert/site/site.js';
@@ -27,6 +27,7 @@ describe('the preview page', () => {
           'App_Themes/T/t.css': '.themed::after { content: "</style>" }',
           'css/a.css':
             '@import "x.css"; @font-face { src: url(f.woff) } .a { background: url("../I.gif?v=1"), url(gone.gif) }',
+          'css/x.css': '.imported {} } .after-stray-brace {}',
           'css/f.woff': 'font',
           'i.gif': 'image',
           'print.css': '.print {}',
@@ -37,26 +38,50 @@ describe('the preview page', () => {
     );
     assert.ok(
       page.includes(
-        `@font-face { src: url("data:font/woff;base64,${btoa('font')}") }\n:where(.preview-sheet-1)`,
+        `@font-face { src: url("data:font/woff;base64,${btoa('font')}") }\n:where(.preview-sheet-2)`,
       ),
     );
     assert.ok(page.includes(`url("data:image/gif;base64,${btoa('image')}"), url(gone.gif)`));
-    assert.ok(page.includes(':where(.preview-sheet-2) {\n&, .b { top: 1px }'));
+    assert.ok(
+      page.includes(':where(.preview-sheet-3) {\npreview-html preview-body, .b { top: 1px }'),
+    );
     assert.ok(page.includes('content: "\\3c /style>"'));
-    assert.match(page, /<div class="preview-sheet-1 preview-sheet-2 preview-sheet-3">\s*<asp-menu/);
-    assert.doesNotMatch(page, /@import|\.print|\.old|example\.com/);
+    assert.ok(page.includes(':where(.preview-sheet-1) {\n.imported {}  .after-stray-brace {}\n}'));
+    assert.match(page, /class="preview-frame( preview-sheet-\d){4}"/);
+    assert.match(page, /lacks these stylesheets.*example\.com\/far\.css/);
+    assert.doesNotMatch(page, /@import|\.print|\.old/);
   });
 
-  it('gives each menu the direction and language of its place in the page', () => {
-    const content = `<html dir="RTL" lang="he"><body dir="<%= Dir %>"><p dir="ltr">a</p>${menu()}
-      <asp:Panel Direction="LeftToRight" lang="en">${menu()}</asp:Panel>${menu()}`;
-    const frames = previewPage([converted(content, {})], '').match(/(?<="preview-frame" )[^>]*/g);
-    assert.deepEqual(frames, ['dir="rtl" lang="he"', 'dir="ltr" lang="en"', 'dir="rtl" lang="he"']);
+  it('finds a stylesheet through ResolveUrl and through Bundle.config', () => {
+    const head = `<link href="<%= ResolveUrl("~/a.css?v=2") %>"><webopt:BundleReference path="~/css" />`;
+    const files = {
+      'a.css': '.first {}',
+      'b.css': '.second {}',
+      'Bundle.config':
+        '<bundles><styleBundle path="~/css"><include path="~/b.css" /></styleBundle></bundles>',
+    };
+    assert.match(previewPage([converted(head + menu(), files)], ''), /\.first.*\.second/s);
+  });
+
+  it('puts a menu inside the elements around it, without their code or handlers', () => {
+    const content = `<html dir="rtl"><body class="home <%= Skin %>" onload="go()"><p id="closed">a</p>
+      <asp:Panel Direction="LeftToRight" CssClass="box" BackColor="Navy">${menu()}</asp:Panel>`;
+    assert.ok(
+      previewPage([converted(content, {})], '').includes(
+        '<preview-html dir="rtl"><preview-body class="home "><div class="box" dir="ltr" style="background-color:Navy;"><asp-menu ',
+      ),
+    );
+  });
+
+  it('leaves out the notes that need no action, unless asked', () => {
+    const results = [converted(menu('StaticMenuStyle-ForeColor="Red"'), {})];
+    assert.doesNotMatch(previewPage(results, ''), /Web Forms ignored/);
+    assert.match(previewPage(results, '', true), /Web Forms ignored/);
   });
 
   it('says why an invisible menu does not show', () => {
     const page = previewPage([converted(menu('Visible="false"'), {})], '');
-    assert.match(page, /role="status">Visible="false" hides this menu/);
+    assert.match(page, /role="status">Visible="false" hides this control/);
   });
 
   it('holds the images that the menu names', () => {

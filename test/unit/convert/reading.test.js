@@ -249,6 +249,40 @@ describe('a legacy code page', () => {
     assertNotes(result, /:2: .*guessed to be windows-1252/);
   });
 
+  for (const [encoding, text, hex] of [
+    ['windows-1256', 'الرئيسية', 'c7e1d1c6edd3edc9'],
+    ['windows-1251', 'Главная', 'c3ebe0e2ede0ff'],
+    ['windows-1255', 'דף הבית', 'e3f320e4e1e9fa'],
+    [
+      'windows-1253',
+      'Ποιοι είμαστε Όροι Άρθρα',
+      'd0efe9efe920e5dfece1f3f4e520bcf1efe920a2f1e8f1e1',
+    ],
+    ['gbk', '首页 用户管理', 'cad7d2b320d3c3bba7b9dcc0ed'],
+    ['big5', '首頁 系統設定', 'adbaadb620a874b2ceb35da977'],
+    ['shift_jis', 'ホーム', '837a815b8380'],
+    ['euc-kr', '회사소개', 'c8b8bbe7bcd2b0b3'],
+    ['windows-874', 'หน้าแรก', 'cbb9e9d2e1c3a1'],
+    ['windows-1252', 'Informações', '496e666f726d61e7f56573'],
+  ]) {
+    it(`is guessed for a few words in ${encoding}`, () => {
+      const result = convertOne(page(Buffer.from(hex, 'hex').toString('latin1')));
+      assert.equal(result.items[0].text, text);
+      assertNotes(result, new RegExp(`guessed to be ${encoding}.*--encoding \\w`));
+    });
+  }
+
+  it("is guessed from the page's meta element", () => {
+    const meta = Buffer.from('<meta content="text/html; charset=windows-1250">');
+    assert.equal(convertOne(Buffer.concat([meta, page('Us\xb3ugi')])).items[0].text, 'Usługi');
+  });
+
+  it('stays UTF-8 when only a stray byte is not', () => {
+    const result = convertOne(page(`${Buffer.from('Главная').toString('latin1')} \xa9`));
+    assert.equal(result.items[0].text, 'Главная \uFFFD');
+    assertNotes(result, /Some bytes are not valid utf-8/);
+  });
+
   it('comes from Web.config, by name or by number', () => {
     for (const name of ['windows-1251', '1251']) {
       const result = convertOne(russian, { site: site(name) });

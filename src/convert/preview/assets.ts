@@ -1,6 +1,5 @@
 import { decodeHTMLStrict } from 'entities/decode';
 import type { PageContext } from '../controls/context.js';
-import { maskServerBlocks } from '../read/server-blocks.js';
 import { folderOf, sitePath } from '../site/paths.js';
 import type { Site } from '../site/site.js';
 import { readWithIncludes } from '../site/sitemaps.js';
@@ -47,43 +46,10 @@ export function dataFiles(
   return { start, files: paths.map((path) => [path, base64Of(site, path) ?? '']) };
 }
 
-function embedInCss(css: string, site: Site, folder: string): string {
-  return css
-    .replace(/\/\*.*?(\*\/|$)|<!--|-->/gs, '')
-    .replace(/url\(\s*["']?([^"'()]{1,2000})["']?\s*\)/gi, (whole, url: string) => {
-      const embedded = dataUrl(site, folder, url.trim());
-      return embedded ? `url("${embedded}")` : whole;
-    });
-}
-
-/** The CSS that the old page had: its own, the site's files that it linked, and its themes'. */
-export function stylesheetsOf({ site, page, themes }: PageContext): string[] {
-  const folder = folderOf(page.file.path);
-  const load = (path = ''): string | [] =>
-    (/\.css$/i.test(path) &&
-      site.parse(path, ({ text }) => embedInCss(text, site, folderOf(path)))) ||
-    [];
-
-  const tags = maskServerBlocks(page.file).masked.matchAll(
-    /<!--.*?(?:-->|$)|(<link\b[^<>]*>)|<style\b[^<>]*>(.*?)(?:<\/style|$)/gis,
-  );
-  const own = [...tags].flatMap(([, link = '', css]) => {
-    if (css) return embedInCss(css, site, folder);
-    const href = /\bhref\s*=\s*(?:"([^"]*)|'([^']*)|([^\s>]+))/i.exec(link)?.slice(1).join('');
-    return href && !/\bmedia\s*=\s*["']?print/i.test(link) ? load(sitePath(folder, href)) : [];
+/** Puts the site's images and fonts into CSS that stands in `folder`. */
+export function embedInCss(css: string, site: Site, folder: string): string {
+  return css.replace(/url\(\s*["']?([^"'()]{1,2000})["']?\s*\)/gi, (whole, url: string) => {
+    const embedded = dataUrl(site, folder, url.trim());
+    return embedded ? `url("${embedded}")` : whole;
   });
-  return [
-    ...own,
-    ...themes.flatMap(({ stylesheets }) => stylesheets.flatMap((path) => load(path))),
-  ];
-}
-
-/** Confines a stylesheet to the elements with a class, which stand in for its `body`. */
-export function confine(css: string, className: string): string {
-  const fontFace = /@font-face\s*\{[^{}]*\}/gi;
-  const rules = css
-    .replace(fontFace, '')
-    .replace(/@(charset|import)\b[^;{}@]*;/gi, '')
-    .replace(/((?:^|[{},])\s*)(?:html\s+body|html|body|:root)(?![\w-])/gi, '$1&');
-  return `${css.match(fontFace)?.join('\n') ?? ''}\n:where(.${className}) {\n${rules}\n}`;
 }

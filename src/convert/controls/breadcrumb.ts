@@ -1,0 +1,137 @@
+import { boxOf, textOf, toCss } from '../../model/styles/declarations.js';
+import type { ParsedStyle } from '../../model/styles/styles.js';
+import { byLowerCase } from '../../model/values/names.js';
+import { boolean, integer, textual, type Parser } from '../../model/values/parsers.js';
+import type { Control, TextRange } from '../read/control.js';
+import { idOf } from '../read/tag.js';
+import type { BreadcrumbOptions } from '../types.js';
+import type { BreadcrumbDraft, Context } from './context.js';
+import { takeHtmlAttribute } from './menu-options.js';
+import { safeHtml } from './safe-html.js';
+import { noteServerSide } from './server-side.js';
+import { knownSettingsOf, noteUnknownSetting, takeChildren, type Setting } from './settings.js';
+import { readSitemapUrl } from './sitemap.js';
+import { withSkins } from './skins.js';
+import { parseStyleMember, styleMemberNamed } from './styles.js';
+import { parseSetting } from './values.js';
+
+const DIRECTIONS = new Map([
+  ['roottocurrent', 'root-to-current'],
+  ['currenttoroot', 'current-to-root'],
+]);
+const direction = textual('RootToCurrent or CurrentToRoot', (written) =>
+  DIRECTIONS.get(written.toLowerCase()),
+);
+
+const OPTIONS = new Map<string, [keyof BreadcrumbOptions, Parser<unknown>]>([
+  ['pathdirection', ['pathDirection', direction]],
+  ['parentlevelsdisplayed', ['parentLevelsDisplayed', integer(-1)]],
+  ['rendercurrentnodeaslink', ['renderCurrentNodeAsLink', boolean]],
+  ['showtooltips', ['showToolTips', boolean]],
+]);
+
+const STYLES = byLowerCase(['node', 'rootNode', 'currentNode', 'pathSeparator'], 'style');
+
+/** Gathers the settings of one SiteMapPath. A later value replaces an earlier. */
+class BreadcrumbReader {
+  readonly options: BreadcrumbOptions = { theme: 'original' };
+  /** The control's own font, colors and box. */
+  readonly ownStyle: ParsedStyle = {};
+  provider?: string;
+
+  constructor(private readonly context: Context) {}
+
+  /** False means that a SiteMapPath has no such attribute. */
+  takeSetting(setting: Setting): boolean {
+    const { options, context } = this;
+    const { key, name, value } = setting;
+    const [option, parser] = OPTIONS.get(key) ?? [];
+    const [prefix = '', ...rest] = key.split('-');
+
+    if (option && parser) {
+      const parsed = parseSetting(setting, parser, context);
+      if (parsed !== undefined) Object.assign(options, { [option]: parsed });
+    } else if (key === 'pathseparator') options.pathSeparator = value;
+    else if (key === 'cssclass' || key === 'class') options.className = value.trim() || undefined;
+    else if (key === 'aria-label') options.label = value;
+    else if (key === 'sitemapprovider') this.provider = value.trim();
+    else if (key === 'skiplinktext') {
+      const message = `${name} was left out, as screen readers can skip the breadcrumb's nav element.`;
+      context.note(setting, message, { informational: true });
+    } else if (STYLES.has(prefix)) return this.#setStyle(prefix, rest.join(''), setting);
+    else return takeHtmlAttribute(options, setting, context) || this.#setStyle('', key, setting);
+    return true;
+  }
+
+  /** False means that a SiteMapPath has no such child. */
+  takeElement(element: Control): boolean {
+    const { context } = this;
+    const { key, content } = element;
+    if (STYLES.has(key)) {
+      for (const setting of knownSettingsOf(element, context)) {
+        if (!this.#setStyle(key, setting.key, setting))
+          noteUnknownSetting(setting, element, context);
+      }
+      takeChildren(element, context);
+    } else if (key === 'pathseparatortemplate') {
+      if (content) this.#takeSeparator(content);
+    } else if (/^(root|current)?nodetemplate$/.test(key)) {
+      context.note(
+        element,
+        `<${element.name}> was left out, so its steps show their titles. Style them with <asp-menu-style> or CSS.`,
+      );
+    } else return false;
+    return true;
+  }
+
+  #takeSeparator(template: TextRange): void {
+    const code = /<%.*?(%>|$)/gs;
+    // The spaces around a separator count, and safeHtml would trim them.
+    const { text, elements, removed } = safeHtml(`|${template.text.replace(code, '')}|`);
+    const separator = text.slice(1, -1);
+    if (separator.trim()) this.options.pathSeparator = separator;
+    if (elements.length || removed.size || code.test(template.text)) {
+      this.context.note(
+        template,
+        'The separator template holds more than text, and only its text was kept. For an image, give the path-separator style a background.',
+      );
+    }
+  }
+
+  /** @param styleKey Such as `nodestyle`, or empty for the control's own style. */
+  #setStyle(styleKey: string, memberKey: string, setting: Setting): boolean {
+    const member = styleMemberNamed(memberKey);
+    const value = member && parseStyleMember(member, setting, this.context);
+    if (member && value !== undefined) {
+      const name = STYLES.get(styleKey);
+      const style = name ? ((this.options.menuStyles ??= {})[name] ??= {}) : this.ownStyle;
+      Object.assign(style, { [member]: value });
+    }
+    return member !== undefined;
+  }
+}
+
+/** The inline style that Web Forms wrote for a control, before the page's own `style`. */
+function inlineStyle(style: ParsedStyle): string {
+  const hasBox = Boolean(style.width ?? style.height ?? style.borderWidth ?? style.borderStyle);
+  return toCss({ display: hasBox && 'inline-block', ...textOf(style), ...boxOf(style) });
+}
+
+/** Converts one SiteMapPath control. */
+export function readBreadcrumb(control: Control, context: Context): BreadcrumbDraft {
+  const reader = new BreadcrumbReader(context);
+  for (const source of withSkins(control, context)) {
+    for (const setting of knownSettingsOf(source, context)) {
+      if (!reader.takeSetting(setting)) noteUnknownSetting(setting, source, context);
+    }
+    takeChildren(source, context, (child) => reader.takeElement(child));
+  }
+  const { options, ownStyle, provider } = reader;
+  const style = inlineStyle(ownStyle) + (options.style ?? '');
+  const src = readSitemapUrl(control, provider, context);
+  noteServerSide(control, context);
+  return {
+    id: idOf(control),
+    options: { ...options, ...(src && { src }), ...(style && { style }) },
+  };
+}
