@@ -32,6 +32,12 @@ type Build = NonNullable<UserConfig['build']>;
 /** The element with all that it imports, which would otherwise be split among some 30 chunks. */
 const coreChunk: Rolldown.CodeSplittingGroup = { name: 'menu-element', test: /menu-element\.ts$/ };
 
+/** Within another chunk, this would run after that chunk's import of Lit. */
+const noDomChunk: Rolldown.CodeSplittingGroup = {
+  name: 'no-dom',
+  test: /elements[\\/]no-dom\.ts$/,
+};
+
 /** ES modules that stay readable, since the user's bundler minifies them. */
 function modules(entry: Record<string, string>, chunkFolder: string): Build {
   return {
@@ -41,7 +47,7 @@ function modules(entry: Record<string, string>, chunkFolder: string): Build {
       // An entry does keep its 'use client'.
       checks: { ...CHECKS, moduleLevelDirective: false },
       output: {
-        codeSplitting: { groups: [coreChunk] },
+        codeSplitting: { groups: [noDomChunk, coreChunk] },
         entryFileNames: '[name].js',
         chunkFileNames: `${chunkFolder}/[name].js`,
       },

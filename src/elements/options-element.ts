@@ -1,3 +1,5 @@
+// This has to run before Lit's code.
+import { removeStandIn } from './no-dom.js';
 import { ReactiveElement, type PropertyDeclarations } from '@lit/reactive-element';
 import { emitter, errorReporter } from '../dom/events.js';
 import { quote, type Report } from '../model/errors.js';
@@ -10,6 +12,8 @@ import {
   type OptionName,
 } from '../model/options/options.js';
 import { isRecord } from '../model/values/parsers.js';
+
+removeStandIn();
 
 /** What `configure` has set. */
 export const pageOptions: Partial<PageOptions> = {};
