@@ -1,3 +1,4 @@
+import { checkVisibility } from './simulated-dom.js';
 import { closest } from './tree.js';
 
 const SUBMITTERS = 'button,input[type=submit],input[type=image],input[type=button],a[href]';
@@ -34,7 +35,7 @@ export function usesClicks(control: Element): boolean {
 /** The first element that Tab would stop at. */
 export function firstTabStop(content: Element): HTMLElement | undefined {
   return [...content.querySelectorAll<HTMLElement>(`${CONTROLS},[tabindex]`)].find(
-    (control) => !control.matches(':disabled,[tabindex^="-"]') && control.checkVisibility(),
+    (control) => !control.matches(':disabled,[tabindex^="-"]') && checkVisibility(control),
   );
 }
 

@@ -1,5 +1,9 @@
+import { isSimulated } from './simulated-dom.js';
+
 /** Not a timeout, which background tabs slow down and the fake clocks of users' tests stop. */
 export function nextTask(): Promise<unknown> {
+  // A script's event is over by the next microtask, and a test expects the result by then.
+  if (isSimulated) return Promise.resolve();
   const { port1, port2 } = new MessageChannel();
   port2.postMessage(0);
   return new Promise((resolve) => (port1.onmessage = resolve));

@@ -1,11 +1,13 @@
+import { checkVisibility, hasLayout } from './simulated-dom.js';
 import { selfAndAncestors, windowOf } from './tree.js';
 
 export function isVisible(element: Element): boolean {
-  return element.checkVisibility({ visibilityProperty: true, opacityProperty: true });
+  return checkVisibility(element, { visibilityProperty: true, opacityProperty: true });
 }
 
 /** Calls `lost` when an element that could be seen scrolls out of its pane, is hidden or is removed. */
 export function watchVisibility(element: Element, lost: () => void): () => void {
+  if (!hasLayout) return () => undefined;
   let wasSeen = false;
   let isInPane = false;
   const check = (): void => {

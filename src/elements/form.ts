@@ -1,8 +1,9 @@
+import { attachInternals, type FormInternals } from '../dom/simulated-dom.js';
 import type { MenuNode } from '../model/items/node.js';
 import type { Menu } from '../behavior/menu.js';
 
 export interface FormControl {
-  readonly internals: ElementInternals;
+  readonly internals: FormInternals;
   update: () => void;
   /** Selects what was selected when the user left the page. */
   restore(saved: string): void;
@@ -13,7 +14,7 @@ type SavedPath = [value: string, occurrence: number][];
 
 /** Makes the selection a form value. */
 export function controlForm({ element, host, state }: Menu): FormControl {
-  const internals = element.attachInternals();
+  const internals = attachInternals(element);
   let written: unknown[] = [];
 
   function update(): void {

@@ -1,5 +1,6 @@
 import { listen, type Stop } from '../dom/events.js';
 import { overrideStyles } from '../dom/override-styles.js';
+import { hasLayout } from '../dom/simulated-dom.js';
 import { selfAndAncestors, windowOf } from '../dom/tree.js';
 import { isVisible } from '../dom/visibility.js';
 import type { Point } from '../model/geometry.js';
@@ -97,6 +98,7 @@ export class InvokerAnchor implements Point {
 
   /** Calls `lost` when the invoker is removed, disabled, hidden or scrolled away. */
   watch(lost: () => void): Stop[] {
+    if (!hasLayout) return [];
     return [
       ...this.#watchVisibility(lost),
       ...(isElement(this.#at) ? [] : [this.#watchPoint(lost)]),

@@ -1,3 +1,4 @@
+import { idSelector } from '../dom/simulated-dom.js';
 import { selfAndAncestors } from '../dom/tree.js';
 import { quote, type Report } from '../model/errors.js';
 
@@ -25,7 +26,7 @@ export class InvokerQuery {
   get selector(): string | undefined {
     const written = this.written().trim();
     if (!written) return undefined;
-    return this.#isId(written) || !isSelector(written) ? `#${CSS.escape(written)}` : written;
+    return this.#isId(written) || !isSelector(written) ? idSelector(written) : written;
   }
 
   /** How far along an event's path the innermost of them lies, or -1. */

@@ -1,4 +1,5 @@
 import { listen } from '../../dom/events.js';
+import { hasLayout } from '../../dom/simulated-dom.js';
 import { hasFocusWithin, holds, windowOf } from '../../dom/tree.js';
 import type { Menu } from '../menu.js';
 
@@ -39,7 +40,7 @@ export function controlClosingDelay(menu: Menu): () => Promise<unknown> | undefi
   host.addController({ hostUpdate: () => release?.(), hostDisconnected: () => release?.() });
 
   return () => {
-    const closing = state.isFocusShown ? closingIn(menu) : undefined;
+    const closing = state.isFocusShown && hasLayout ? closingIn(menu) : undefined;
     if (!closing?.opener || !closing.parts.some(hasFocusWithin)) return undefined;
 
     const { parts, opener } = closing;

@@ -1,4 +1,5 @@
 import { firstTabStop } from '../../dom/controls.js';
+import { scrollIntoView } from '../../dom/simulated-dom.js';
 import { activeElementNear, holds } from '../../dom/tree.js';
 import type { MenuNode } from '../../model/items/node.js';
 import type { FocusPart } from '../../model/state/menu-state.js';
@@ -72,7 +73,7 @@ export function controlFocus(menu: Menu, placed: () => Promise<unknown>): void {
     revealed = node;
     // Whoever else focused an item of the bar has scrolled to it, or chose not to.
     if (isFocusShown && (isTaken || (!hasStayed && outline.ownerOf(node)))) {
-      void placed().then(() => target.scrollIntoView({ block: 'nearest', inline: 'nearest' }));
+      void placed().then(() => scrollIntoView(target, { block: 'nearest', inline: 'nearest' }));
     }
   }
 

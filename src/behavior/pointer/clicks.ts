@@ -1,18 +1,11 @@
 import { controlAt, isCommand, isLink, usesClicks } from '../../dom/controls.js';
+import { isPointerless } from '../../dom/simulated-dom.js';
 import { nextTask } from '../../dom/timing.js';
 import { holds } from '../../dom/tree.js';
 import type { MenuNode } from '../../model/items/node.js';
 import type { Activate } from '../navigation/activation.js';
 import type { Hover } from './hover.js';
 import { listenInView, type Menu } from '../menu.js';
-
-/**
- * True for the click of a screen reader or of voice control. Chromium's has a button still down,
- * Firefox's has no kind of pointer, and others count no press.
- */
-function isPointerless(event: MouseEvent): boolean {
-  return !event.detail || event.buttons === 1 || ('pointerType' in event && !event.pointerType);
-}
 
 function isModified({ ctrlKey, metaKey, shiftKey, altKey }: MouseEvent): boolean {
   return ctrlKey || metaKey || shiftKey || altKey;

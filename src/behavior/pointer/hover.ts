@@ -1,4 +1,5 @@
 import { listen } from '../../dom/events.js';
+import { elementAt } from '../../dom/simulated-dom.js';
 import { Timer } from '../../dom/timing.js';
 import { headsFor, type Point } from '../../model/geometry.js';
 import type { MenuNode } from '../../model/items/node.js';
@@ -113,7 +114,7 @@ export function controlHover(menu: Menu, placed: () => Promise<unknown>): Hover 
   function highlightWhatIsUnder(): void {
     if (!last || !state.hovered) return;
     const root = element.getRootNode() as Document;
-    const node = view.nodeAt(root.elementFromPoint(last.x, last.y));
+    const node = view.nodeAt(elementAt(root, last.x, last.y));
     if (node !== state.hovered) state.hover(node);
   }
 

@@ -1,5 +1,6 @@
 import type { Stop } from '../../dom/events.js';
 import { OnDemand } from '../../dom/on-demand.js';
+import { hasLayout } from '../../dom/simulated-dom.js';
 import { placeOf } from '../../model/rows/body.js';
 import type { MenuNode } from '../../model/items/node.js';
 import type { Outline } from '../../model/state/outline.js';
@@ -46,6 +47,7 @@ export function updateScrollers({ element, scrollers }: Branch): void {
 /** Keeps each pop-out against its anchor. Returns a wait for the latest. */
 export function controlPlacement(menu: Menu): () => Promise<unknown> {
   const { element, host, state, view, report } = menu;
+  if (!hasLayout) return () => Promise.resolve();
   const tracked = new Map<HTMLElement, Tracked>();
   // A pop-out is placed after the one that holds its item.
   let queue: Promise<unknown> = Promise.resolve();

@@ -1,5 +1,6 @@
 import type { ReactiveElement } from 'lit';
 import { unknownAttributes } from '../../dom/attributes.js';
+import { hasLayout } from '../../dom/simulated-dom.js';
 import { kebabCase } from '../../model/values/names.js';
 import { nameMeantBy } from '../../model/values/spelling.js';
 import { defineFeature, type FeatureMenu } from '../feature.js';
@@ -29,6 +30,6 @@ export default defineFeature('checks', {
       },
     };
     menu.host.addController(once);
-    checkTheme(menu);
+    if (hasLayout) checkTheme(menu);
   },
 });

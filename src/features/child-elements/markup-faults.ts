@@ -48,7 +48,7 @@ export function checkChildren(menu: Element, report: Report): void {
     );
   }
   const swallower =
-    selfClosedItem(menu) ?? menu.querySelector(`${ITEM}[type=separator i]:has(>${ITEM})`);
+    selfClosedItem(menu) ?? menu.querySelector(`${ITEM}[type="separator" i]:has(>${ITEM})`);
   if (swallower) {
     const name = swallower.getAttribute('text') ?? swallower.getAttribute('type') ?? '';
     report(

@@ -1,3 +1,4 @@
+import { hasLayout } from '../../dom/simulated-dom.js';
 import { nextTask } from '../../dom/timing.js';
 import type { BodyView } from '../../view/branches/body.js';
 import { defineFeature } from '../feature.js';
@@ -24,7 +25,7 @@ function inBatches(inner: BodyView, redraw: () => void): BodyView {
     draw(context, submenu, owner, rows) {
       const { body, place } = submenu;
       // In the page's flow, rows that came later would move the page.
-      if (body.kind !== 'rows' || place === 'inline') {
+      if (body.kind !== 'rows' || place === 'inline' || !hasLayout) {
         batches.complete();
         return inner.draw(context, submenu, owner, rows);
       }

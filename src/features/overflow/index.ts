@@ -1,5 +1,6 @@
 import { isInView, runWhile } from '../../behavior/menu.js';
 import { listen, type Stop } from '../../dom/events.js';
+import { hasLayout } from '../../dom/simulated-dom.js';
 import { selfAndAncestors, windowOf } from '../../dom/tree.js';
 import { dependsOnRoom } from '../../model/options/options.js';
 import type { Fit, Outline } from '../../model/state/outline.js';
@@ -116,4 +117,6 @@ function controlOverflow(menu: FeatureMenu): undefined {
   );
 }
 
-export default defineFeature('overflow', { controller: controlOverflow });
+export default defineFeature('overflow', {
+  controller: (menu) => (hasLayout ? controlOverflow(menu) : {}),
+});

@@ -1,4 +1,5 @@
 import { isComposing } from '../../dom/keys.js';
+import { checkVisibility, elementAt, isModal } from '../../dom/simulated-dom.js';
 import { closest, isElement, selfAndAncestors, windowOf } from '../../dom/tree.js';
 import { isVisible } from '../../dom/visibility.js';
 import { typesWithAlt } from './key-press.js';
@@ -40,14 +41,12 @@ function isOpenModal(element: Element): boolean {
   if (!element.matches(MODAL) || !isVisible(element)) return false;
   const { left, top, right, bottom } = element.getBoundingClientRect();
   const { innerWidth, innerHeight } = windowOf(element);
-  return (
-    element.matches(':modal') || (right > 0 && bottom > 0 && left < innerWidth && top < innerHeight)
-  );
+  return isModal(element) || (right > 0 && bottom > 0 && left < innerWidth && top < innerHeight);
 }
 
 /** A modal dialog's backdrop covers the window, so this finds one in any open shadow root. */
 function topmostIn(root: DocumentOrShadowRoot): Element | undefined {
-  const element = root.elementFromPoint(1, 1) ?? undefined;
+  const element = elementAt(root, 1, 1) ?? undefined;
   const inner = element?.shadowRoot !== root && element?.shadowRoot;
   return (inner ? topmostIn(inner) : undefined) ?? element;
 }
@@ -62,7 +61,7 @@ function topModal(page: Document, focused: Element | undefined): Element | undef
 
 /** True when the user, whose key this is, could see the element and work it now. */
 export function isOperable(element: Element, event: KeyboardEvent): boolean {
-  if (!element.checkVisibility({ visibilityProperty: true })) return false;
+  if (!checkVisibility(element, { visibilityProperty: true })) return false;
   const focused = event.composedPath().find(isElement);
   const modal = topModal(element.ownerDocument, focused);
   const lineage = selfAndAncestors(element);

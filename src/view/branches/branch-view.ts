@@ -3,6 +3,7 @@ import { classNames, setAttributes } from '../../dom/attributes.js';
 import { setChildren } from '../../dom/build.js';
 import { hasLightText } from '../../dom/color.js';
 import type { Feature } from '../../features/feature.js';
+import { showPopover } from '../../dom/simulated-dom.js';
 import type { Point } from '../../model/geometry.js';
 import type { MenuNode } from '../../model/items/node.js';
 import type { Positioning } from '../../model/presentations/presentation.js';
@@ -122,9 +123,7 @@ export class BranchView implements Branch {
   showAt(anchor: Anchor | undefined): void {
     const { element } = this;
     this.anchor = element.popover ? anchor : undefined;
-    if (this.anchor && element.isConnected && !element.matches(':popover-open')) {
-      element.showPopover();
-    }
+    if (this.anchor && element.isConnected) showPopover(element);
   }
 
   prepare(): void {

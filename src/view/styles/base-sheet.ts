@@ -2,6 +2,7 @@ import boxesCss from '../../../styles/boxes.css?inline';
 import structureCss from '../../../styles/structure.css?inline';
 import themeCss from '../../../styles/themes/default.css?inline';
 import { listen, type Stop } from '../../dom/events.js';
+import { hasLayout } from '../../dom/simulated-dom.js';
 import type { StyleRoot } from '../../dom/stylesheets.js';
 import { windowOf } from '../../dom/tree.js';
 import type { Feature } from '../../features/feature.js';
@@ -46,7 +47,7 @@ function sheetFor(document: Document, layer: string, featureCss: string): CSSSty
 
 /** Parses the rules as the script loads, like a linked stylesheet, and not while the first menu is awaited. */
 export function parseInAdvance(featureCss: string): void {
-  if (typeof document === 'undefined' || !Array.isArray(document.adoptedStyleSheets)) return;
+  if (typeof document === 'undefined' || !hasLayout) return;
   sheetFor(document, '', featureCss);
 }
 

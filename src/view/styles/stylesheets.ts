@@ -1,3 +1,4 @@
+import { addSimulatedStyles } from '../../dom/simulated-dom.js';
 import { styleRootOf, type StyleRoot } from '../../dom/stylesheets.js';
 import type { Feature } from '../../features/feature.js';
 import type { Attributes } from '../../model/rows/aria.js';
@@ -18,6 +19,7 @@ export class Stylesheets {
   adopt(layer: string, features: readonly Feature[]): void {
     const { host } = this;
     if (!host.isConnected || !host.ownerDocument.defaultView) return;
+    if (addSimulatedStyles(host.ownerDocument)) return;
     this.#root = styleRootOf(host);
     BaseSheet.of(this.#root).add(host, layer, cssOf(features));
     setAdopted(this.#root, this.#generated, true);
