@@ -11,6 +11,7 @@ import './features/menu-styles/index.js';
 import './features/overflow/index.js';
 import './features/panels/index.js';
 import './features/post-back/index.js';
+import './features/prefetch/index.js';
 import './features/scroll-images/index.js';
 import './features/shortcuts/index.js';
 import './features/src/index.js';

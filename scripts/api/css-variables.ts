@@ -18,6 +18,7 @@ const DESCRIPTIONS = {
   'item-padding-block': `The room above and below an item's text. ${LENGTH}`,
   'item-padding-inline': `The room before and after an item's text. ${LENGTH}`,
   'item-radius': 'The radius of the corners of an item.',
+  'icon-size': `The width that a row keeps for its icon, and the size of an icon that has none. ${LENGTH}`,
   'hover-background': `The background of the item under the mouse or with focus. ${BACKGROUND}`,
   'hover-color': 'The text color of the item under the mouse or with focus.',
   'selected-background': `The background of the selected item. ${BACKGROUND}`,

@@ -1,5 +1,6 @@
 import { BINDING_FIELDS, type MenuBinding } from '../model/items/binding.js';
 import { ITEM_FIELDS, type MenuItem } from '../model/items/item.js';
+import { LINK_BINDING } from '../model/items/link-binding.js';
 import { kebabCase } from '../model/values/names.js';
 import { callback, integer, text, type Parser } from '../model/values/parsers.js';
 import { STYLE_FIELDS, type MenuStyle } from '../model/styles/styles.js';
@@ -84,6 +85,8 @@ export class AspMenuItem extends declarationElement<
   ...ELEMENT_FIELDS,
   data: callback(),
 }) {}
+
+Object.defineProperty(AspMenuItem.prototype, LINK_BINDING, storedAccessor());
 
 /** One of the `menuStyles`, declared in markup. `level` counts from 1. */
 export class AspMenuStyle extends declarationElement<MenuStyle & { name?: string; level?: number }>(

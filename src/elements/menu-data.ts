@@ -163,6 +163,7 @@ export class MenuData {
 
   /** Items that are refused as a whole leave the last good ones in place. */
   #buildTree(items: readonly MenuItem[], context: ItemContext): MenuTree {
+    this.features.find('lazySource')?.prepare(items);
     for (const candidate of [items, this.#last.tree.items]) {
       try {
         return new MenuTree(candidate, context);

@@ -36,6 +36,8 @@ export interface FileSource {
 
 /** The children that `loadChildren` gives. */
 export interface LazySource {
+  /** Called with the items before each new reading of them. */
+  prepare(items: readonly MenuItem[]): void;
   /** The children, or why there are none. */
   childrenOf(item: MenuItem): readonly MenuItem[] | Status;
   retry(item: MenuItem): void;

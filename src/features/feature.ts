@@ -31,7 +31,7 @@ export interface Feature {
   /** Changes how any body is drawn. `redraw` draws it again outside an update. */
   wrapBody?(body: BodyView, redraw: () => void): BodyView;
   /** Makes the view of what an item's template gives. */
-  templateView?(host: ViewHost): TemplateView;
+  templateView?(host: ViewHost, newElement: () => HTMLElement): TemplateView;
   /** Called once for each menu, to add listeners and state. */
   controller?(menu: FeatureMenu): FeatureController | undefined;
 }

@@ -51,7 +51,7 @@ const LIST = {
   },
   templates: {
     isNeeded: (reading) =>
-      hasField(reading, 'content') ||
+      hasField(reading, 'content', 'icon') ||
       !!(reading.options.staticItemTemplate ?? reading.options.dynamicItemTemplate),
     delaysDrawing: true,
     load: () => import('./templates/index.js'),
@@ -98,6 +98,10 @@ const LIST = {
   'post-back': {
     isNeeded: ({ options }) => options.autoPostBack || !!options.postBackTarget,
     load: () => import('./post-back/index.js'),
+  },
+  prefetch: {
+    isNeeded: ({ options }) => !!options.prefetch,
+    load: () => import('./prefetch/index.js'),
   },
   checks: {
     isNeeded: ({ options }, element) =>

@@ -41,7 +41,7 @@ export interface SortedProps {
   others: Values;
 }
 
-function isText(value: unknown): value is string | number | boolean {
+export function isText(value: unknown): value is string | number | boolean {
   return ['string', 'number', 'boolean'].includes(typeof value);
 }
 

@@ -17,7 +17,65 @@ export interface MenuProps extends Partial<MenuOptions> {
 export interface PopupProps extends MenuProps, Partial<PopupOptions> {}
 
 /** What a template can set on `<asp-menu-item>`. */
-export type ItemProps = Omit<MenuItem, 'children' | 'attributes'>;
+export type ItemProps = Omit<MenuItem, 'children' | 'attributes' | 'onCheckedChange'>;
+
+/** The names that other menus use. The type of each is a message, which the type error then shows. */
+interface OtherMenusProps {
+  href?: 'Use navigateUrl in place of href';
+  to?: 'Use navigateUrl in place of to';
+  label?: 'Use text in place of label';
+  onSelect?: 'Use onClick in place of onSelect';
+}
+
+/** The ARIA attributes that the menu sets itself on an item's link. */
+type MenusOwnAria = `aria-${
+  | 'checked'
+  | 'controls'
+  | 'current'
+  | 'disabled'
+  | 'expanded'
+  | 'haspopup'
+  | 'hidden'
+  | 'keyshortcuts'
+  | 'posinset'
+  | 'pressed'
+  | 'setsize'}`;
+
+type LinkEvent =
+  | 'mouse'
+  | 'pointer'
+  | 'touch'
+  | 'key'
+  | 'focus'
+  | 'blur'
+  | 'drag'
+  | 'drop'
+  | 'wheel'
+  | 'contextmenu'
+  | `${'double' | 'dbl' | 'aux'}click`;
+
+type LinkPropName =
+  | 'class'
+  | 'classname'
+  | 'style'
+  | 'title'
+  | 'download'
+  | 'hreflang'
+  | 'lang'
+  | 'dir'
+  | 'translate'
+  | 'draggable'
+  | 'ping'
+  | 'referrerpolicy'
+  | `aria-${string}`
+  | `on${LinkEvent}${string}`;
+
+/** Those of a framework's props for `<a>` that an item component takes. Its `id` is its element's. */
+export type LinkPropsOf<Anchor> = {
+  [
+    Name in keyof Anchor & string as Lowercase<Name> extends LinkPropName | 'id' ? Name : never
+  ]?: Name extends MenusOwnAria ? never : Anchor[Name];
+} & OtherMenusProps;
 
 /** What a template can set on `<asp-menu-style>`. */
 export interface StyleProps extends MenuStyle {

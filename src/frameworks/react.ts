@@ -1,6 +1,7 @@
 'use client';
 
 import type {
+  AnchorHTMLAttributes,
   ForwardRefExoticComponent,
   HTMLAttributes,
   ReactElement,
@@ -13,7 +14,7 @@ import type { ChildrenLoader } from '../model/options/menu-options.js';
 import { MENU_API, POPUP_API } from './element-props.js';
 import type {
   Handlers,
-  ItemProps,
+  LinkPropsOf,
   Listeners,
   MenuProps,
   PopupProps,
@@ -31,13 +32,16 @@ type Elements = HTMLElementTagNameMap;
 type WithHtml<Props> = Props & Omit<HTMLAttributes<HTMLElement>, keyof Props>;
 
 /** An item whose `content` and `panel` may be JSX. Every `MenuItem` is one. */
-export interface ReactMenuItem extends Omit<MenuItem, 'content' | 'panel' | 'children'> {
+export interface ReactMenuItem<Data = unknown> extends Omit<
+  MenuItem<Data>,
+  'content' | 'panel' | 'children'
+> {
   /** Shown in place of the icon and the text. */
-  content?: ReactElement | ItemTemplate;
+  content?: ReactElement | ItemTemplate<Data>;
   /** Your own content, such as a form, as the item's pop-out. */
-  panel?: ReactElement | ItemTemplate;
+  panel?: ReactElement | ItemTemplate<Data>;
   /** The items one level down. */
-  children?: readonly ReactMenuItem[];
+  children?: readonly ReactMenuItem<Data>[];
 }
 
 type Loaded = readonly ReactMenuItem[];
@@ -51,7 +55,7 @@ interface ReactProps {
 
 /** The same props, whose templates may be React nodes too. */
 type WithNodes<Props> = {
-  [Name in keyof Props]: Name extends 'content' | 'panel' | `${string}ItemTemplate`
+  [Name in keyof Props]: Name extends 'content' | 'icon' | 'panel' | `${string}ItemTemplate`
     ? Props[Name] | ReactNode
     : Name extends keyof ReactProps
       ? ReactProps[Name]
@@ -62,7 +66,8 @@ export type AspMenuProps = WithHtml<WithNodes<MenuProps>> & Handlers;
 
 export type AspMenuPopupProps = WithHtml<WithNodes<PopupProps>> & Handlers;
 
-export type AspMenuItemProps = WithHtml<WithNodes<ItemProps>>;
+export type AspMenuItemProps = WithNodes<Omit<MenuItem, 'children'>> &
+  LinkPropsOf<AnchorHTMLAttributes<HTMLElement>> & { children?: ReactNode };
 
 /** `<asp-menu>`, with every option as a prop and every event as a handler. */
 export const AspMenu = menuComponent<Elements['asp-menu'], AspMenuProps>(MENU_API);
@@ -70,7 +75,7 @@ export const AspMenu = menuComponent<Elements['asp-menu'], AspMenuProps>(MENU_AP
 /** `<asp-menu-popup>`, with every option as a prop and every event as a handler. */
 export const AspMenuPopup = menuComponent<Elements['asp-menu-popup'], AspMenuPopupProps>(POPUP_API);
 
-/** `<asp-menu-item>`, with every field as a prop. Children that are not items are its content. */
+/** An item, with every field as a prop. Props such as `className` go to its link. */
 export const AspMenuItem = Item as ForwardRefExoticComponent<
   AspMenuItemProps & RefAttributes<Elements['asp-menu-item']>
 >;

@@ -4,7 +4,9 @@ import { assignOptions, DEFAULT_OPTIONS } from '../model/options/options.js';
 import { menuChildren } from '../server/children.js';
 import type { RunTemplate } from '../server/list.js';
 import type { Markup, Tag } from '../server/markup.js';
-import type { Values } from './element-props.js';
+import { isRecord, text } from '../model/values/parsers.js';
+import { isHtmlBoolean, ITEM_API, type Values } from './element-props.js';
+import { addLinkFields, type LinkProps } from './link-props.js';
 
 export const ON_SERVER = typeof document === 'undefined';
 
@@ -41,4 +43,54 @@ export function serverChildren<Output>(
   };
   const options = { ...DEFAULT_OPTIONS, ...pageOptions, ...assignOptions({}, props, ignoreFault) };
   return menuChildren(items as MenuItem[], options, ignoreFault, run).map(write);
+}
+
+/** What a framework writes on an item's link itself. */
+export interface ServerLink<Child> {
+  style?: Values;
+  /** A link among the item's children, which is written in place of the menu's own. */
+  child?: Child;
+}
+
+/** Where a child leads, if it is a link. A server cannot see what it renders, and goes by its props. */
+export function linkUrlOf(type: unknown, { href, to }: Values): string | undefined {
+  const target = href ?? to;
+  if (!target || (typeof type === 'string' && type !== 'a')) return undefined;
+  const url = isRecord(target) ? (target.pathname ?? target.path ?? '#') : target;
+  if (typeof url !== 'string') return undefined;
+  // A router's link leaves out the app's base path.
+  return type !== 'a' && /^\/(?!\/)/.test(url) ? `~${url}` : url;
+}
+
+/** What the children of an item component come to. */
+interface ItemChildren {
+  /** Set if the label is a link. */
+  url?: string;
+  /** The text that is written out in the label. */
+  text: string;
+  /** Draws a label that is more than text, in a `span`, with a caption after it. */
+  draw?: (caption: string, attributes: Values) => unknown;
+  startsWithElement: boolean;
+  children: MenuItem[];
+}
+
+/** The item that an item component stands for, as the browser will read it. */
+export function componentItem(props: Values, link: LinkProps, given: ItemChildren): MenuItem {
+  const { url, draw, children } = given;
+  const isField = (name: string): boolean => name === 'data' || ITEM_API.fields.includes(name);
+  const item = Object.fromEntries(Object.entries(props).filter(([name]) => isField(name)));
+  for (const name in item) if (isHtmlBoolean(name)) item[name] = item[name] ? true : undefined;
+  addLinkFields(item, link);
+  const written = given.text.replace(/\s+/g, ' ').trim();
+  if (url !== undefined) {
+    item.navigateUrl = url;
+    item.text ??= written || url;
+  } else if (draw) {
+    const caption = !written && item.text ? ` ${text.parse(item.text) ?? ''}` : '';
+    // The stylesheet lays out a leading image as an icon, and cannot see whether text comes first.
+    const attributes =
+      given.startsWithElement && (written || caption) ? { 'data-asp-leading': '' } : {};
+    item.content ??= Object.assign(() => draw(caption, attributes), { keepsIcon: true });
+  } else item.text ??= written || undefined;
+  return { ...item, children };
 }

@@ -1,8 +1,14 @@
-import type { ComponentPublicInstance, HTMLAttributes, PublicProps } from 'vue';
+import type {
+  AnchorHTMLAttributes,
+  ComponentPublicInstance,
+  HTMLAttributes,
+  PublicProps,
+} from 'vue';
 import '../popup/index.js';
 import type { MenuItem } from '../model/items/item.js';
 import { MENU_API, POPUP_API } from './element-props.js';
-import type { Handlers, PropsByTag, Written } from './props.js';
+import type { Handlers, LinkPropsOf, PropsByTag, Written } from './props.js';
+import { Item } from './vue/item.js';
 import { menuComponent } from './vue/menu.js';
 
 export * from '../index.js';
@@ -28,6 +34,17 @@ export const VAspMenu = menuComponent('VAspMenu', MENU_API) as Menu<'asp-menu'>;
 
 /** `<asp-menu-popup>`, with slots for the items' content. */
 export const VAspMenuPopup = menuComponent('VAspMenuPopup', POPUP_API) as Menu<'asp-menu-popup'>;
+
+type ItemComponent = new () => Omit<ComponentPublicInstance, '$el' | '$props' | '$slots'> & {
+  $el: HTMLElementTagNameMap['asp-menu-item'];
+  $props: Written<Omit<MenuItem, 'children'>> &
+    LinkPropsOf<AnchorHTMLAttributes> &
+    PublicProps & { 'onUpdate:checked'?: (checked: boolean) => void };
+  $slots: Partial<Record<'default' | 'content' | 'icon' | 'panel', () => unknown>>;
+};
+
+/** An item, with every field as a prop, and `v-model:checked`. Props such as `class` go to its link. */
+export const VAspMenuItem = Item as ItemComponent;
 
 /** Vue's checker reads an element's attributes from the `$props` of a component type. */
 type Checked<

@@ -1,9 +1,9 @@
 import type { MenuErrorCode } from './errors.js';
 import type { MenuItem } from './items/item.js';
 
-export interface MenuItemDetail {
+export interface MenuItemDetail<Data = unknown> {
   /** The very object that the menu was given. */
-  item: MenuItem;
+  item: MenuItem<Data>;
   /** The values from the top level down to the item, joined by `pathSeparator`. */
   valuePath: string;
   /** In a pop-up menu, the button or area that it opened for. */

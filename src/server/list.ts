@@ -1,4 +1,9 @@
-import type { ItemFields, ItemTemplate, MenuItem } from '../model/items/item.js';
+import {
+  keepsIcon,
+  type ItemFields,
+  type ItemTemplate,
+  type MenuItem,
+} from '../model/items/item.js';
 import type { MenuNode } from '../model/items/node.js';
 import type { RowDescriber } from '../model/rows/describe-row.js';
 import type { Row } from '../model/rows/row.js';
@@ -27,7 +32,9 @@ function remainingFields({ fields, url }: MenuNode, link: ItemFields): ItemField
     ...fields,
     content: undefined,
     panel: undefined,
+    icon: undefined,
     onClick: undefined,
+    onCheckedChange: undefined,
     attributes: undefined,
     navigateUrl: url ? fields.navigateUrl : undefined,
   };
@@ -51,9 +58,16 @@ function annotations(row: Row): Markup[] {
 }
 
 /** As in the view, so that the row takes the same room before the script has run. */
-function label({ description }: Row, text: string): Markup {
-  if (!description) return text;
-  return element('span', { 'data-part': 'label' }, [text, ...part('description', description)]);
+function label({ description }: Row, text: Markup, ownIcon?: Markup): Markup {
+  if (!description && !ownIcon) return text;
+  const before = ownIcon
+    ? [element('span', { 'data-part': 'icon', 'aria-hidden': 'true' }, [ownIcon])]
+    : [];
+  return element('span', { 'data-part': 'label' }, [
+    ...before,
+    text,
+    ...part('description', description),
+  ]);
 }
 
 /** A panel that only a browser can draw still gives its item an arrow. */
@@ -77,12 +91,14 @@ function entry(node: MenuNode, rows: RowDescriber, run: RunTemplate | undefined)
     class: link.cssClass,
     'aria-current': row.current === 'page' ? 'page' : undefined,
   };
-  const shown = content
-    ? [element('span', {}, [content])]
-    : [...icon(row), label(row, link.text ?? '')];
+  const showsIcon = !content || keepsIcon(template);
+  const ownIcon = showsIcon && node.fields.icon ? run?.(node.fields.icon, node.item) : undefined;
+  const text = content ? element('span', {}, [content]) : (link.text ?? '');
+  const shown =
+    content && !ownIcon ? [text] : [...(ownIcon ? [] : icon(row)), label(row, text, ownIcon)];
   const control = isSeparator
     ? element('hr', {})
-    : element('a', attributes, [...shown, ...annotations(row)]);
+    : { ...element('a', attributes, [...shown, ...annotations(row)]), item: node.item };
   const fields = remainingFields(node, content ? { ...link, text: undefined } : link);
   const branch = panelOf(node, run) ?? renderList(node, rows, run);
   return element('li', attributesOf(fields, 'data-asp-'), [control, ...branch]);

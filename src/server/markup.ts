@@ -1,3 +1,4 @@
+import type { MenuItem } from '../model/items/item.js';
 import { kebabCase } from '../model/values/names.js';
 
 export type Attributes = Record<string, string | undefined>;
@@ -6,6 +7,8 @@ export interface Tag {
   name: string;
   attributes: Record<string, string>;
   children?: Markup[];
+  /** Set on an item's link. */
+  item?: MenuItem;
 }
 
 /** A text, an element, or content that only a framework can write. */

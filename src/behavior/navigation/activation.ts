@@ -49,7 +49,10 @@ export function createActivation(menu: Menu, hooks: ActivationHooks): Activate {
 
   function check(node: MenuNode, wasChecked: boolean): void {
     if (wasChecked && node.check === 'radio') return;
-    state.selection.check(node, !wasChecked);
+    const { checked, onCheckedChange } = node.fields;
+    const isControlled = onCheckedChange && checked !== undefined;
+    if (!isControlled) state.selection.check(node, !wasChecked);
+    onCheckedChange?.(!wasChecked);
     emit('menu-change', { ...node.detail, checked: !wasChecked });
   }
 

@@ -1,11 +1,12 @@
 import { create } from '../../dom/build.js';
+import { linkBindingOf } from '../../model/items/link-binding.js';
 import type { MenuNode } from '../../model/items/node.js';
 import { linkOf } from '../../model/rows/describe-row.js';
 import type { Link } from '../../model/rows/row.js';
 import type { Menu } from '../menu.js';
 
 /** The path, query and fragment of a link that leads to another page of this site, in this window. */
-function routeOf({ url, target, attributes }: Link, element: Element): string | undefined {
+export function routeOf({ url, target, attributes }: Link, element: Element): string | undefined {
   const staysHere = (!target || target === '_self') && attributes?.download === undefined;
   if (!staysHere || !URL.canParse(url, element.baseURI)) return undefined;
   const { protocol, host, pathname, search, hash } = new URL(url, element.baseURI);
@@ -20,7 +21,8 @@ export function followLink({ element, state, view }: Menu, node: MenuNode, click
   // Another script has taken the click.
   if (!link || click?.defaultPrevented) return;
   const route = options.navigate && routeOf(link, element);
-  if (route) {
+  if (linkBindingOf(node.item)?.follow()) click?.preventDefault();
+  else if (route) {
     click?.preventDefault();
     options.navigate?.(route, node.item);
   } else if (!click) {

@@ -8,6 +8,7 @@ import {
   type ItemTemplate,
   type MenuItem,
 } from '../../model/items/item.js';
+import { LINK_BINDING, linkBindingOf } from '../../model/items/link-binding.js';
 import type { MenuOptions } from '../../model/options/menu-options.js';
 import { kebabCase } from '../../model/values/names.js';
 import {
@@ -37,6 +38,13 @@ function templateOf(element: HTMLTemplateElement): ItemTemplate {
   const template = knownTemplates.get(element) ?? markupTemplate(element);
   knownTemplates.set(element, template);
   return template;
+}
+
+type TemplateField = 'content' | 'icon' | 'panel';
+
+function fieldOf({ dataset }: HTMLTemplateElement): TemplateField {
+  const name = dataset.for?.toLowerCase();
+  return name === 'icon' || name === 'panel' ? name : 'content';
 }
 
 /** Frameworks wrap children in elements of their own, so this looks through those. */
@@ -73,7 +81,8 @@ function checkSynonyms(element: Element, item: object, report: Report): void {
 }
 
 function readItem(
-  element: Element & Pick<MenuItem, 'content' | 'panel' | 'onClick' | 'data'>,
+  element: Element &
+    Pick<MenuItem, 'content' | 'icon' | 'panel' | 'onClick' | 'onCheckedChange' | 'data'>,
   report: Report,
 ): MenuItem {
   const item = itemsByElement.get(element) ?? {};
@@ -81,27 +90,34 @@ function readItem(
   for (const field in item) Reflect.deleteProperty(item, field);
 
   const templates = [...element.children].filter((child) => child instanceof HTMLTemplateElement);
-  const declared = (isPanel: boolean): ItemTemplate | undefined => {
-    const template = templates.find((each) => each.matches('[data-for=panel i]') === isPanel);
+  const declared = (field: TemplateField): ItemTemplate | undefined => {
+    const template = templates.find((each) => fieldOf(each) === field);
     return template && templateOf(template);
   };
-  const content = element.content ?? declared(false);
-  const panel = element.panel ?? declared(true);
+  const content = element.content ?? declared('content');
+  const icon = element.icon ?? declared('icon');
+  const panel = element.panel ?? declared('panel');
   const attributes = attributesOfItem(element);
   const children = itemsIn(element, report);
-  const { data, onClick } = element;
+  const { data, onClick, onCheckedChange } = element;
   Object.assign(
     item,
     readItemFields(element, report),
     content && { content },
     panel && { panel },
+    icon && { icon },
     onClick && { onClick },
+    onCheckedChange && { onCheckedChange },
     attributes && { attributes },
     data !== undefined && { data },
     children.length && { children },
   );
   const text = 'text' in item ? '' : ownText(element).replace(/\s+/g, ' ').trim();
   if (text) item.text = text;
+  const binding = linkBindingOf(element);
+  binding?.amend(item);
+  // It is not enumerable, as events hand the item to the app.
+  if (binding) Object.defineProperty(item, LINK_BINDING, { value: binding, configurable: true });
   checkSynonyms(element, item, report);
   return item;
 }

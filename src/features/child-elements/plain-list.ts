@@ -21,6 +21,9 @@ const LINK_ATTRIBUTES = Object.entries({
   accessKey: 'accesskey',
 });
 
+/** What a server has drawn for the field `icon`. */
+const OWN_ICON = ':scope>[data-part=label]>[data-part=icon]';
+
 const SUBMITTER = 'button:not([type=button],[type=reset]),input[type=submit]';
 
 /** An entry keeps one item and one template for life, so that what the user did there outlasts a change. */
@@ -29,6 +32,7 @@ const entries = new WeakMap<Element, Entry>();
 interface Entry {
   item: Record<string, unknown>;
   content: ItemTemplate;
+  icon: ItemTemplate;
   panel: ItemTemplate;
 }
 
@@ -54,6 +58,7 @@ function newEntry(entry: Element): Entry {
   return {
     item: {},
     content: () => copyOf(partsOf(entry).nodes.filter((node) => !isSideText(node))),
+    icon: () => copyOf(partsOf(entry).label.querySelector(OWN_ICON)?.childNodes ?? []),
     panel() {
       const { panel } = partsOf(entry);
       const copy = copyOf(panel ? [panel] : []);
@@ -65,11 +70,12 @@ function newEntry(entry: Element): Entry {
 }
 
 const SIDE_TEXTS = [
+  'icon',
   'description',
   ...ANNOTATION_TYPES.flatMap((type) => (type.isVisualOnly ? [] : type.part)),
 ];
 
-/** A description or an annotation that stands in the link for a page with no script. Its field is on the `li`. */
+/** An icon, a description or an annotation that stands in the link for a page with no script. It has a field of its own. */
 function isSideText(node: Node): boolean {
   return node instanceof Element && SIDE_TEXTS.includes(node.getAttribute('data-part') ?? '');
 }
@@ -122,6 +128,7 @@ function readItem(entry: Element, report: Report): MenuItem {
   }
   const attributes = label.localName === 'a' && attributesOfLink(label);
   if (attributes) item.attributes = attributes;
+  if (elements.length && label.querySelector(OWN_ICON)) item.icon = known.icon;
   if (panel) item.panel = known.panel;
   if (list) item.children = readList(list, report);
   listElementOf.set(item, label);

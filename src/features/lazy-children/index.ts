@@ -6,6 +6,8 @@ import type { MenuNode } from '../../model/items/node.js';
 import { format } from '../../model/values/format.js';
 import type { Menu } from '../../behavior/menu.js';
 import { defineFeature, type FeatureController } from '../feature.js';
+import { rendererOf } from '../templates/portal.js';
+import { Replacements } from './replacements.js';
 
 /** Loads the children of lazy items once they would show. */
 function controlLazyChildren(menu: Menu): FeatureController {
@@ -13,13 +15,16 @@ function controlLazyChildren(menu: Menu): FeatureController {
   const liveRegion = create('span', { role: 'status' });
   const results = new WeakMap<MenuItem, readonly MenuItem[] | 'retry'>();
   const loads = new Map<MenuItem, AbortController>();
+  const replacements = new Replacements();
+  const keyOf = (item: MenuItem): MenuItem => replacements.originalOf(item);
   /** The item whose children came last, for as long as they show. */
   let loaded: MenuItem | undefined;
 
   async function load({ item, text }: MenuNode): Promise<void> {
     const controller = new AbortController();
     const { signal } = controller;
-    loads.set(item, controller);
+    const key = keyOf(item);
+    loads.set(key, controller);
     try {
       const { loadChildren } = state.outline.options;
       if (!loadChildren) throw new Error('the menu has no loadChildren');
@@ -31,20 +36,20 @@ function controlLazyChildren(menu: Menu): FeatureController {
         ...context,
         report: () => undefined,
         lazyChildren: (other) =>
-          other === item ? (children as MenuItem[]) : context.lazyChildren(other),
+          keyOf(other) === key ? (children as MenuItem[]) : context.lazyChildren(other),
       });
-      if (!signal.aborted) results.set(item, children);
+      if (!signal.aborted) results.set(key, children);
     } catch (error) {
       if (signal.aborted) return;
-      results.set(item, 'retry');
+      results.set(key, 'retry');
       report(
         'load-children',
         `The children of ${quote(text)} did not load: ${messageOf(error)}. Have loadChildren resolve to an array of items.`,
       );
     }
     if (signal.aborted) return;
-    loads.delete(item);
-    loaded = item;
+    loads.delete(key);
+    loaded = key;
     invalidate();
   }
 
@@ -52,38 +57,51 @@ function controlLazyChildren(menu: Menu): FeatureController {
     const row = shown.findLast((node) => node.status);
     // A row that has focus is read out anyway.
     if (row) return row.status === 'loading' && row === state.focused ? '' : row.text;
-    const { length } = shown.filter((node) => node.isFocusable && node.parent?.item === loaded);
+    const { length } = shown.filter(
+      ({ isFocusable, parent }) => isFocusable && parent && keyOf(parent.item) === loaded,
+    );
     if (!length) loaded = undefined;
     return length ? format(state.outline.options.loadedText, String(length)) : '';
   }
 
   function sync(): void {
     const { outline, open } = state;
+    if (replacements.keepOnly(open)) invalidate();
     const shown = element.isConnected
       ? [...outline.bar, ...open.flatMap((node) => outline.rowsOf(node))]
       : [];
     const waiting = shown.flatMap(({ status, parent }) => (status === 'loading' && parent) || []);
     for (const [item, controller] of loads) {
-      if (waiting.some((node) => node.item === item)) continue;
+      if (waiting.some((node) => keyOf(node.item) === item)) continue;
       loads.delete(item);
       controller.abort();
     }
     for (const node of waiting)
-      if (!loads.has(node.item) && !results.has(node.item)) void load(node);
+      if (!loads.has(keyOf(node.item)) && !results.has(keyOf(node.item))) void load(node);
 
     setText(liveRegion, announcement(shown));
   }
 
   host.addController({ hostUpdated: sync });
 
+  function loadedChildrenOf(item: MenuItem): readonly MenuItem[] | undefined {
+    const result = results.get(keyOf(item));
+    return result === 'retry' ? undefined : result;
+  }
+
   return {
     lazySource: {
+      prepare(items) {
+        // On the plain element, a new object is the page's way to ask for a reload.
+        if (!rendererOf(element) || !state.outline.tree.fields.has('lazy')) return;
+        for (const node of state.open) replacements.find(node, items, loadedChildrenOf);
+      },
       childrenOf(item) {
-        const result = results.get(item) ?? 'loading';
+        const result = results.get(keyOf(item)) ?? 'loading';
         return result.length ? result : 'empty';
       },
       retry(item) {
-        results.delete(item);
+        results.delete(keyOf(item));
         invalidate();
       },
     },

@@ -1,7 +1,13 @@
-import { newText } from '../../view/rows/item-content.js';
 import { defineFeature } from '../feature.js';
+import css from './icons.css?inline';
+import { markListsWithIcons } from './icons.js';
 import { UserContent } from './user-content.js';
 
 export default defineFeature('templates', {
-  templateView: (host) => new UserContent(host, newText),
+  css,
+  templateView: (host, newElement) => new UserContent(host, newElement),
+  controller(menu) {
+    markListsWithIcons(menu);
+    return {};
+  },
 });

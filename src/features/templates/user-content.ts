@@ -9,6 +9,7 @@ import type { MenuNode } from '../../model/items/node.js';
 import { isReactContent } from '../../model/values/parsers.js';
 import type { ViewHost } from '../../view/context.js';
 import type { TemplateView } from '../../view/rows/item-content.js';
+import { markLeadingIcon } from './icons.js';
 import { Portal, rendererOf } from './portal.js';
 
 interface Run {
@@ -138,7 +139,9 @@ export class UserContent implements TemplateView {
     if (isFirst && activeElementNear(element) === element) {
       firstTabStop(element)?.focus({ preventScroll: true });
     }
-    return isFirst || controls.length !== before.length || controls[0] !== before[0];
+    return (
+      this.#markIcon() || isFirst || controls.length !== before.length || controls[0] !== before[0]
+    );
   }
 
   #show(content: unknown): void {
@@ -156,5 +159,10 @@ export class UserContent implements TemplateView {
     else if (isNode(content)) setNode(element, content);
     else if (typeof content === 'string') setText(element, content);
     this.controls = this.isCustom ? controlsIn(element) : [];
+    if (this.isCustom) this.#markIcon();
+  }
+
+  #markIcon(): boolean {
+    return this.element.dataset.part === 'text' && markLeadingIcon(this.element);
   }
 }

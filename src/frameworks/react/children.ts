@@ -1,5 +1,13 @@
-import { Children, Fragment, isValidElement, type ReactElement, type ReactNode } from 'react';
-import { isReactContent } from '../../model/values/parsers.js';
+import {
+  Children,
+  createElement,
+  Fragment,
+  isValidElement,
+  type ElementType,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
+import { isReactContent, isRecord } from '../../model/values/parsers.js';
 import { ITEM_API } from '../element-props.js';
 
 type Parent = ReactElement<{ children?: ReactNode }>;
@@ -8,13 +16,21 @@ export function isText(child: ReactNode): child is string | number {
   return typeof child === 'string' || typeof child === 'number';
 }
 
+/** Icon libraries export components that are objects, and such a one stands for its element. */
+function isComponentObject(content: unknown): content is ElementType {
+  return isReactContent(content) && ('render' in content || 'compare' in content);
+}
+
+export function asNode(content: unknown): ReactNode {
+  return isComponentObject(content) ? createElement(content) : (content as ReactNode);
+}
+
 /** What a child of an item is. Only a render shows whether an unknown one gives items or content. */
 export function kindOf(child: ReactNode): 'text' | 'item' | 'tag' | 'unknown' {
   if (isText(child)) return 'text';
   const type: unknown = isValidElement(child) ? child.type : undefined;
   if (type === 'asp-menu-item' || type === 'template') return 'tag';
-  const { displayName } = (type ?? {}) as { displayName?: string };
-  return displayName === ITEM_API.tag ? 'item' : 'unknown';
+  return isRecord(type) && type.displayName === ITEM_API.tag ? 'item' : 'unknown';
 }
 
 /** Like `Children.map`, and it looks through fragments. */

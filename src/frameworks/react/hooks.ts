@@ -25,6 +25,7 @@ import {
 } from '../element-props.js';
 import { Portals } from '../portals.js';
 import { ON_SERVER } from '../server-html.js';
+import { asNode } from './children.js';
 
 /** React 18 warns of layout effects on a server, where no effect runs anyway. */
 export const useBeforePaint = ON_SERVER ? useEffect : useLayoutEffect;
@@ -64,19 +65,20 @@ export function useElement<Host extends HTMLElement>(
   const listeners: Record<string, EventListener> = {};
   for (const [name, value] of Object.entries(others)) {
     if (!name.startsWith('onMenu')) rendered[name === 'className' ? 'class' : name] = value;
-    else listeners[kebabCase(name).slice('on-'.length)] = value as EventListener;
+    else if (typeof value === 'function')
+      listeners[kebabCase(name).slice('on-'.length)] = value as EventListener;
   }
 
   useBeforePaint(() => {
     const element = host.current;
     if (!element) return undefined;
-    const removal = new AbortController();
-    for (const [type, listener] of Object.entries(listeners)) {
+    const removals = Object.entries(listeners).map(([type, listener]) => {
       const heard = type === 'menu-before-open' ? renderingAtOnce(listener) : listener;
-      element.addEventListener(type, heard, { signal: removal.signal });
-    }
+      element.addEventListener(type, heard);
+      return () => element.removeEventListener(type, heard);
+    });
     if (writeProperties(element, props)) updateIfTyping(element);
-    return () => removal.abort();
+    return () => removals.forEach((remove) => remove());
   });
 
   return { ...rendered, ref: host, suppressHydrationWarning: true };
@@ -93,7 +95,7 @@ export function PortalOutlet({ portals }: { portals: Portals }): ReactNode {
   const [, renderAgain] = useReducer(() => true, false);
   useBeforePaint(renderAgain, []);
   return portals.entries.map(({ key, box, content }) =>
-    createPortal(content as ReactNode, box, String(key)),
+    createPortal(asNode(content), box, String(key)),
   );
 }
 

@@ -1,5 +1,4 @@
 import {
-  camelize,
   defineComponent,
   Fragment,
   getCurrentInstance,
@@ -17,7 +16,6 @@ import type { MenuElement } from '../../elements/menu-element.js';
 import type { MenuEventMap } from '../../model/events.js';
 import { RENDERER } from '../../features/templates/portal.js';
 import {
-  isHtmlBoolean,
   MENU_API,
   propertyWriter,
   sortProps,
@@ -27,24 +25,9 @@ import {
 } from '../element-props.js';
 import { Portals } from '../portals.js';
 import { ON_SERVER } from '../server-html.js';
+import { asAttributes, propsOf } from './props.js';
 import { serverNodes } from './server.js';
 import { drawContent, isVueContent, slotTemplates } from './slots.js';
-
-/** A template writes `collapse-below` or `collapseBelow`. Other attributes keep their spelling. */
-function propsOf(attrs: Values, api: ElementApi): Values {
-  const entries = Object.entries(attrs).map(([written, value]) => {
-    const name = camelize(written);
-    // A template gives an attribute with no value as an empty text.
-    if (isHtmlBoolean(name)) return [name, value === '' || value];
-    return [api.fields.includes(name) || api.properties.includes(name) ? name : written, value];
-  });
-  return Object.fromEntries(entries) as Values;
-}
-
-/** Without the `^`, Vue would assign a property, and take it away by assigning an empty text or 0. */
-function asAttributes(attributes: Values): Values {
-  return Object.fromEntries(Object.entries(attributes).map(([name, value]) => [`^${name}`, value]));
-}
 
 /** Returns the portals of a menu, and a function that draws them. */
 function usePortals(slots: Slots): [Portals, () => VNode] {

@@ -1,18 +1,13 @@
-import { camelize, Fragment, h, isVNode, Text, type Slots, type VNode } from 'vue';
-import type { MenuItem } from '../../model/items/item.js';
+import { camelize, cloneVNode, Comment, h, Text, type Slots, type VNode } from 'vue';
+import type { ItemTemplate, MenuItem } from '../../model/items/item.js';
+import { isRecord } from '../../model/values/parsers.js';
 import type { Values } from '../element-props.js';
-import { serverChildren } from '../server-html.js';
+import { componentItem, linkUrlOf, serverChildren, type ServerLink } from '../server-html.js';
+import { isItem, Item } from './item.js';
+import { flatten, itemPropsOf } from './props.js';
 import { drawContent, isVueContent } from './slots.js';
 
-/** The nodes that a template wrote, out of the fragments of `v-for` and `v-if`. */
-function flatten(children: unknown): VNode[] {
-  return [children]
-    .flat()
-    .filter(isVNode)
-    .flatMap((node) => (node.type === Fragment ? flatten(node.children) : node));
-}
-
-const isItem = (node: VNode): boolean => node.type === 'asp-menu-item';
+const links = new WeakMap<MenuItem, ServerLink<VNode>>();
 
 function ownText(children: unknown): string {
   if (typeof children === 'string') return children;
@@ -22,24 +17,63 @@ function ownText(children: unknown): string {
     .join('');
 }
 
-function itemOf({ props, children }: VNode): MenuItem {
-  const fields = Object.entries<unknown>(props ?? {}).map(([name, value]) => [
+function itemsAmong(nodes: unknown): MenuItem[] {
+  return flatten(nodes)
+    .filter(isItem)
+    .map((node) => (node.type === Item ? itemOfComponent(node) : itemOfTag(node)));
+}
+
+function itemOfTag({ props, children }: VNode): MenuItem {
+  const fields = Object.entries<unknown>(props ?? {}).map(([name, value]): [string, unknown] => [
     camelize(name),
     value,
   ]);
   return {
     text: ownText(children).trim() || undefined,
-    ...(Object.fromEntries(fields) as MenuItem),
-    children: flatten(children).filter(isItem).map(itemOf),
+    ...Object.fromEntries(fields),
+    children: itemsAmong(children),
   };
 }
 
-/** What a menu holds on a server: the links of its items or `<asp-menu-item>`s, and its other children. */
+function itemOfComponent({ props, children: slots }: VNode): MenuItem {
+  const templateOf = (name: string): ItemTemplate | undefined => {
+    const slot = isRecord(slots) ? slots[name] : undefined;
+    return typeof slot === 'function'
+      ? (): unknown => Reflect.apply(slot, undefined, [])
+      : undefined;
+  };
+  const [fields, linkProps] = itemPropsOf(props ?? {}, templateOf);
+  const nodes = flatten(templateOf('default')?.({}));
+  const label = nodes.filter((node) => !isItem(node) && node.type !== Comment);
+  const [only, ...others] = label.filter(
+    (node) => node.type !== Text || ownText(node.children).trim(),
+  );
+  const url = only && !others.length ? linkUrlOf(only.type, only.props ?? {}) : undefined;
+  const item = componentItem(fields, linkProps, {
+    url,
+    text: ownText(label),
+    draw: label.some((node) => node.type !== Text)
+      ? (caption, attributes) => h('span', attributes, [...label, caption])
+      : undefined,
+    startsWithElement: only?.type !== Text,
+    children: itemsAmong(nodes),
+  });
+  links.set(item, { style: linkProps.style, child: url === undefined ? undefined : only });
+  return item;
+}
+
+/** What a menu holds on a server: the links of its items or item children, and its other children. */
 export function serverNodes(props: Values, slots: Slots): (VNode | string)[] {
   const declared = flatten(slots.default?.());
-  const list = serverChildren(props.items ?? declared.filter(isItem).map(itemOf), props, {
+  const list = serverChildren(props.items ?? itemsAmong(declared), props, {
     content: (given) => (isVueContent(given, slots) ? drawContent(given, slots) : undefined),
-    element: ({ name, attributes }, children) => h(name, attributes, children),
+    element({ name, attributes, item }, children) {
+      const { style, child } = (item && links.get(item)) ?? {};
+      const all: Values = { ...attributes, ...(style && { style }) };
+      if (!child) return h(name, all, children);
+      delete all.href;
+      return cloneVNode(child, all);
+    },
   });
   return [...declared.filter((node) => !isItem(node)), ...list];
 }

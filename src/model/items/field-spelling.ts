@@ -6,6 +6,7 @@ const SYNONYMS: Record<string, RegExp | undefined> = {
   navigateUrl: /^(href|url|link|to|path)$/,
   children: /^(items|childitems|submenu)$/,
   imageUrl: /^(icon|image)$/,
+  cssClass: /^classname$/,
   disabled: /^enabled$/,
   hidden: /^visible$/,
 };

@@ -1,4 +1,4 @@
-import type { MenuEventMap } from '../events.js';
+import type { MenuItemDetail } from '../events.js';
 import {
   boolean,
   callback,
@@ -15,7 +15,15 @@ import {
 import type { LinkAttributes } from './link-attributes.js';
 
 /** Gives an item's content: a DOM node, a Lit template, or text. */
-export type ItemTemplate = (item: MenuItem) => unknown;
+export type ItemTemplate<Data = unknown> = Callback<MenuItem<Data>, unknown>;
+
+/** Typed as a method is, so that an item with typed `data` is still a `MenuItem`. */
+type Callback<Given, Result> = { call(given: Given): Result }['call'];
+
+/** True for the content that an item component makes of its children, which leaves the item its icon. */
+export function keepsIcon(template: ItemTemplate | undefined): boolean {
+  return !!template && 'keepsIcon' in template;
+}
 
 export type ItemType = 'separator' | 'heading' | 'checkbox' | 'radio';
 
@@ -23,7 +31,7 @@ export type ItemType = 'separator' | 'heading' | 'checkbox' | 'radio';
 export type PopOutAlign = 'start' | 'center' | 'end' | 'stretch';
 
 /** One entry of a menu. The menu never changes it, and events hand back the same object. */
-export interface MenuItem {
+export interface MenuItem<Data = unknown> {
   /** What the item shows. Falls back to `value`. */
   text?: string;
   /** The item's step in a value path. Falls back to `text`. */
@@ -40,6 +48,8 @@ export interface MenuItem {
   imageUrl?: string;
   /** The classes of an icon font, for an icon before the text. */
   iconClass?: string;
+  /** Your own icon before the text: a function as `content` is, or JSX. */
+  icon?: ItemTemplate<Data> | object | string;
   /** The item's own arrow. */
   popOutImageUrl?: string;
   /** An image after the item, in place of the menu's bottom separator. */
@@ -69,9 +79,11 @@ export interface MenuItem {
   /** The children come from the menu's `loadChildren`. */
   lazy?: boolean;
   /** Shown in place of the icon and the text. */
-  content?: ItemTemplate;
+  content?: ItemTemplate<Data>;
   /** Called with the `menu-item-click` event, which it may cancel. */
-  onClick?: (event: MenuEventMap['menu-item-click']) => void;
+  onClick?: Callback<CustomEvent<MenuItemDetail<Data>>, void>;
+  /** Called with the state that the user chose for a checkbox or radio. If the item has `checked` too, only that changes it. */
+  onCheckedChange?: (checked: boolean) => void;
   /** A second line of text. It is the item's accessible description, and no part of its name. */
   description?: string;
   /** A short text at the end of the row, such as a count. */
@@ -89,19 +101,19 @@ export interface MenuItem {
   /** Makes the pop-out a mega panel of this many columns, in which each child with children is a group. */
   columns?: number;
   /** Gives your own content, such as a form, as the item's pop-out. */
-  panel?: ItemTemplate;
+  panel?: ItemTemplate<Data>;
   /** Starts the item's pop-out with a field that searches every level below. */
   searchable?: boolean;
   /** Further words that a search finds the item by. */
   keywords?: string | readonly string[];
   /** Your own payload. */
-  data?: unknown;
+  data?: Data;
   /** The items one level down. */
-  children?: readonly MenuItem[];
+  children?: readonly MenuItem<Data>[];
 }
 
 /** The fields that hold a value to parse, which is all but the payload and the children. */
-export type ItemFields = Omit<MenuItem, 'data' | 'children'>;
+export type ItemFields = Omit<MenuItem, 'data' | 'children' | 'icon'> & { icon?: ItemTemplate };
 
 const CORE_FIELDS = {
   text,
@@ -132,6 +144,7 @@ const CORE_FIELDS = {
 export const ITEM_FIELDS: { [K in keyof ItemFields]-?: Parser<NonNullable<ItemFields[K]>> } = {
   ...CORE_FIELDS,
   onClick: ifOfType(callback(), 'function'),
+  onCheckedChange: ifOfType(callback(), 'function'),
   description: ifOfType(text, 'string'),
   badge: ifOfType(text, 'string', 'number'),
   variant: ifOfType(keyword('danger'), 'string'),
@@ -140,6 +153,7 @@ export const ITEM_FIELDS: { [K in keyof ItemFields]-?: Parser<NonNullable<ItemFi
   popOutCssClass: ifOfType(text, 'string'),
   popOutAlign: ifOfType(keyword('start', 'center', 'end', 'stretch'), 'string'),
   columns: ifOfType(integer(1), 'number', 'string'),
+  icon: ifOfType(template(), 'function'),
   panel: ifOfType(template(), 'function'),
   searchable: ifOfType(boolean, 'boolean', 'string'),
   keywords: ifOfType(names, 'string'),

@@ -38,8 +38,13 @@ function isOn(flag: unknown): boolean {
 
 function hasContent(item: MenuItem): boolean {
   return (
-    (item.text ?? item.value ?? item.content ?? item.imageUrl ?? item.iconClass ?? item.type) !=
-    null
+    (item.text ??
+      item.value ??
+      item.content ??
+      item.icon ??
+      item.imageUrl ??
+      item.iconClass ??
+      item.type) != null
   );
 }
 
@@ -81,6 +86,11 @@ export function scanItems(items: readonly unknown[], context: ItemContext): Item
     if (Reflect.get(item, name) === undefined) return;
     seenKeys[name] = true;
     scan.fields.add(name);
+    // Other menus take a name or a URL here.
+    const isIconName = name === 'icon' && typeof Reflect.get(item, name) === 'string';
+    if (isIconName && !('imageUrl' in item || 'iconClass' in item)) {
+      complain('has text as its "icon". Use "imageUrl" or "iconClass", or give a function');
+    }
   }
 
   /** The getters of a class do not show among an item's keys. */

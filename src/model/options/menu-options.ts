@@ -63,6 +63,8 @@ export interface MenuOptions {
   target: string;
   /** Called in place of the browser for a plain click on a link within the site. */
   navigate: Navigate | undefined;
+  /** Called once for each link that `navigate` would get, when the mouse rests on it or focus reaches it. */
+  prefetch: Navigate | undefined;
   /** The URL that `~/` stands for. */
   appRoot: string;
   /** The URL to mark as the current page, in place of the location. `none` marks nothing. */

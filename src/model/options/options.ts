@@ -60,6 +60,7 @@ export const OPTIONS: Definitions<MenuOptions> = {
 
   target: emptyText,
   navigate: [callback(), undefined],
+  prefetch: [callback(), undefined],
   appRoot: [text, '/'],
   currentUrl: emptyText,
   pathSeparator: [character, '/'],

@@ -1,6 +1,6 @@
 import { setAttributes } from '../../dom/attributes.js';
 import { create, setChildren, setText, type Children } from '../../dom/build.js';
-import type { ItemTemplate } from '../../model/items/item.js';
+import { keepsIcon, type ItemTemplate } from '../../model/items/item.js';
 import type { MenuNode } from '../../model/items/node.js';
 import type { Annotation } from '../../model/rows/annotations.js';
 import type { Row } from '../../model/rows/row.js';
@@ -22,8 +22,20 @@ export interface TemplateView {
   release(): void;
 }
 
-export function newText(): HTMLElement {
+function newText(): HTMLElement {
   return create('span', { 'data-part': 'text' });
+}
+
+function newIcon(): HTMLElement {
+  return create('span', { 'data-part': 'icon', 'aria-hidden': 'true' });
+}
+
+/** Undefined until the code for templates has come. */
+function newTemplateView(
+  { features, host }: DrawContext,
+  newElement: () => HTMLElement,
+): TemplateView | undefined {
+  return features.findLast((each) => 'templateView' in each)?.templateView?.(host, newElement);
 }
 
 /** True when the row shows nothing but its text. It is then quickest to lay out. */
@@ -35,9 +47,11 @@ export function isPlain(row: Row, template: ItemTemplate | undefined): boolean {
 /** What an item's control holds when that is more than a text. */
 export class ItemContent {
   template?: TemplateView;
+  /** What the field `icon` gives. */
+  icon?: TemplateView;
   #text?: HTMLElement;
   readonly #image = new OptionalImage();
-  #icon?: HTMLElement;
+  #fontIcon?: HTMLElement;
   #label?: { box: HTMLElement; description: HTMLElement };
   readonly #annotations: Record<string, HTMLElement> = {};
   #arrow?: ArrowImage;
@@ -50,11 +64,13 @@ export class ItemContent {
     template: ItemTemplate | undefined,
   ): Children {
     const text = this.#drawText(context, row, node, template);
-    const isCustom = this.template?.isCustom;
+    const showsIcon = !this.template?.isCustom || keepsIcon(template);
+    const icon = this.#drawIcon(context, node, showsIcon ? node.fields.icon : undefined);
+    const showsImage = !icon && !this.template?.isCustom;
     return [
-      !isCustom && this.#image.draw(row.imageUrl, 'icon'),
-      !isCustom && this.#drawIcon(row),
-      this.#drawLabel(row, text),
+      showsImage && this.#image.draw(row.imageUrl, 'icon'),
+      showsImage && this.#drawFontIcon(row),
+      this.#drawLabel(row, icon, text),
       ...row.annotations.map((annotation) => this.#drawAnnotation(annotation)),
     ];
   }
@@ -68,13 +84,12 @@ export class ItemContent {
   }
 
   #drawText(
-    { features, host }: DrawContext,
+    context: DrawContext,
     { text }: Row,
     node: MenuNode,
     template: ItemTemplate | undefined,
   ): HTMLElement {
-    if (template)
-      this.template ??= features.findLast((each) => each.templateView)?.templateView?.(host);
+    if (template) this.template ??= newTemplateView(context, newText);
     if (this.template) {
       this.template.draw(template, node, text);
       return this.template.element;
@@ -83,22 +98,32 @@ export class ItemContent {
     return this.#text;
   }
 
-  #drawIcon({ iconClass }: Row): HTMLElement | undefined {
-    if (!iconClass) return undefined;
-    this.#icon ??= create('i', { 'data-part': 'icon', 'aria-hidden': 'true' });
-    setAttributes(this.#icon, { class: iconClass });
-    return this.#icon;
+  #drawIcon(
+    context: DrawContext,
+    node: MenuNode,
+    template: ItemTemplate | undefined,
+  ): HTMLElement | undefined {
+    if (template) this.icon ??= newTemplateView(context, newIcon);
+    this.icon?.draw(template, node, '');
+    return this.icon?.isCustom ? this.icon.element : undefined;
   }
 
-  /** The text, with the description under it. The control has that as its `aria-description`. */
-  #drawLabel(row: Row, text: HTMLElement): HTMLElement {
-    if (!row.description) return text;
+  #drawFontIcon({ iconClass }: Row): HTMLElement | undefined {
+    if (!iconClass) return undefined;
+    this.#fontIcon ??= create('i', { 'data-part': 'icon', 'aria-hidden': 'true' });
+    setAttributes(this.#fontIcon, { class: iconClass });
+    return this.#fontIcon;
+  }
+
+  /** The text, with the icon beside it and the description under it. The control has that as its `aria-description`. */
+  #drawLabel(row: Row, icon: HTMLElement | undefined, text: HTMLElement): HTMLElement {
+    if (!icon && !row.description) return text;
     const { box, description } = (this.#label ??= {
       box: create('span', { 'data-part': 'label' }),
       description: create('span', { 'data-part': 'description', 'aria-hidden': 'true' }),
     });
-    setText(description, row.description);
-    setChildren(box, [text, description]);
+    setText(description, row.description ?? '');
+    setChildren(box, [icon, text, !!row.description && description]);
     return box;
   }
 

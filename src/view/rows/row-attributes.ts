@@ -83,6 +83,7 @@ export function toggleAttributes(context: DrawContext, row: Row): Attributes {
 export function dividerAttributes(row: Row): Attributes {
   const isSeparator = row.kind === 'separator';
   return {
+    ...row.attributes,
     'data-part': row.kind,
     class: row.cssClass,
     role: isSeparator && 'separator',

@@ -1,5 +1,6 @@
 import { setAttributes } from '../../dom/attributes.js';
 import { create, setChildren, setText } from '../../dom/build.js';
+import { linkBindingOf } from '../../model/items/link-binding.js';
 import type { MenuNode } from '../../model/items/node.js';
 import type { Row } from '../../model/rows/row.js';
 import type { PartStyle } from '../../model/styles/cascade.js';
@@ -50,6 +51,11 @@ export class RowView {
     return this.#content?.template;
   }
 
+  /** The views of the item's content and icon. */
+  get templates(): TemplateView[] {
+    return this.#content ? [this.#content.template ?? [], this.#content.icon ?? []].flat() : [];
+  }
+
   draw(context: DrawContext): void {
     const row = context.rows.describe(this.node);
     const style = styleOf(context, row);
@@ -61,6 +67,7 @@ export class RowView {
       cellAttributes: cellAttributes(context, row),
       style,
     };
+    if (parts.controls[0]) linkBindingOf(this.node.item)?.attach(parts.controls[0]);
     if (context.layout.placesArrows && !row.control.hasToggle) {
       parts.arrow = this.#content?.drawArrow(row);
     }
@@ -76,7 +83,9 @@ export class RowView {
   #drawControls(context: DrawContext, row: Row, style: PartStyle): HTMLElement[] {
     const { layout } = context;
     const template = context.rows.templateOf(this.node);
-    const content = isPlain(row, template) ? undefined : (this.#content ??= new ItemContent());
+    const content = isPlain(row, template ?? this.node.fields.icon)
+      ? undefined
+      : (this.#content ??= new ItemContent());
     const parts = content?.draw(context, row, this.node, template) ?? [];
     const inner = content?.template?.controls ?? [];
     const wrapsControls =

@@ -43,7 +43,7 @@ export class RowViews {
     for (const [old, view] of views) {
       const node = isSameLayout && tree.follow(old);
       if (!node) {
-        view.template?.release();
+        for (const template of view.templates) template.release();
         view.panel?.release();
         continue;
       }
@@ -56,7 +56,7 @@ export class RowViews {
     let view = this.#views.get(node);
     if (!view) this.#views.set(node, (view = new RowView(node, context.layout)));
     view.draw(context);
-    if (view.template) this.watchForRemoval(view.template);
+    for (const template of view.templates) this.watchForRemoval(template);
     return view;
   }
 

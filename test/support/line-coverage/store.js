@@ -6,10 +6,8 @@ import { ROOT } from '../root.js';
 export const COVERAGE_DIRECTORY = join(ROOT, 'coverage');
 const COUNTS = join(COVERAGE_DIRECTORY, 'counts');
 
-/** The frameworks' components run only in the apps of test/consumers, from the packed library. */
 export function isMeasured(file) {
-  const isIn = (folder) => file.startsWith(join(ROOT, folder) + sep);
-  return isIn('src') && !isIn('src/frameworks') && /(?<!\.d)\.ts$/.test(file);
+  return file.startsWith(join(ROOT, 'src') + sep) && /(?<!\.d)\.ts$/.test(file);
 }
 
 export function clearCoverage() {

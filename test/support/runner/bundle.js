@@ -16,6 +16,12 @@ const ESBUILD = { target: 'es2022', logLevel: 'silent' };
 const OWN_TIMEOUTS = { setTimeout: 'setMenuTimeout', 'window.setTimeout': 'setMenuTimeout' };
 const BANNER = 'globalThis.setMenuTimeout ??= (...args) => setTimeout(...args);';
 
+const VUE_FLAGS = {
+  __VUE_OPTIONS_API__: 'true',
+  __VUE_PROD_DEVTOOLS__: 'false',
+  __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
+};
+
 function remembering(compute) {
   const results = new Map();
   return (key) => results.get(key) ?? results.set(key, compute(key)).get(key);
@@ -52,6 +58,11 @@ function sourcePlugin({ entry, coverage, editSource = (file, text) => text }) {
         path: `/node_modules/${path}`,
         external: true,
       }));
+      // Without it, the axe plugin takes esbuild for webpack.
+      onLoad({ filter: /chai-a11y-axe.*\.js$/ }, async ({ path }) => ({
+        contents: (await transform(await readFile(path), { define: { require: 'undefined' } }))
+          .code,
+      }));
       onLoad({ filter: /\.ts$/ }, async ({ path }) => {
         const { code, map } = await compiled(path);
         if (!initialOptions.sourcemap) return { contents: code };
@@ -75,8 +86,7 @@ function buildOptions({ entry = 'index', ...options }) {
     // `sideEffects` in package.json describes dist, and would drop the bare imports of src.
     ignoreAnnotations: true,
     conditions: ['development'],
-    // Without it, the axe plugin takes esbuild for webpack.
-    define: { require: 'undefined' },
+    define: VUE_FLAGS,
     banner: { js: BANNER },
     plugins: [sourcePlugin({ entry, ...options })],
   };
