@@ -131,6 +131,7 @@ export default defineConfig(
     files: ['test/browser/**', 'test/support/page/**'],
     languageOptions: { globals: globals.mocha },
   },
+  { files: ['test/consumers/apps/unit-tests/**'], languageOptions: { globals: globals.jest } },
   {
     files: ['test/**/*.test.js'],
     rules: {

@@ -7,13 +7,18 @@ import { install, packLibrary, run, scratchFolder } from '../support/npm.js';
 
 let tarball;
 
-/** Copies folders of `apps` over one another outside the checkout, installs the library, and builds. */
-export async function buildApp(...layers) {
+/** Copies folders of `apps` over one another outside the checkout, and installs the library. */
+export async function installApp(...layers) {
   const folder = scratchFolder();
   for (const layer of layers) {
     cpSync(new URL(`apps/${layer}`, import.meta.url), folder, { recursive: true });
   }
   await install(await (tarball ??= packLibrary()), folder);
+  return folder;
+}
+
+export async function buildApp(...layers) {
+  const folder = await installApp(...layers);
   await run('npm run build', folder);
   return folder;
 }

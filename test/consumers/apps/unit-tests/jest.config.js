@@ -1,0 +1,4 @@
+export default {
+  testEnvironment: 'jsdom',
+  transformIgnorePatterns: ['/node_modules/(?!(.*/)?(asp-menu|@?lit[^/]*)/)'],
+};
