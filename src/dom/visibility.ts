@@ -1,6 +1,15 @@
 import { checkVisibility, hasLayout } from './simulated-dom.js';
 import { selfAndAncestors, windowOf } from './tree.js';
 
+export function hasOwnBox(element: Element): boolean {
+  return getComputedStyle(element).display !== 'contents';
+}
+
+/** The element, or with `display: contents` the ancestor that lays out its content. */
+export function nearestBox(element: Element): Element {
+  return selfAndAncestors(element).find(hasOwnBox) ?? element;
+}
+
 export function isVisible(element: Element): boolean {
   return checkVisibility(element, { visibilityProperty: true, opacityProperty: true });
 }

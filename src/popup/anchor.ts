@@ -2,17 +2,13 @@ import { listen, type Stop } from '../dom/events.js';
 import { overrideStyles } from '../dom/override-styles.js';
 import { hasLayout } from '../dom/simulated-dom.js';
 import { selfAndAncestors, windowOf } from '../dom/tree.js';
-import { isVisible } from '../dom/visibility.js';
+import { hasOwnBox, isVisible } from '../dom/visibility.js';
 import type { Point } from '../model/geometry.js';
 import { isDisabled, isElement } from './invokers.js';
 import { watchScrolling } from './row.js';
 
 /** A shorter scroll, such as the end of a smooth one, leaves a context menu open. */
 const SCROLL_TOLERANCE_PX = 4;
-
-function hasOwnBox(element: Element): boolean {
-  return getComputedStyle(element).display !== 'contents';
-}
 
 /** The box of an element, or with `display: contents` that of its content. Undefined while it has none. */
 function boxOf(element: Element): DOMRect | undefined {

@@ -1,6 +1,7 @@
 import type { Stop } from '../../dom/events.js';
 import { OnDemand } from '../../dom/on-demand.js';
 import { hasLayout } from '../../dom/simulated-dom.js';
+import { nearestBox } from '../../dom/visibility.js';
 import { placeOf } from '../../model/rows/body.js';
 import type { MenuNode } from '../../model/items/node.js';
 import type { Outline } from '../../model/state/outline.js';
@@ -70,7 +71,7 @@ export function controlPlacement(menu: Menu): () => Promise<unknown> {
     const { popOutAlign = 'start' } = owner.fields;
     const side = sideFor(branch, parent);
     const stretches = popOutAlign === 'stretch';
-    const span = stretches && side === 'bottom' ? element : undefined;
+    const span = stretches && side === 'bottom' ? nearestBox(element) : undefined;
     return {
       side,
       align: stretches ? 'start' : popOutAlign,

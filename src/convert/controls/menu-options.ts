@@ -16,6 +16,7 @@ const OPTION_FOR = new Map<string, OptionName>([
   ['tabindex', 'menuTabIndex'],
   ['aria-label', 'label'],
   ['class', 'cssClass'],
+  ['style', 'rootStyle'],
 ]);
 
 /** Attributes that the element has as any HTML element does. */

@@ -9,6 +9,8 @@ export interface Replacement {
   name: string;
   attributes: Attributes;
   html?: string;
+  /** True to write its content alone. */
+  isUnwrapped?: boolean;
 }
 
 export interface HtmlRules {
@@ -63,6 +65,10 @@ export function safeHtml(source: string, rules: HtmlRules = {}): SafeHtml {
     if (NOT_FOR_READING.has(element.name)) unreadFrom = endTags.length;
     if (!ALLOWED.has(element.name)) {
       result.removed.add(`<${name.slice(0, 60)}>`);
+      return '';
+    }
+    if (element.isUnwrapped) {
+      result.html += element.html ?? '';
       return '';
     }
     result.html += `<${element.name}`;

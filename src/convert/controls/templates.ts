@@ -34,7 +34,7 @@ const ATTRIBUTE_FOR = new Map([
 function fill(escaped: string): string {
   return escaped.replace(
     SLOT,
-    (_, field: string) => field && `<span data-field="${field}"></span>`,
+    (_, field: string) => field && `<template data-field="${field}"></template>`,
   );
 }
 
@@ -77,6 +77,9 @@ function templateFrom(source: string, position: Position, context: Context): str
         else dropped.add(key.slice(0, 60));
       }
     }
+    // A page's rules for `span` must not find one that the server never wrote.
+    const isBare = isReplaced && element.name === 'span' && !Object.keys(element.attributes).length;
+    if (isBare && name !== 'asp:label') element.isUnwrapped = true;
     if (element.name === 'img') element.attributes = { alt: '', ...element.attributes };
     return element;
   }

@@ -39,7 +39,8 @@ function appRootAround(element: Element): string {
 
 /**
  * A `<template>` as a function. `data-field` fills an element with a field of the item or its data,
- * and `data-field-src`, `data-field-alt` and `data-field-title` fill those attributes.
+ * and `data-field-src`, `data-field-alt` and `data-field-title` fill those attributes. A
+ * `<template data-field>` in it gives way to the bare text.
  */
 export function markupTemplate(template: HTMLTemplateElement): ItemTemplate {
   return (item) => {
@@ -47,7 +48,9 @@ export function markupTemplate(template: HTMLTemplateElement): ItemTemplate {
     // Some frameworks put the children in the element itself, and leave its content empty.
     for (const child of template.childNodes) copy.append(child.cloneNode(true));
     for (const element of copy.querySelectorAll<HTMLElement>('[data-field]')) {
-      element.textContent = fieldOf(item, element.dataset.field);
+      const field = fieldOf(item, element.dataset.field);
+      if (element.localName === 'template') element.replaceWith(field);
+      else element.textContent = field;
     }
     for (const image of copy.querySelectorAll('img[src^="~/"]')) {
       image.setAttribute(

@@ -18,11 +18,16 @@ function rule(selector: string, css: string | undefined): string {
 }
 
 /** A List takes its sides from `dir`, where logical properties would go by the CSS direction. */
-function paddingRule(selector: string, side: 'start' | 'end', length: string): string {
+function sideRule(
+  selector: string,
+  property: 'margin' | 'padding',
+  side: 'start' | 'end',
+  length: string,
+): string {
   const [ltr, rtl] = side === 'start' ? ['left', 'right'] : ['right', 'left'];
   return (
-    rule(`${selector}:where(:dir(ltr))`, `padding-${ltr}:${length}`) +
-    rule(`${selector}:where(:dir(rtl))`, `padding-${rtl}:${length}`)
+    rule(`${selector}:where(:dir(ltr))`, `${property}-${ltr}:${length}`) +
+    rule(`${selector}:where(:dir(rtl))`, `${property}-${rtl}:${length}`)
   );
 }
 
@@ -33,7 +38,7 @@ const hoverCss = (style?: ParsedStyle): string => boxCss(style) + toCss(textOf(s
 
 function arrowRules({ options }: StyleOrder, selector: string, kind: 'static' | 'dynamic'): string {
   const css = arrowCss(options, kind);
-  return css && rule(selector, css) + paddingRule(selector, 'end', '14px');
+  return css && rule(selector, css) + sideRule(selector, 'padding', 'end', '14px');
 }
 
 function indentRules({ options }: StyleOrder, level: number): string {
@@ -42,10 +47,20 @@ function indentRules({ options }: StyleOrder, level: number): string {
   // An indent of zero left the styles' padding alone.
   if (parseFloat(indent) === 0) return '';
   const where = indent ? '.static' : '.static:not([data-across])';
-  return paddingRule(
+  return sideRule(
     `a.level${level}:where(${where})`,
+    'padding',
     'start',
     `calc(${indent || '1em'} * ${level - 1})`,
+  );
+}
+
+function offsetRules({ options }: StyleOrder): string {
+  const { dynamicHorizontalOffset: x, dynamicVerticalOffset: y } = options;
+  const popOut = 'ul.dynamic:where([popover])';
+  return (
+    (x ? sideRule(popOut, 'margin', 'start', `${x}px`) : '') +
+    (y ? rule(popOut, `margin-top:${y}px`) : '')
   );
 }
 
@@ -65,6 +80,7 @@ export function listStyleBlock(order: StyleOrder): string {
     rule('ul', 'list-style:none;margin:0;padding:0;width:auto'),
     rule('ul.static', boxCss(style('staticMenu'))),
     rule('ul.dynamic', boxCss(style('dynamicMenu'))),
+    offsetRules(order),
     byLevel((level) => rule(`ul.level${level}`, boxCss(style(`levelSubMenu${level - 1}`)))),
 
     rule('a', `white-space:nowrap;display:block;${menuTextCss(order)}`),

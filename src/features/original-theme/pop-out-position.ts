@@ -1,43 +1,66 @@
 import type { Point } from '../../model/geometry.js';
 import type { Submenu } from '../../model/rows/submenu.js';
-import type { Layout } from '../../view/layout/layout.js';
-import type { DrawContext } from '../../view/context.js';
 
-/** Puts a pop-out below or beside its item with their edges in line, whatever its border. */
-export function edgeToEdge(isRtl: (item: Element) => boolean): Layout['preferredOffsetOf'] {
-  return (
-    { options }: DrawContext,
-    { place }: Submenu,
-    popOut: HTMLElement,
-    anchor: Element,
-  ): Point => {
-    const item = anchor.getBoundingClientRect();
-    const isBelow = place === 'below';
-    const along = (isBelow ? 0 : item.width) + options.dynamicHorizontalOffset;
-    return {
-      x: isRtl(anchor) ? item.width - along - popOut.getBoundingClientRect().width : along,
-      y: (isBelow ? item.height : 0) + options.dynamicVerticalOffset,
-    };
-  };
+interface Margins {
+  top: number;
+  left: number;
+  right: number;
 }
 
-const sized = new WeakSet<HTMLElement>();
+/** What a pop-out stands against, and how far it is moved from there, along the text and down. */
+interface Base {
+  box: DOMRect;
+  isRtl: boolean;
+  offset: Point;
+}
+
+/** While a pop-out has this attribute, structure.css leaves its margin to the page. */
+const PAGE_MARGIN = 'data-page-margin';
+
+const pageMargins = new WeakMap<HTMLElement, Margins>();
 
 function force(popOut: HTMLElement, property: string, value: string): void {
   popOut.style.setProperty(property, value, 'important');
 }
 
-/** A percentage was of the item's width. In the top layer it would be of the window's. */
-export function resolvePercentages(popOut: HTMLElement, item: Element): void {
-  if (sized.has(popOut)) return;
-  sized.add(popOut);
-  // Only an element with no box reports its width as it was written.
+/** Puts a pop-out below or beside its base with their edges in line, but for its margin. */
+export function edgeToEdge(
+  { place }: Submenu,
+  popOut: HTMLElement,
+  anchor: Element,
+  { box, isRtl, offset }: Base,
+): Point {
+  const origin = anchor.getBoundingClientRect();
+  const margin = pageMargins.get(popOut) ?? { top: 0, left: 0, right: 0 };
+  const isBelow = place === 'below';
+  const along = (isBelow ? 0 : box.width) + offset.x + (isRtl ? margin.right : margin.left);
+  const left = isRtl ? box.right - along - popOut.offsetWidth : box.left + along;
+  const top = (isBelow ? box.bottom : box.top) + offset.y + margin.top;
+  return { x: left - origin.left, y: top - origin.top };
+}
+
+/**
+ * Takes in the lengths of the page's CSS that the top layer would lose: the margin, and percentages,
+ * which were of `parentWidth` and would now be of the window's.
+ */
+export function readPageLengths(popOut: HTMLElement, parentWidth: number): void {
+  if (pageMargins.has(popOut)) return;
+  // Only an element with no box reports its lengths as they were written.
   force(popOut, 'display', 'none');
-  const { width, minWidth } = getComputedStyle(popOut);
+  popOut.toggleAttribute(PAGE_MARGIN, true);
+  const { width, minWidth, marginTop, marginLeft, marginRight } = getComputedStyle(popOut);
+  popOut.removeAttribute(PAGE_MARGIN);
   popOut.style.removeProperty('display');
-  for (const [property, value] of Object.entries({ width, 'min-width': minWidth })) {
-    const pixels = (item.clientWidth * parseFloat(value)) / 100;
-    if (value.endsWith('%')) force(popOut, property, `${pixels}px`);
+
+  const pixels = (length: string): number =>
+    (parseFloat(length) || 0) * (length.endsWith('%') ? parentWidth / 100 : 1);
+  pageMargins.set(popOut, {
+    top: pixels(marginTop),
+    left: pixels(marginLeft),
+    right: pixels(marginRight),
+  });
+  for (const [property, length] of Object.entries({ width, 'min-width': minWidth })) {
+    if (length.endsWith('%')) force(popOut, property, `${pixels(length)}px`);
   }
 }
 

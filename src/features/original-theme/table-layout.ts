@@ -8,7 +8,7 @@ import type { PartStyle } from '../../model/styles/cascade.js';
 import type { BarFrame, BranchFrame, Layout } from '../../view/layout/layout.js';
 import type { DrawContext } from '../../view/context.js';
 import { tableLayout } from '../table/layout.js';
-import { edgeToEdge, growToItems } from './pop-out-position.js';
+import { edgeToEdge, growToItems, readPageLengths } from './pop-out-position.js';
 import { ItemTable } from './item-table.js';
 import { asLink } from './links.js';
 import { TableRow } from './table-row.js';
@@ -75,6 +75,7 @@ function hasBackground(element: Element): boolean {
 
 /** Marks a pop-out whose texts lie directly on it, so that light ones do not get a white one. */
 function prepareBranch(popOut: HTMLElement): void {
+  readPageLengths(popOut, popOut.ownerDocument.documentElement.clientWidth);
   const around = selfAndAncestors(popOut.querySelector('[data-part=item]') ?? popOut);
   popOut.toggleAttribute('data-bare', !around.slice(0, around.indexOf(popOut)).some(hasBackground));
   growToItems(popOut);
@@ -93,5 +94,11 @@ export const originalTableLayout: Layout = {
   amendControl,
   amendBranch,
   prepareBranch,
-  preferredOffsetOf: edgeToEdge(isRtl),
+  // A cell may be taller than the item's own table in it.
+  preferredOffsetOf: ({ options }, submenu, popOut, cell) =>
+    edgeToEdge(submenu, popOut, cell, {
+      box: (cell.firstElementChild ?? cell).getBoundingClientRect(),
+      isRtl: isRtl(cell),
+      offset: { x: options.dynamicHorizontalOffset, y: options.dynamicVerticalOffset },
+    }),
 };

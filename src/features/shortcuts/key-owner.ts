@@ -1,7 +1,7 @@
 import { isComposing } from '../../dom/keys.js';
 import { checkVisibility, elementAt, isModal } from '../../dom/simulated-dom.js';
 import { closest, isElement, selfAndAncestors, windowOf } from '../../dom/tree.js';
-import { isVisible } from '../../dom/visibility.js';
+import { isVisible, nearestBox } from '../../dom/visibility.js';
 import { typesWithAlt } from './key-press.js';
 
 const MODAL = ':modal:not(:fullscreen),[aria-modal=true]';
@@ -61,7 +61,7 @@ function topModal(page: Document, focused: Element | undefined): Element | undef
 
 /** True when the user, whose key this is, could see the element and work it now. */
 export function isOperable(element: Element, event: KeyboardEvent): boolean {
-  if (!checkVisibility(element, { visibilityProperty: true })) return false;
+  if (!checkVisibility(nearestBox(element), { visibilityProperty: true })) return false;
   const focused = event.composedPath().find(isElement);
   const modal = topModal(element.ownerDocument, focused);
   const lineage = selfAndAncestors(element);

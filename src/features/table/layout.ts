@@ -67,7 +67,7 @@ function merge(root: Attributes, bar: Attributes): Attributes {
     role: bar.role || 'none',
     'data-part': 'root bar',
     class: classNames(root.class as string, bar.class as string),
-    style: classNames(root.style as string, bar.style as string),
+    style: [root.style, bar.style].filter(Boolean).join(';') || undefined,
   };
 }
 

@@ -82,6 +82,8 @@ export interface MenuOptions {
   theme: string;
   /** Classes for the menu's root element. */
   cssClass: string;
+  /** Inline CSS for the root element of the bar, which is where Web Forms put a `style` attribute. */
+  rootStyle: string;
   /** The class of disabled items, when `renderingCompatibility` is 4 or more. */
   disabledCssClass: string;
   /** The width of the menu's root element. */

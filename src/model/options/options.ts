@@ -70,6 +70,7 @@ export const OPTIONS: Definitions<MenuOptions> = {
 
   theme: [textual("a theme's name", (written) => written.toLowerCase() || undefined), 'default'],
   cssClass: emptyText,
+  rootStyle: emptyText,
   disabledCssClass: [text, 'aspNetDisabled'],
   width: [length('width'), ''],
   height: [length('height'), ''],

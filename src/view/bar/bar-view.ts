@@ -29,12 +29,14 @@ export class BarView {
   draw(context: DrawContext, bar: Bar, sections: FramedSection[]): HTMLElement {
     const outer = context.cascade.root();
     const inner = context.cascade.list({ level: 1, isDynamic: false });
+    const generated = styled(context, outer.css);
     this.sections = sections;
     this.frame.draw(
       {
         'data-part': 'root',
         class: classNames(outer.classes, disabledClass(bar.disabledMark)),
-        ...styled(context, outer.css),
+        ...generated,
+        style: [generated.style, context.options.rootStyle].filter(Boolean).join(';') || undefined,
       },
       {
         id: `${context.id}_items`,

@@ -21,7 +21,7 @@ describe("a menu's attributes", () => {
       menuTabIndex: 2,
       title: 'Tip',
       dir: 'rtl',
-      style: 'z-index: 2',
+      rootStyle: 'z-index: 2',
       disappearAfter: -1,
       skipLinkText: '',
       pathSeparator: '|',
@@ -246,7 +246,7 @@ describe('item templates', () => {
       template: /<template data-for="dynamic">(.*)<\/template>/.exec(result.html)?.[1],
     };
   };
-  const TEXT = '<span data-field="text"></span>';
+  const TEXT = '<template data-field="text"></template>';
 
   for (const code of [
     '# Eval("text")',
@@ -293,10 +293,7 @@ describe('item templates', () => {
   }
 
   it("keep the markup in a label's text", () => {
-    assert.equal(
-      convertTemplate('<asp:Literal Text="<i>New</i>" />').template,
-      '<span><i>New</i></span>',
-    );
+    assert.equal(convertTemplate('<asp:Literal Text="<i>New</i>" />').template, '<i>New</i>');
   });
 
   it('note the code and controls that they lose', () => {

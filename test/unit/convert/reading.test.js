@@ -82,7 +82,7 @@ describe('a master page with the quirks of real sites', () => {
     });
     assert.ok(
       sections.html.includes(
-        '<template data-for="static"><b><span data-field="text"></span></b></template>',
+        '<template data-for="static"><b><template data-field="text"></template></b></template>',
       ),
     );
   });

@@ -112,6 +112,13 @@ inBothModes('a <template>', (mount) => {
     expect(menu.texts('Mail!')).to.eql(['Inbox 3', 'Sent']);
   });
 
+  it('puts no element around a field that is itself a <template>', async () => {
+    const bare =
+      '<template data-for="static"><b>(<template data-field="text"></template>)</b></template>';
+    const menu = await mount({ markup: `<asp-menu>${bare}</asp-menu>`, items: [{ text: '<i>' }] });
+    expect(menu.item('(<i>)').querySelector('b').innerHTML).to.equal('(&lt;i&gt;)');
+  });
+
   it('is followed as it changes, and loses to a function', async () => {
     const menu = await mount({ markup, items: mailItems() });
     menu.element.querySelector('template').content.append('?');
