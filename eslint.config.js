@@ -16,9 +16,10 @@ const LAYERS = {
   features: CORE,
   upgrade: ['features', 'behavior', 'dom', 'model'],
   popup: ['index', 'core', 'features', ...CORE],
+  breadcrumb: ['core', 'features', ...CORE],
   server: ['model'],
   convert: ['model'],
-  frameworks: ['index', 'core', 'popup', 'server', 'features', ...CORE],
+  frameworks: ['index', 'core', 'popup', 'breadcrumb', 'server', 'features', ...CORE],
 };
 
 /** The single files that a layer may use of another. The core imports no feature but through these. */

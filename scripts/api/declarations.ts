@@ -26,7 +26,7 @@ function compilerOptions(): ts.CompilerOptions {
 }
 
 /** The files whose exports may be described, along with all that they import. */
-const ENTRIES = ['src/index.ts', 'src/popup/index.ts'];
+const ENTRIES = ['src/index.ts', 'src/popup/index.ts', 'src/breadcrumb/index.ts'];
 
 const program = ts.createProgram(ENTRIES, compilerOptions());
 const checker = program.getTypeChecker();

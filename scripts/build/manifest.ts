@@ -59,6 +59,14 @@ const POPUP: CustomElement = {
   cssProperties: CSS_VARIABLES,
 };
 
+const BREADCRUMB: CustomElement = {
+  tagName: 'asp-breadcrumb',
+  ...declarationOf('src/breadcrumb/asp-breadcrumb.ts', 'AspBreadcrumb'),
+  fields: API.breadcrumbProperties,
+  methods: API.breadcrumbMethods,
+  events: API.events.filter(({ name }) => /^menu-(item-data-bound|load|error)$/.test(name)),
+};
+
 /** `parsedType` is the type with no aliases, under the name that tools for manifests look for. */
 function toAttribute(field: Member): object {
   const { attribute, name, type, keywords } = field;
@@ -122,7 +130,11 @@ function toModule(path: string, elements: CustomElement[]): object {
 
 /** An analyzer cannot see accessors that are made from tables, so the manifest is written here. */
 export function buildManifest(): void {
-  const modules = [toModule('dist/index.js', ELEMENTS), toModule('dist/popup.js', [POPUP])];
+  const modules = [
+    toModule('dist/index.js', ELEMENTS),
+    toModule('dist/popup.js', [POPUP]),
+    toModule('dist/breadcrumb.js', [BREADCRUMB]),
+  ];
   const manifest = { schemaVersion: '2.1.0', modules };
   writeFileSync('dist/custom-elements.json', JSON.stringify(manifest, null, 2));
   buildEditorData(manifest);

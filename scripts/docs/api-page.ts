@@ -82,7 +82,7 @@ export function apiPage(): string {
 
 <!-- Generated from the source by \`npm run docs\`. Edit the comments there. -->
 
-[Menu](#asp-menu) · [Pop-up](#asp-menu-popup) · [Options](#options) · [Events](#events) · [Items](#items) · [Styles](#styles) ·
+[Menu](#asp-menu) · [Pop-up](#asp-menu-popup) · [Breadcrumb](#asp-breadcrumb) · [Options](#options) · [Events](#events) · [Items](#items) · [Styles](#styles) ·
 [Bindings](#bindings) · [configure](#configure) · [Types](#types)
 
 A property is in camelCase and its attribute in kebab-case. Properties accept the same strings as
@@ -109,6 +109,16 @@ A [pop-up menu](pop-up-menus.md) has the members above and the options below, an
 ${memberTable(API.popupProperties)}
 
 ${methodTable(API.popupMethods)}
+
+## asp-breadcrumb
+
+A [breadcrumb](breadcrumb.md) has only these members. Import \`asp-menu/breadcrumb\` for it. The script
+file has it already. Of the [events](#events), it raises \`menu-load\`, \`menu-item-data-bound\` and
+\`menu-error\`.
+
+${memberTable(API.breadcrumbProperties)}
+
+${methodTable(API.breadcrumbMethods)}
 
 ## Options
 

@@ -12,6 +12,7 @@ export const hasLayout = !isSimulated;
 /** What decides whether a test finds an element. The real rules are more than a simulated DOM can read. */
 const SIMULATED_CSS = `
   asp-menu-item, asp-menu > ul, asp-menu > ol, asp-menu-popup > ul { display: none }
+  asp-breadcrumb > ul, asp-breadcrumb > ol { display: none }
   asp-menu [popover], asp-menu-popup [popover] { display: block !important }`;
 
 /** Returns false in a browser, which takes the real stylesheets. */

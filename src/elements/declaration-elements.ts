@@ -49,7 +49,7 @@ function storedAccessor(): Accessor {
     },
     set(value: unknown): void {
       values.set(this, value);
-      declarationListeners.get(this.closest('asp-menu,asp-menu-popup') ?? this)?.();
+      declarationListeners.get(this.closest('asp-menu,asp-menu-popup,asp-breadcrumb') ?? this)?.();
     },
   };
 }

@@ -1,9 +1,9 @@
 import type { Menu } from '../behavior/menu.js';
-import { quote, reportThrown, withoutRepeats, type Report } from '../model/errors.js';
+import { quote, withoutRepeats, type Report } from '../model/errors.js';
 import { pageMatcher } from '../model/items/current-page.js';
 import { StatusItem, type MenuItem } from '../model/items/item.js';
 import type { ItemContext } from '../model/items/scan.js';
-import { EMPTY_TREE, MenuTree } from '../model/items/tree.js';
+import { EMPTY_TREE, firstGoodTree, type MenuTree } from '../model/items/tree.js';
 import { haveSameItemOptions, DEFAULT_OPTIONS } from '../model/options/options.js';
 import type { PageOptions } from '../model/options/menu-options.js';
 import { Outline, type ChoosePresentation } from '../model/state/outline.js';
@@ -126,7 +126,7 @@ export class MenuData {
     );
 
     const pageUrl = options.currentUrl || element.ownerDocument.URL;
-    const matchPage = pageMatcher(pageUrl, element.baseURI, options.appRoot);
+    const matchPage = pageMatcher(pageUrl, element.baseURI, options.appRoot, options.currentMatch);
     const bound = features.find('fileSource')?.itemsFor(options, matchPage, pageUrl);
     if (bound && bound !== this.#bound) this.#expectNewItems();
     this.#bound = bound;
@@ -164,15 +164,9 @@ export class MenuData {
   /** Items that are refused as a whole leave the last good ones in place. */
   #buildTree(items: readonly MenuItem[], context: ItemContext): MenuTree {
     this.features.find('lazySource')?.prepare(items);
-    for (const candidate of [items, this.#last.tree.items]) {
-      try {
-        return new MenuTree(candidate, context);
-      } catch (error) {
-        reportThrown(this.#reportItem, 'invalid-item', error);
-        this.#hasNewItems = false;
-      }
-    }
-    return new MenuTree([], context);
+    const tree = firstGoodTree([items, this.#last.tree.items], context, this.#reportItem);
+    if (tree.items !== items) this.#hasNewItems = false;
+    return tree;
   }
 
   #expectNewItems(): void {

@@ -140,6 +140,11 @@ export abstract class MenuElement extends OptionsElement {
     return this.#form.internals.form;
   }
 
+  /** The items and options that show, for a breadcrumb that follows the menu. @internal */
+  get outline(): Outline {
+    return this.menu.state.outline;
+  }
+
   /** The first item that the path fully matches, or null. */
   findItem(path: MenuPath): MenuItem | null {
     return findNode(this.#data.reading.tree, path)?.item ?? null;

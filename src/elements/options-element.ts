@@ -9,6 +9,7 @@ import {
   assignOptions,
   DEFAULT_OPTIONS,
   OPTIONS,
+  type AnyDefinitions,
   type OptionName,
 } from '../model/options/options.js';
 import { isRecord } from '../model/values/parsers.js';
@@ -18,39 +19,28 @@ removeStandIn();
 /** What `configure` has set. */
 export const pageOptions: Partial<PageOptions> = {};
 
-const connectedMenus = new Set<OptionsElement>();
+const connectedElements = new Set<ConfiguredElement>();
 
-/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type -- The accessors are made from OPTIONS, so the type has to be told of them. */
-export interface OptionsElement extends MenuOptions {}
-
-/** Gives an element a property, and where text can express it an attribute, for each option. */
-export abstract class OptionsElement extends ReactiveElement {
-  static override properties: PropertyDeclarations = Object.fromEntries(
-    keysOf(OPTIONS).map((name) => [
+/** Declares each option to Lit, with an attribute where text can express it. */
+export function optionProperties(definitions: AnyDefinitions): PropertyDeclarations {
+  return Object.fromEntries(
+    Object.entries(definitions).map(([name, [parser]]) => [
       name,
       {
         noAccessor: true,
-        attribute: !OPTIONS[name][0].propertyOnly && kebabCase(name),
+        attribute: !parser.propertyOnly && kebabCase(name),
         // Only `disabled` follows HTML, where even "false" is true.
         type: name === 'disabled' ? Boolean : String,
       },
     ]),
   );
+}
 
+/** An element with no shadow root, which hears of `configure`. */
+export abstract class ConfiguredElement extends ReactiveElement {
   static {
     // An update moves focus and raises events, and either may rightly ask for another.
     this.disableWarning?.('change-in-update');
-    for (const name of keysOf(OPTIONS)) {
-      Object.defineProperty(this.prototype, name, {
-        configurable: true,
-        get(this: OptionsElement): unknown {
-          return this.ownOptions[name] ?? pageOptions[name] ?? DEFAULT_OPTIONS[name];
-        },
-        set(this: OptionsElement, value: unknown): void {
-          this.#setOption(name, value);
-        },
-      });
-    }
   }
 
   /** Sets page-wide defaults. Use the `configure` function. */
@@ -61,11 +51,9 @@ export abstract class OptionsElement extends ReactiveElement {
         : errorReporter(emitter(document));
     if (isRecord(defaults)) assignOptions(pageOptions, defaults, report);
     else report('invalid-option', `configure cannot take ${quote(defaults)}. Use an object.`);
-    for (const menu of connectedMenus) menu.optionsChanged();
+    for (const element of connectedElements) element.optionsChanged();
   }
 
-  /** The options that were set on this menu, which win over the page's. */
-  protected readonly ownOptions: Partial<PageOptions> = {};
   readonly #heardAttributes = new Set<string>();
   protected abstract readonly report: Report;
   protected abstract optionsChanged(): void;
@@ -83,19 +71,44 @@ export abstract class OptionsElement extends ReactiveElement {
       const isUnheard = !this.#heardAttributes.has(name) && observedAttributes.includes(name);
       if (isUnheard) this.attributeChangedCallback(name, null, value);
     }
-    connectedMenus.add(this);
+    connectedElements.add(this);
     this.optionsChanged();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    connectedMenus.delete(this);
+    connectedElements.delete(this);
     this.requestUpdate();
   }
 
   protected override createRenderRoot(): HTMLElement {
     return this;
   }
+}
+
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type -- The accessors are made from OPTIONS, so the type has to be told of them. */
+export interface OptionsElement extends MenuOptions {}
+
+/** Gives a menu a property for each option. */
+export abstract class OptionsElement extends ConfiguredElement {
+  static override properties = optionProperties(OPTIONS);
+
+  static {
+    for (const name of keysOf(OPTIONS)) {
+      Object.defineProperty(this.prototype, name, {
+        configurable: true,
+        get(this: OptionsElement): unknown {
+          return this.ownOptions[name] ?? pageOptions[name] ?? DEFAULT_OPTIONS[name];
+        },
+        set(this: OptionsElement, value: unknown): void {
+          this.#setOption(name, value);
+        },
+      });
+    }
+  }
+
+  /** The options that were set on this menu, which win over the page's. */
+  protected readonly ownOptions: Partial<PageOptions> = {};
 
   #setOption(name: OptionName, value: unknown): void {
     const { ownOptions } = this;

@@ -14,9 +14,14 @@ import { attributesOf, element, type Markup } from './markup.js';
 /** Only the path of a relative `currentUrl` matters, but comparing URLs takes an origin. */
 const PLACEHOLDER_ORIGIN = 'https://origin.invalid';
 
-function currentPageMatcher({ currentUrl, appRoot }: PageOptions): PageMatcher {
+function currentPageMatcher({ currentUrl, appRoot, currentMatch }: PageOptions): PageMatcher {
   if (!currentUrl || !URL.canParse(currentUrl, PLACEHOLDER_ORIGIN)) return NO_PAGE;
-  return pageMatcher(currentUrl, new URL(currentUrl, PLACEHOLDER_ORIGIN).href, appRoot);
+  return pageMatcher(
+    currentUrl,
+    new URL(currentUrl, PLACEHOLDER_ORIGIN).href,
+    appRoot,
+    currentMatch,
+  );
 }
 
 function styleElements({ menuStyles }: PageOptions, report: Report): Markup[] {

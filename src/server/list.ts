@@ -89,7 +89,7 @@ function entry(node: MenuNode, rows: RowDescriber, run: RunTemplate | undefined)
     rel: link.rel,
     title: link.toolTip,
     class: link.cssClass,
-    'aria-current': row.current === 'page' ? 'page' : undefined,
+    'aria-current': node.url ? row.current : undefined,
   };
   const showsIcon = !content || keepsIcon(template);
   const ownIcon = showsIcon && node.fields.icon ? run?.(node.fields.icon, node.item) : undefined;

@@ -26,6 +26,15 @@ inBothModes('the current page', (mount) => {
     expect([currentOf(menu), menu.selected]).to.eql([['Saws'], ['Help']]);
   });
 
+  it('is stood in for by its section, with current-match', async () => {
+    const menu = await mount({ items: pageItems(), currentUrl: '/saws/7' });
+    expect(menu.element.selectedPath).to.equal('');
+    await menu.set({ currentMatch: 'section' });
+    await open(menu, 'Shop/Tools');
+    expect(menu.item('Saws').getAttribute('aria-current')).to.equal('true');
+    expect([menu.selected, ancestorsOf(menu)]).to.eql([['Saws'], ['Shop', 'Tools']]);
+  });
+
   it('follows pushState and replaceState, unless current-url is none', async () => {
     const start = location.href;
     afterThisTest(() => history.replaceState(null, '', start));

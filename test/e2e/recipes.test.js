@@ -11,7 +11,8 @@ const [loader, ...recipes] = codeBlocksOf('docs/recipes.md');
 
 const LOADERS = {
   'the one-file script': loader.code,
-  'the core and features on demand': '<script type="module" src="/browser/popup.js"></script>',
+  'the core and features on demand': `<script type="module" src="/browser/popup.js"></script>
+    <script type="module" src="/browser/breadcrumb.js"></script>`,
 };
 
 /** Runs a recipe's test with each way to load the menu. */
@@ -109,10 +110,14 @@ test('the row menu acts on its row by button, right click and shortcut', async (
 
 test('the breadcrumb leads to the current page', async (t) => {
   const { page, takePicture } = await cook(t, 'Breadcrumb', { path: '/install', height: 130 });
-  await page.waitForSelector('#trail [aria-current=page]');
+  await page.waitForSelector('asp-breadcrumb [aria-current=page]');
   await takePicture();
-  assert.deepEqual(await textsOf(page, '#trail'), ['Guides › Setup › Install']);
-  assert.deepEqual(await textsOf(page, '#trail [href]'), ['Guides', 'Setup']);
+  assert.deepEqual(await textsOf(page, 'asp-breadcrumb li'), ['Guides', 'Setup', 'Install']);
+  assert.deepEqual(await textsOf(page, 'asp-breadcrumb [href]'), ['Guides', 'Setup']);
+
+  await page.evaluate(() => history.pushState(null, '', '/setup/linux'));
+  await page.waitForSelector('asp-breadcrumb [aria-current=true]');
+  assert.deepEqual(await textsOf(page, 'asp-breadcrumb li'), ['Guides', 'Setup']);
 });
 
 test('the sign-out form posts its token', async (t) => {

@@ -7,7 +7,7 @@ import type { Activate } from '../navigation/activation.js';
 import type { Hover } from './hover.js';
 import { listenInView, type Menu } from '../menu.js';
 
-function isModified({ ctrlKey, metaKey, shiftKey, altKey }: MouseEvent): boolean {
+export function isModified({ ctrlKey, metaKey, shiftKey, altKey }: MouseEvent): boolean {
   return ctrlKey || metaKey || shiftKey || altKey;
 }
 

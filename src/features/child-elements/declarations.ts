@@ -12,10 +12,10 @@ import { LINK_BINDING, linkBindingOf } from '../../model/items/link-binding.js';
 import type { MenuOptions } from '../../model/options/menu-options.js';
 import { kebabCase } from '../../model/values/names.js';
 import {
-  LEVEL_STYLES,
-  SINGLE_STYLES,
+  MENU_STYLE_NAMES,
   STYLE_FIELDS,
   type MenuStyles,
+  type StyleNames,
 } from '../../model/styles/styles.js';
 import { nameMeantBy } from '../../model/values/spelling.js';
 import { attributeReader } from './attribute-reader.js';
@@ -122,9 +122,9 @@ function readItem(
   return item;
 }
 
-function readStyle(element: Element, report: Report): MenuStyles {
+function readStyle(element: Element, report: Report, names: StyleNames): MenuStyles {
   const written = element.getAttribute('name') ?? '';
-  const allNames = [...SINGLE_STYLES, ...LEVEL_STYLES];
+  const allNames = [...names.single, ...names.level];
   const name = allNames.find(
     (known) => known.toLowerCase() === written.toLowerCase().replace(/[- ]/g, ''),
   );
@@ -142,13 +142,17 @@ function readStyle(element: Element, report: Report): MenuStyles {
   return { [name]: name.startsWith('level') ? Object.assign([], { [level - 1]: style }) : style };
 }
 
-export function readDeclarations(menu: Element, report: Report): Declarations {
+export function readDeclarations(
+  menu: Element,
+  report: Report,
+  styleNames = MENU_STYLE_NAMES,
+): Declarations {
   const styles: MenuStyles[] = [];
   const bindings: MenuBinding[] = [];
   const options: Partial<MenuOptions> = {};
   let items = itemsIn(menu, report);
   for (const child of menu.children) {
-    if (child.matches('asp-menu-style')) styles.push(readStyle(child, report));
+    if (child.matches('asp-menu-style')) styles.push(readStyle(child, report, styleNames));
     else if (child.matches('asp-menu-binding')) bindings.push(readBindingFields(child, report));
     else if (child.matches('ul,ol') && !items.length) items = readList(child, report);
     else if (child instanceof HTMLTemplateElement) {

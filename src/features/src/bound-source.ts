@@ -10,6 +10,8 @@ export interface LoadContext {
   appRoot: string;
   /** True for `dataBind()`, which must not be answered from a cache. */
   reload: boolean;
+  /** True when a sitemap that the page has loaded before will do. */
+  reusesSitemap?: boolean;
   /** For faults that cost only a part of the menu. The others throw a `MenuError`. */
   report: Report;
 }

@@ -10,6 +10,7 @@ import type { LiveSource } from './bound-source.js';
 
 type SourceOwner = Pick<FeatureMenu, 'emit' | 'report' | 'invalidate'> & {
   element: ReactiveElement;
+  reusesSitemap?: boolean;
 };
 
 /** Loads `src`, and keeps the last good items. The readers themselves arrive on demand. */
@@ -58,7 +59,7 @@ export class RemoteSource implements FileSource, ReactiveController {
 
   /** Never rejects: a failure is a `menu-error`. */
   async load(reload: boolean): Promise<void> {
-    const { element, emit, report, invalidate } = this.menu;
+    const { element, emit, report, invalidate, reusesSitemap } = this.menu;
     const url = (this.#requestedUrl = this.#url);
     const request = url ? new AbortController() : undefined;
     this.#setRequest(request);
@@ -73,7 +74,7 @@ export class RemoteSource implements FileSource, ReactiveController {
         throw new MenuError('invalid-option', `src cannot be ${quote(url)}. Use a URL.`);
       }
       const { loadSource, rebinding } = await import('./readers/load.js');
-      const context = { signal, reload, report, appRoot: this.#appRoot };
+      const context = { signal, reload, reusesSitemap, report, appRoot: this.#appRoot };
       signal.throwIfAborted();
       const source = await loadSource(new URL(url, element.baseURI), context);
       signal.throwIfAborted();

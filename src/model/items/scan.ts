@@ -24,6 +24,8 @@ const FIELD_NAMES = new Set(ALL_FIELDS);
 export interface ItemScan {
   selected?: IndexPath;
   current?: IndexPath;
+  /** The rank of `current`. */
+  match: number;
   /** The items that have a shortcut or an access key. */
   keyed: IndexPath[];
   checked: IndexPath[];
@@ -70,12 +72,11 @@ export function childrenOf(item: MenuItem, context: ItemContext): readonly unkno
  */
 export function scanItems(items: readonly unknown[], context: ItemContext): ItemScan {
   const { options, report, matchPage } = context;
-  const scan: ItemScan = { keyed: [], checked: [], fields: new Set(), size: 0 };
+  const scan: ItemScan = { match: 0, keyed: [], checked: [], fields: new Set(), size: 0 };
   const seenKeys: Record<string, unknown> = {};
   const seenClasses = new Set<unknown>();
   const path: number[] = [];
   const shortcuts = new Map<string, string | undefined>();
-  let bestMatch = 0;
   let isTextMisspelled = false;
 
   function complain(problem: string): void {
@@ -180,7 +181,7 @@ export function scanItems(items: readonly unknown[], context: ItemContext): Item
       const isEnabled = isParentEnabled && (disabled === undefined || !isOn(disabled));
       if (typeof url === 'string') {
         const match = isEnabled ? matchPage(url) : 0;
-        if (match > bestMatch) [bestMatch, scan.current] = [match, [...path]];
+        if (match > scan.match) [scan.match, scan.current] = [match, [...path]];
         // The order matters: in Chromium, this search is far slower when it reads the URL first.
         if (url.includes(':')) checkScriptUrl(item, url);
       }

@@ -1,7 +1,8 @@
+import { reportThrown, type Report } from '../errors.js';
 import { scanItems, type ItemContext, type IndexPath } from './scan.js';
 import type { MenuItem } from './item.js';
 import { DEFAULT_OPTIONS } from '../options/options.js';
-import { NO_PAGE } from './current-page.js';
+import { NO_PAGE, PAGE_MATCH } from './current-page.js';
 import { MenuNode } from './node.js';
 
 /** The values from the top level down to an item: an array, or joined by `pathSeparator`. */
@@ -16,6 +17,8 @@ export class MenuTree {
   readonly declared?: MenuNode;
   /** The link to the current page. */
   readonly current?: MenuNode;
+  /** Its `aria-current`, which is `true` where it leads only to the page's section. */
+  readonly currentMark: 'page' | 'true';
   /** The names of the fields that any item has. */
   readonly fields: ReadonlySet<string>;
   /** How many items there are, on all levels. */
@@ -30,11 +33,12 @@ export class MenuTree {
     readonly items: readonly MenuItem[],
     readonly context: ItemContext,
   ) {
-    const { selected, current, keyed, checked, fields, size } = scanItems(items, context);
+    const { selected, current, match, keyed, checked, fields, size } = scanItems(items, context);
     this.root = new MenuNode(context, { children: items });
     this.more = new MenuNode(context, { text: context.options.moreText }, this.root);
     this.declared = selected && this.at(selected);
     this.current = current && this.at(current);
+    this.currentMark = match < PAGE_MATCH ? 'true' : 'page';
     this.fields = fields;
     this.size = size;
     this.#keyedPaths = keyed;
@@ -97,6 +101,22 @@ export const EMPTY_TREE = new MenuTree([], {
   matchPage: NO_PAGE,
   lazyChildren: () => [],
 });
+
+/** The tree of the first items that are not refused as a whole, or else an empty one. */
+export function firstGoodTree(
+  candidates: (readonly MenuItem[])[],
+  context: ItemContext,
+  report: Report,
+): MenuTree {
+  for (const items of candidates) {
+    try {
+      return new MenuTree(items, context);
+    } catch (error) {
+      reportThrown(report, 'invalid-item', error);
+    }
+  }
+  return new MenuTree([], context);
+}
 
 function groupBy<Key>(nodes: MenuNode[], keyOf: (node: MenuNode) => Key): Map<Key, MenuNode[]> {
   const groups = new Map<Key, MenuNode[]>();

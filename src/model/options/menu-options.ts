@@ -69,6 +69,8 @@ export interface MenuOptions {
   appRoot: string;
   /** The URL to mark as the current page, in place of the location. `none` marks nothing. */
   currentUrl: string;
+  /** With `section`, a page that no item links to marks the item with the longest path that it lies under. */
+  currentMatch: 'page' | 'section';
   /** Joins the values of a path. */
   pathSeparator: string;
   /** The name under which a form submits `selectedPath`. */

@@ -21,7 +21,9 @@ import { length } from '../styles/units.js';
 
 export type OptionName = keyof MenuOptions;
 
-type Definitions<T> = { [K in keyof T]: readonly [parser: Parser<T[K]>, fallback: T[K]] };
+export type Definitions<T> = { [K in keyof T]: readonly [parser: Parser<T[K]>, fallback: T[K]] };
+
+export type AnyDefinitions = Definitions<Record<string, unknown>>;
 
 const version = textual('a version such as 3.5', (written) =>
   /^\d+(\.\d+)*$/.test(written) ? parseFloat(written) : undefined,
@@ -63,6 +65,7 @@ export const OPTIONS: Definitions<MenuOptions> = {
   prefetch: [callback(), undefined],
   appRoot: [text, '/'],
   currentUrl: emptyText,
+  currentMatch: [keyword('page', 'section'), 'page'],
   pathSeparator: [character, '/'],
   name: emptyText,
   autoPostBack: [boolean, false],
@@ -134,14 +137,15 @@ export const DEFAULT_OPTIONS = Object.fromEntries(
 ) as unknown as Readonly<PageOptions>;
 
 /** Parses `values` into `target`. A value that is unset or bad removes the option from it. */
-export function assignOptions(
-  target: Partial<PageOptions>,
+export function assignOptions<Options = PageOptions>(
+  target: Partial<Options>,
   values: object,
   report: Report,
-): Partial<PageOptions> {
-  for (const [name, value] of Object.entries(values) as [keyof PageOptions, unknown][]) {
-    if (Object.hasOwn(PAGE_OPTIONS, name)) {
-      const parser: Parser<unknown> = PAGE_OPTIONS[name][0];
+  definitions: AnyDefinitions = PAGE_OPTIONS,
+): Partial<Options> {
+  for (const [name, value] of Object.entries(values)) {
+    const [parser] = (Object.hasOwn(definitions, name) && definitions[name]) || [];
+    if (parser) {
       const parsed = parseOrReport(parser, value, name, 'invalid-option', report);
       if (parsed === undefined) Reflect.deleteProperty(target, name);
       else Object.assign(target, { [name]: parsed });
@@ -165,6 +169,7 @@ export const BUILT_IN_THEMES = ['default', 'none', 'original'];
 
 const ITEM_OPTIONS = [
   'appRoot',
+  'currentMatch',
   'allowScriptUrls',
   'userRoles',
   'pathSeparator',

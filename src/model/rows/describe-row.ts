@@ -150,8 +150,8 @@ export class RowDescriber {
   }
 
   #current(node: MenuNode): Row['current'] {
-    const page = this.outline.tree.current;
-    if (page) return node === page ? 'page' : undefined;
+    const { current, currentMark } = this.outline.tree;
+    if (current) return node === current ? currentMark : undefined;
     return node === this.state.selection.node && !node.url ? 'true' : undefined;
   }
 }

@@ -65,6 +65,14 @@ export const SINGLE_STYLES = [
 /** Each is an array, in which the first style is for level 1. */
 export const LEVEL_STYLES = ['levelMenuItem', 'levelSelected', 'levelSubMenu'] as const;
 
+/** The styles that one kind of element takes. */
+export interface StyleNames {
+  single: readonly string[];
+  level: readonly string[];
+}
+
+export const MENU_STYLE_NAMES: StyleNames = { single: SINGLE_STYLES, level: LEVEL_STYLES };
+
 export type SingleStyleName = (typeof SINGLE_STYLES)[number];
 export type LevelStyleName = (typeof LEVEL_STYLES)[number];
 
@@ -116,8 +124,9 @@ export type StyleSet = Map<string, ParsedStyle>;
 
 /** Checks every style. Where several sources set the same member, the last one wins. */
 export function parseStyles(
-  sources: readonly (MenuStyles | undefined)[],
+  sources: readonly (object | undefined)[],
   report: Report,
+  { single, level } = MENU_STYLE_NAMES,
 ): StyleSet {
   const styles: StyleSet = new Map();
   const refuse = (subject: string, cure: string): void =>
@@ -141,10 +150,11 @@ export function parseStyles(
     styles.set(key, parsed);
   }
 
-  for (const [name, value] of sources.flatMap((source) => Object.entries<unknown>(source ?? {}))) {
-    if (SINGLE_STYLES.includes(name as SingleStyleName)) add(name, name, value);
-    else if (!LEVEL_STYLES.includes(name as LevelStyleName)) {
-      refuse(quote(name), `one of ${[...SINGLE_STYLES, ...LEVEL_STYLES].join(', ')}`);
+  const entries: [string, unknown][] = sources.flatMap((source) => Object.entries(source ?? {}));
+  for (const [name, value] of entries) {
+    if (single.includes(name)) add(name, name, value);
+    else if (!level.includes(name)) {
+      refuse(quote(name), `one of ${[...single, ...level].join(', ')}`);
     } else if (Array.isArray(value)) {
       value.forEach((style, depth) => add(`${name}${depth}`, `${name}[${depth}]`, style));
     } else if (value) refuse(`${name}, ${quote(value)},`, 'an array with a style for each level');

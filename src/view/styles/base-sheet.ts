@@ -11,7 +11,7 @@ import { detectLayer } from './layers.js';
 const CORE_CSS = boxesCss + structureCss + themeCss;
 
 const sheetsByDocument = new WeakMap<Document, Map<string, CSSStyleSheet>>();
-const basesByRoot = new WeakMap<StyleRoot, BaseSheet>();
+const basesByRoot = new WeakMap<StyleRoot, Map<string, BaseSheet>>();
 
 /** A document adopts only the sheets that its own window made. */
 export function newSheet(document: Document): CSSStyleSheet {
@@ -32,14 +32,13 @@ export function cssOf(features: readonly Feature[]): string {
   return features.map(({ css }) => css ?? '').join('');
 }
 
-function sheetFor(document: Document, layer: string, featureCss: string): CSSStyleSheet {
+function sheetFor(document: Document, layer: string, css: string): CSSStyleSheet {
   const sheets = sheetsByDocument.get(document) ?? new Map<string, CSSStyleSheet>();
   sheetsByDocument.set(document, sheets);
-  const key = `${layer} ${featureCss}`;
+  const key = `${layer} ${css}`;
   let sheet = sheets.get(key);
   if (!sheet) {
     sheets.set(key, (sheet = newSheet(document)));
-    const css = CORE_CSS + featureCss;
     sheet.replaceSync(layer ? `@layer ${layer}{${css}}` : css);
   }
   return sheet;
@@ -48,7 +47,7 @@ function sheetFor(document: Document, layer: string, featureCss: string): CSSSty
 /** Parses the rules as the script loads, like a linked stylesheet, and not while the first menu is awaited. */
 export function parseInAdvance(featureCss: string): void {
   if (typeof document === 'undefined' || !hasLayout) return;
-  sheetFor(document, '', featureCss);
+  sheetFor(document, '', CORE_CSS + featureCss);
 }
 
 /** The rules that all the menus of a document or shadow root share, for as long as it has any. */
@@ -60,13 +59,18 @@ export class BaseSheet {
   #featureCss = '';
   #detectedLayer?: string;
 
-  private constructor(private readonly root: StyleRoot) {
+  private constructor(
+    private readonly root: StyleRoot,
+    private readonly css: string,
+  ) {
     this.#stopListening = listen(root, 'load', (event) => this.#onLoad(event), { capture: true });
   }
 
-  static of(root: StyleRoot): BaseSheet {
-    const base = basesByRoot.get(root) ?? new BaseSheet(root);
-    basesByRoot.set(root, base);
+  /** An element that is no menu brings its own `css`. */
+  static of(root: StyleRoot, css = CORE_CSS): BaseSheet {
+    const bases = basesByRoot.get(root) ?? new Map<string, BaseSheet>();
+    const base = bases.get(css) ?? new BaseSheet(root, css);
+    basesByRoot.set(root, bases.set(css, base));
     return base;
   }
 
@@ -82,14 +86,14 @@ export class BaseSheet {
     if (!this.#menus.delete(menu) || this.#menus.size) return;
     setAdopted(this.root, this.#sheet, false);
     this.#stopListening();
-    basesByRoot.delete(this.root);
+    basesByRoot.get(this.root)?.delete(this.css);
   }
 
   #adopt(menu: Element): void {
     const page = menu.ownerDocument;
     const layer =
       this.#chosenLayer || (this.#detectedLayer ??= detectLayer(menu, () => newSheet(page)));
-    const sheet = sheetFor(page, layer === 'none' ? '' : layer, this.#featureCss);
+    const sheet = sheetFor(page, layer === 'none' ? '' : layer, this.css + this.#featureCss);
     if (sheet !== this.#sheet) setAdopted(this.root, this.#sheet, false);
     this.#sheet = sheet;
     setAdopted(this.root, sheet, true);

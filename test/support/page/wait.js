@@ -32,7 +32,9 @@ export async function untilSteady(read) {
 
 function menusIn(root) {
   return [
-    ...root.querySelectorAll('asp-menu, asp-menu-popup, [data-holder], [data-shadow-host]'),
+    ...root.querySelectorAll(
+      'asp-menu, asp-menu-popup, asp-breadcrumb, [data-holder], [data-shadow-host]',
+    ),
   ].flatMap((element) => (element.shadowRoot ? menusIn(element.shadowRoot) : element));
 }
 

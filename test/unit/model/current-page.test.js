@@ -73,3 +73,31 @@ test('a link matches the page that it leads to', () => {
     url.startsWith('//') || pageMatcher(new URL(url, SITE).href, SITE, '/')(url) > 0;
   fc.assert(fc.property(link, leadsHome), { numRuns: 2000 });
 });
+
+const sectionOf = (page, links, appRoot = '/') => {
+  const match = pageMatcher(SITE + page, SITE + page, appRoot, 'section');
+  return links.filter(match).sort((one, other) => match(other) - match(one))[0];
+};
+
+for (const [page, links, expected, appRoot] of [
+  ['/shop/tools/saw-7', ['/', '/shop', '/shop/tools/', '/shop/toys'], '/shop/tools/'],
+  [
+    '/shop/tools/saw-7',
+    ['/shop/tools', '/shop/tools/saw-7?color=red'],
+    '/shop/tools/saw-7?color=red',
+  ],
+  ['/shop/tools/saw-7', ['/shop/tools?sort=name', '/shop/tools', '/shop'], '/shop/tools'],
+  ['/Shop/Item.aspx?id=3', ['~/Default.aspx', '~/shop/Default.aspx'], '~/shop/Default.aspx'],
+  ['/shop/tools/saw-7', ['..', '../..'], '..'],
+  ['/caf%C3%A9/1', ['/café'], '/café'],
+  ['/shopping/1', ['/shop', '/', '#top', 'https://other.example/shopping'], undefined],
+  ['/sites/a/news/1', ['~/', '/sites', '/'], undefined, '/sites/a'],
+  ['/sites/a/news/1', ['~/', '~/news'], '~/news', '/sites/a'],
+  ['/#/mail/inbox/7', ['#/', '#/mail', '#/mail/inbox', '#/mail/in'], '#/mail/inbox'],
+  ['/app#!/mail/7', ['#!/', '#!/mail', '#!/files'], '#!/mail'],
+  ['/app#/files/7', ['#/', '#/mail'], undefined],
+]) {
+  test(`of ${links.join(' ')}, the section of ${page} is ${expected ?? 'none'}`, () => {
+    assert.equal(sectionOf(page, links, appRoot), expected);
+  });
+}

@@ -9,6 +9,7 @@ export function rebinding(source: BoundSource, emit: Emit): LiveSource {
     const { startFromCurrentNode, startingNodeOffset } = options;
     const inputs = [
       options.appRoot,
+      options.currentMatch,
       options.showStartingNode,
       options.startingNodeUrl,
       startFromCurrentNode,

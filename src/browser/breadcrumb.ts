@@ -1,0 +1,2 @@
+export * from './asp-menu.js';
+export * from '../breadcrumb/index.js';
