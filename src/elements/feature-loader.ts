@@ -23,7 +23,8 @@ const downloads = new Map<FeatureName, Download>();
 
 function downloadOf(name: FeatureName): Download {
   const download =
-    downloads.get(name) ?? new OnDemand(`has the feature "${name}"`, () => FEATURES[name].load());
+    downloads.get(name) ??
+    new OnDemand(`has the feature "${name}"`, 'default', () => FEATURES[name].load());
   downloads.set(name, download);
   return download;
 }

@@ -6,6 +6,7 @@ import {
   inBothModes,
   isOnScreen,
   isReachable,
+  mountMenu,
   numberedItems,
   open,
   press,
@@ -241,5 +242,24 @@ inBothModes('a pop-out', (mount) => {
     const { menu, popOut } = await mountAligned('stretch');
     expect(popOut.left).to.be.closeTo(box(menu.element).left, 1);
     expect(popOut.right).to.be.closeTo(box(menu.element).right, 1);
+  });
+});
+
+describe('a pop-out whose placement throws', () => {
+  it('is reported, and the next one is placed', async () => {
+    const menu = await mountMenu({ items: siteItems(), orientation: 'horizontal' });
+    const { getBoundingClientRect } = Element.prototype;
+    Element.prototype.getBoundingClientRect = function () {
+      if (this.matches('[popover]')) throw new Error('patched by the page');
+      return getBoundingClientRect.call(this);
+    };
+    try {
+      await open(menu, 'Music');
+    } finally {
+      Object.assign(Element.prototype, { getBoundingClientRect });
+    }
+    expect(menu.errors.map(({ message }) => /patched by the page/.test(message))).to.eql([true]);
+    await open(menu, 'Movies');
+    expect(box(menu.popout('Movies')).left).to.be.closeTo(box(menu.cell('Movies')).left, 1);
   });
 });

@@ -2,6 +2,7 @@ import type { Stop } from '../../dom/events.js';
 import { OnDemand } from '../../dom/on-demand.js';
 import { hasLayout } from '../../dom/simulated-dom.js';
 import { nearestBox } from '../../dom/visibility.js';
+import { messageOf, withoutRepeats } from '../../model/errors.js';
 import { placeOf } from '../../model/rows/body.js';
 import type { MenuNode } from '../../model/items/node.js';
 import type { Outline } from '../../model/state/outline.js';
@@ -18,7 +19,7 @@ interface Tracked {
 }
 
 /** A closed bar has no use for Floating UI. */
-const placing = new OnDemand('places pop-outs', () => import('./position.js'));
+const placing = new OnDemand('places pop-outs', 'position', () => import('./position.js'));
 let prefetch: Promise<void> | undefined;
 
 /** Good enough to use, until that code is there. */
@@ -55,6 +56,16 @@ export function controlPlacement(menu: Menu): () => Promise<unknown> {
 
   let arrival: Promise<unknown> | undefined;
 
+  const reportOnce = withoutRepeats(report);
+
+  /** A rejection that nothing catches would skip every later step of the queue. */
+  function reportFailure(error: unknown): void {
+    reportOnce(
+      'invalid-style',
+      `A pop-out could not be placed: ${messageOf(error)}. Check the scripts that change the page's elements.`,
+    );
+  }
+
   function sideFor({ owner }: Branch, parent: Branch | undefined): Side {
     if (placeOf(state.outline, owner) === 'below') return 'bottom';
     // A cascade that has turned around keeps going, and so leaves its ancestors in sight.
@@ -84,22 +95,24 @@ export function controlPlacement(menu: Menu): () => Promise<unknown> {
   }
 
   function place(popOut: HTMLElement): void {
-    queue = queue.then(async () => {
-      const depth = view.branches.findIndex((branch) => branch.element === popOut);
-      const branch = view.branches[depth];
-      const entry = tracked.get(popOut);
-      if (!branch || !entry || !placing.module) return;
-      branch.prepare();
-      entry.side = await placing.module.position(
-        entry.anchor,
-        popOut,
-        requestFor(branch, view.branches[depth - 1]),
-      );
-      branch.placed();
-      updateScrollers(branch);
-      const child = view.branches[depth + 1];
-      if (child) place(child.element);
-    });
+    queue = queue
+      .then(async () => {
+        const depth = view.branches.findIndex((branch) => branch.element === popOut);
+        const branch = view.branches[depth];
+        const entry = tracked.get(popOut);
+        if (!branch || !entry || !placing.module) return;
+        branch.prepare();
+        entry.side = await placing.module.position(
+          entry.anchor,
+          popOut,
+          requestFor(branch, view.branches[depth - 1]),
+        );
+        branch.placed();
+        updateScrollers(branch);
+        const child = view.branches[depth + 1];
+        if (child) place(child.element);
+      })
+      .catch(reportFailure);
   }
 
   function closeIfOpen(owner: MenuNode): void {
@@ -135,9 +148,12 @@ export function controlPlacement(menu: Menu): () => Promise<unknown> {
       if (placing.module) follow();
       else {
         placeRoughly(anchor, popOut, requestFor(branch, shown[depth - 1]));
-        arrival = placing.load(report).then(() => {
-          if (tracked.get(popOut) === entry) follow();
-        });
+        arrival = placing
+          .load(report)
+          .then(() => {
+            if (tracked.get(popOut) === entry) follow();
+          })
+          .catch(reportFailure);
       }
     });
   }

@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
+import { OnDemand } from '../../dom/on-demand.js';
 import type { FileSource } from '../../elements/sources.js';
 import type { PageMatcher } from '../../model/items/current-page.js';
 import { MenuError, quote, reportThrown } from '../../model/errors.js';
@@ -12,6 +13,8 @@ type SourceOwner = Pick<FeatureMenu, 'emit' | 'report' | 'invalidate'> & {
   element: ReactiveElement;
   reusesSitemap?: boolean;
 };
+
+const readers = new OnDemand('reads src', 'loadSource', () => import('./readers/load.js'));
 
 /** Loads `src`, and keeps the last good items. The readers themselves arrive on demand. */
 export class RemoteSource implements FileSource, ReactiveController {
@@ -73,7 +76,7 @@ export class RemoteSource implements FileSource, ReactiveController {
       if (!URL.canParse(url, element.baseURI)) {
         throw new MenuError('invalid-option', `src cannot be ${quote(url)}. Use a URL.`);
       }
-      const { loadSource, rebinding } = await import('./readers/load.js');
+      const { loadSource, rebinding } = await readers.get();
       const context = { signal, reload, reusesSitemap, report, appRoot: this.#appRoot };
       signal.throwIfAborted();
       const source = await loadSource(new URL(url, element.baseURI), context);

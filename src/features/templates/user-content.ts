@@ -20,7 +20,7 @@ interface Run {
 }
 
 /** A page that writes Lit templates has this code already, and other pages do without it. */
-const lit = new OnDemand('draws Lit templates', () =>
+const lit = new OnDemand('draws Lit templates', 'render', () =>
   import('lit').then(({ render }) => ({ render })),
 );
 
