@@ -1,4 +1,4 @@
-import { deepActiveElement } from './tree.js';
+import { deepActiveElement, isElement } from './tree.js';
 
 type Ends = Parameters<Selection['setBaseAndExtent']>;
 
@@ -7,9 +7,11 @@ function hasSelection(root: Node): root is Node & Pick<Document, 'getSelection'>
 }
 
 /** Chromium tells of a selection within a shadow root only through that root. */
-function selectionAt(element: Element): Selection | null {
-  const root = element.getRootNode();
-  return (hasSelection(root) ? root.getSelection() : null) ?? element.ownerDocument.getSelection();
+export function selectionAt(node: Node): Selection | null {
+  const root = node.getRootNode();
+  return (
+    (hasSelection(root) ? root.getSelection() : null) ?? node.ownerDocument?.getSelection() ?? null
+  );
 }
 
 /** Where the user was at work: the focused element, and the caret or selection, which a click loses. */
@@ -31,20 +33,28 @@ export class FocusMemory {
     return !!this.#element;
   }
 
-  /** False when there is no element to go back to. */
+  /** False when there is no element to go back to. The selection comes back in any case. */
   restore(): boolean {
-    const element = this.#element as HTMLElement | null;
-    if (!element?.isConnected) return false;
-    element.focus({ preventScroll: true });
-    const ends = this.#ends;
-    // A selection elsewhere would move the point from which Tab goes on.
-    if (ends && element.contains(ends[0]) && element.contains(ends[2])) {
-      try {
-        selectionAt(element)?.setBaseAndExtent(...ends);
-      } catch {
-        // The text has grown shorter since.
-      }
+    const element = isElement(this.#element) && this.#element.isConnected ? this.#element : null;
+    element?.focus({ preventScroll: true });
+    this.#restoreSelection(element);
+    if (!element) return false;
+    const hasFocus = (): boolean => deepActiveElement(element.ownerDocument) === element;
+    // Selecting in an editor takes focus there.
+    if (!hasFocus()) element.focus({ preventScroll: true });
+    return hasFocus();
+  }
+
+  #restoreSelection(focused: Element | null): void {
+    if (!this.#ends) return;
+    const [anchor, anchorOffset, focus, focusOffset] = this.#ends;
+    // A mere caret outside the element would only move the point from which Tab goes on.
+    const isCaret = anchor === focus && anchorOffset === focusOffset;
+    if (isCaret && !focused?.contains(anchor)) return;
+    try {
+      selectionAt(anchor)?.setBaseAndExtent(...this.#ends);
+    } catch {
+      // The text has grown shorter since.
     }
-    return deepActiveElement(element.ownerDocument) === element;
   }
 }

@@ -1,10 +1,10 @@
 import { listen, type Stop } from '../dom/events.js';
 import { overrideStyles } from '../dom/override-styles.js';
 import { hasLayout } from '../dom/simulated-dom.js';
-import { selfAndAncestors, windowOf } from '../dom/tree.js';
+import { isElement, selfAndAncestors, windowOf } from '../dom/tree.js';
 import { hasOwnBox, isVisible } from '../dom/visibility.js';
 import type { Point } from '../model/geometry.js';
-import { isDisabled, isElement } from './invokers.js';
+import { isDisabled } from './invokers.js';
 import { watchScrolling } from './row.js';
 
 /** A shorter scroll, such as the end of a smooth one, leaves a context menu open. */

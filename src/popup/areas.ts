@@ -1,9 +1,9 @@
 import { listen, type Stop } from '../dom/events.js';
 import type { FocusMemory } from '../dom/focus-memory.js';
-import { windowOf } from '../dom/tree.js';
+import { isElement, windowOf } from '../dom/tree.js';
 import type { Point } from '../model/geometry.js';
 import { caretIn } from './caret.js';
-import { invokerOf, isElement, type Invokers } from './invokers.js';
+import { invokerOf, type Invokers } from './invokers.js';
 import { LongPress } from './long-press.js';
 import type { Session } from './session.js';
 

@@ -1,5 +1,6 @@
 import type { Stop } from '../dom/events.js';
-import { isElement, type InvokerQuery } from './invokers.js';
+import { isElement } from '../dom/tree.js';
+import type { InvokerQuery } from './invokers.js';
 
 /** The attributes whose change may make an element match the selector, or take our attributes off it. */
 function attributesIn(selector: string): string[] {

@@ -1,7 +1,7 @@
 import { create } from '../dom/build.js';
-import { isRtl } from '../dom/tree.js';
+import { selectionAt } from '../dom/focus-memory.js';
+import { isElement, isRtl } from '../dom/tree.js';
 import type { Point } from '../model/geometry.js';
-import { isElement } from './invokers.js';
 
 /** The styles that decide where a textarea's text wraps. */
 const TEXT_LAYOUT =
@@ -91,10 +91,4 @@ export function caretIn(element: HTMLElement): Point | undefined {
     x: Math.max(left, Math.min(caret.x, right)),
     y: Math.max(top, Math.min(caret.y, bottom)),
   };
-}
-
-/** Chromium tells of a selection within a shadow root only through that root. */
-function selectionAt(element: Element): Selection | null {
-  const root: Node & Partial<Pick<Document, 'getSelection'>> = element.getRootNode();
-  return root.getSelection?.() ?? element.ownerDocument.getSelection();
 }

@@ -1,10 +1,6 @@
 import { idSelector } from '../dom/simulated-dom.js';
-import { selfAndAncestors } from '../dom/tree.js';
+import { isElement, isShadowRoot, selfAndAncestors } from '../dom/tree.js';
 import { quote, type Report } from '../model/errors.js';
-
-export function isElement(value: object | null | undefined): value is HTMLElement {
-  return !!value && 'tagName' in value;
-}
 
 function isSelector(text: string): boolean {
   try {
@@ -49,8 +45,8 @@ export class InvokerQuery {
   }
 
   #isId(text: string): boolean {
-    const root: Node & Partial<NonElementParentNode> = this.popup.getRootNode();
-    return !!root.getElementById?.(text);
+    const root = this.popup.getRootNode();
+    return !!(isShadowRoot(root) ? root : this.popup.ownerDocument).getElementById(text);
   }
 }
 

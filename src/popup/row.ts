@@ -1,6 +1,5 @@
 import { listen, type Stop } from '../dom/events.js';
-import { selfAndAncestors } from '../dom/tree.js';
-import { isElement } from './invokers.js';
+import { isElement, selfAndAncestors } from '../dom/tree.js';
 
 const POPUP = 'asp-menu-popup';
 const ROWS = 'tr,li,[role=row],[role=listitem],[role=option],[role=treeitem]';

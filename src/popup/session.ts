@@ -1,13 +1,12 @@
 import { hasFocus, runWhile, type Menu } from '../behavior/menu.js';
 import { listen, type Stop } from '../dom/events.js';
 import { FocusMemory } from '../dom/focus-memory.js';
-import { deepActiveElement, selfAndAncestors } from '../dom/tree.js';
+import { deepActiveElement, isElement, selfAndAncestors } from '../dom/tree.js';
 import type { Point } from '../model/geometry.js';
 import type { Positioning } from '../model/presentations/presentation.js';
 import type { Attributes } from '../model/rows/aria.js';
 import type { MenuView } from '../view/menu-view.js';
 import { InvokerAnchor } from './anchor.js';
-import { isElement } from './invokers.js';
 import { containEvents } from './propagation.js';
 import { rowOf, watchReuse, type Row } from './row.js';
 

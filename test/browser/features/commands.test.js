@@ -1,4 +1,11 @@
-import { activeElement, addMarkup, expect, inBothModes, press } from '../../support/browser.js';
+import {
+  activeElement,
+  addMarkup,
+  expect,
+  inBothModes,
+  mountMenu,
+  press,
+} from '../../support/browser.js';
 
 inBothModes('a menu of commands', (mount) => {
   async function mountEditor(onClick) {
@@ -43,5 +50,19 @@ inBothModes('a menu of commands', (mount) => {
     menu.element.focus();
     await press('ArrowDown', 'Enter');
     expect(activeElement().textContent).to.equal('After');
+  });
+});
+
+describe('a menu of commands over text that is not editable', () => {
+  it('runs one with the selection still there', async () => {
+    const seen = [];
+    const copy = { text: 'Copy', onClick: () => seen.push(String(getSelection())) };
+    const items = [{ text: 'Edit', children: [copy] }];
+    const menu = await mountMenu({ items, commands: true, openOn: 'click' });
+    const text = addMarkup('one two three').firstChild;
+    getSelection().setBaseAndExtent(text, 4, text, 7);
+    await menu.click('Edit');
+    await menu.click('Copy');
+    expect(seen).to.eql(['two']);
   });
 });

@@ -1,7 +1,9 @@
 import {
   activeElement,
   addMarkup,
+  afterThisTest,
   box,
+  click,
   expect,
   holdClock,
   holdFinger,
@@ -211,5 +213,56 @@ describe('Shift+F10 in an editor', () => {
     await press('Shift+F10');
     expect(box(menu.surface).top - box(editor).top).to.be.closeTo(62, 4);
     expect(box(menu.surface).left).to.be.closeTo(box(editor).left, 4);
+  });
+});
+
+popupInBothModes('a selected word', (mount) => {
+  const TEXT = 'one <b>two</b> three';
+
+  for (const [where, markup] of Object.entries({
+    'plain text': `<p id="area">${TEXT}</p>`,
+    'an area that takes focus': `<p id="area" tabindex="0">${TEXT}</p>`,
+    'an editor': `<p id="area" contenteditable>${TEXT}</p>`,
+  })) {
+    it(`in ${where} is there for a command, by right click or by button`, async () => {
+      const seen = [];
+      const items = [{ text: 'Look up', onClick: () => seen.push(String(getSelection())) }];
+      const options = { items, contextFor: 'area', for: 'tools' };
+      const menu = await mount(`${markup}<button id="tools">Tools</button>`, options);
+      for (const open of [() => rightClick(menu.$('b')), () => click(menu.$('#tools'))]) {
+        await click(menu.$('b'));
+        getSelection().selectAllChildren(menu.$('b'));
+        await open();
+        await menu.click('Look up');
+      }
+      expect([...seen, String(getSelection())]).to.eql(['two', 'two', 'two']);
+    });
+  }
+});
+
+describe("Android's Back", () => {
+  const itWithWatcher = (title, test) => it(title, window.CloseWatcher ? test : undefined);
+
+  itWithWatcher('closes a pop-up, and is left to the page once that is closed', async () => {
+    const watchers = new Set();
+    const { CloseWatcher } = window;
+    afterThisTest(() => Object.assign(window, { CloseWatcher }));
+    window.CloseWatcher = class extends CloseWatcher {
+      constructor() {
+        watchers.add(super());
+      }
+      destroy() {
+        watchers.delete(this);
+        super.destroy();
+      }
+    };
+    const menu = await mountPopup(AREA, { contextFor: 'area' });
+    await rightClick(menu.$('#inner'));
+    await menu.hover('Move to');
+    await press('Escape');
+    expect([menu.element.open, watchers.size]).to.eql([true, 1]);
+    for (const watcher of watchers) watcher.requestClose();
+    await settle();
+    expect([menu.element.open, watchers.size]).to.eql([false, 0]);
   });
 });
