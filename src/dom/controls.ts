@@ -1,4 +1,5 @@
 import { checkVisibility } from './simulated-dom.js';
+import { checkVisibility } from './simulated-dom.js';
 import { closest } from './tree.js';
 
 const SUBMITTERS = 'button,input[type=submit],input[type=image],input[type=button],a[href]';
@@ -41,4 +42,12 @@ export function firstTabStop(content: Element): HTMLElement | undefined {
 
 export function isLink(control: Element | undefined): boolean {
   return !!control?.matches('a[href]');
+}
+
+/** True for a control that can no longer have focus. */
+export function isUnusable(control: Element): boolean {
+  return (
+    control.matches(':disabled,[inert],[inert] *') ||
+    !checkVisibility(control, { visibilityProperty: true })
+  );
 }

@@ -1,4 +1,4 @@
-import { firstTabStop } from '../../dom/controls.js';
+import { firstTabStop, isUnusable } from '../../dom/controls.js';
 import { scrollIntoView } from '../../dom/simulated-dom.js';
 import { activeElementNear, holds } from '../../dom/tree.js';
 import type { MenuNode } from '../../model/items/node.js';
@@ -83,11 +83,23 @@ export function controlFocus(menu: Menu, placed: () => Promise<unknown>): void {
     state.dismiss();
   }
 
+  /** The item or the panel whose content the control is part of. */
+  function holderOf(control: Element): HTMLElement | undefined {
+    const { node, part } = spotAt(control);
+    if (part !== 'content') return undefined;
+    const branch = view.branches.findLast(({ panel }) => holds(panel, control));
+    return branch?.panel ?? view.controlsOf(node)[0];
+  }
+
   /** A script that patches the page takes the view out for a moment. The user has not left. */
   function judgeBlur(): void {
-    // When the whole window loses focus, the item stays the active element.
-    if (blurred?.isConnected && !hasFocus(view)) leave();
+    const control = blurred;
     blurred = undefined;
+    // When the whole window loses focus, the item stays the active element.
+    if (!control?.isConnected || hasFocus(view)) return;
+    // Nor has the user left a form that disables or hides its focused control.
+    if (isUnusable(control)) holderOf(control)?.focus({ preventScroll: true });
+    if (!hasFocus(view)) leave();
   }
 
   listenInView(menu, 'focusin', ({ target }) => {

@@ -4,13 +4,16 @@ import {
   clickOutside,
   contentOf,
   expect,
+  frames,
   holdClock,
   inModesAndPatterns,
   itWith,
   listen,
+  mountMenu,
   moveAway,
   open,
   press,
+  settle,
   tap,
   type,
 } from '../../support/browser.js';
@@ -94,4 +97,49 @@ inModesAndPatterns("a panel of the user's own", (mount, pattern) => {
     await tap(inPanel(menu, 'a'));
     expect([menu.followed, menu.part('panel')]).to.eql([['/forgot'], null]);
   });
+});
+
+describe('a panel whose form is in use', () => {
+  async function mountInForm() {
+    const panel = contentOf('<form><fieldset><input> <button>Go</button></fieldset></form>');
+    const menu = await mountMenu({ items: [{ text: 'Account', panel }] });
+    await menu.focus('Account');
+    await press('Enter');
+    return { menu, form: menu.part('panel').querySelector('form') };
+  }
+
+  for (const [what, change] of Object.entries({
+    'disables its button': (form) => (form.querySelector('button').disabled = true),
+    'disables its fieldset': (form) => (form.querySelector('fieldset').disabled = true),
+    'hides itself': (form) => (form.hidden = true),
+    'makes itself inert': (form) => (form.inert = true),
+    'replaces its fields': (form) => form.replaceChildren('Thank you'),
+  })) {
+    it(`stays open when the form ${what} on submit, and Escape leads back`, async () => {
+      const { menu, form } = await mountInForm();
+      listen(form, 'submit', (event) => {
+        event.preventDefault();
+        change(form);
+      });
+      await press('Tab', 'Enter');
+      await frames(4);
+      await settle();
+      expect(menu.openPath).to.eql(['Account']);
+      await press('Escape');
+      expect([menu.openPath, menu.focused]).to.eql([[], 'Account']);
+    });
+  }
+
+  for (const [browser, marks] of Object.entries({
+    Chromium: { isComposing: true },
+    Safari: { keyCode: 229 },
+  })) {
+    it(`stays open for the Escape that ends a composition in ${browser}`, async () => {
+      const { menu } = await mountInForm();
+      const init = { key: 'Escape', bubbles: true, cancelable: true, ...marks };
+      const isLeftAlone = activeElement().dispatchEvent(new KeyboardEvent('keydown', init));
+      await settle();
+      expect([menu.openPath, isLeftAlone]).to.eql([['Account'], true]);
+    });
+  }
 });
