@@ -19,6 +19,7 @@ export type {
   MenuErrorDetail,
   MenuEventMap,
   MenuItemDetail,
+  MenuOpenDetail,
 } from './model/events.js';
 export type { ItemTemplate, ItemType, MenuItem, PopOutAlign } from './model/items/item.js';
 export type { LinkAttributes } from './model/items/link-attributes.js';

@@ -66,7 +66,12 @@ function eventTable(): string {
 }
 
 function detailFields(): Member[] {
-  const all = ['MenuItemDetail', 'MenuChangeDetail', 'MenuDataBoundDetail'].flatMap(API.membersOf);
+  const all = [
+    'MenuItemDetail',
+    'MenuOpenDetail',
+    'MenuChangeDetail',
+    'MenuDataBoundDetail',
+  ].flatMap(API.membersOf);
   return [...new Map(all.map((field) => [field.name, field])).values()];
 }
 

@@ -1,5 +1,4 @@
 import { checkVisibility } from './simulated-dom.js';
-import { checkVisibility } from './simulated-dom.js';
 import { closest } from './tree.js';
 
 const SUBMITTERS = 'button,input[type=submit],input[type=image],input[type=button],a[href]';

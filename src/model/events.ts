@@ -2,12 +2,17 @@ import type { MenuErrorCode } from './errors.js';
 import type { MenuItem } from './items/item.js';
 
 export interface MenuItemDetail<Data = unknown> {
-  /** The very object that the menu was given. */
+  /** The very object that the menu was given, unless `isBuiltIn` is set. */
   item: MenuItem<Data>;
   /** The values from the top level down to the item, joined by `pathSeparator`. */
   valuePath: string;
   /** In a pop-up menu, the button or area that it opened for. */
   invoker?: HTMLElement | null;
+}
+
+export interface MenuOpenDetail extends MenuItemDetail {
+  /** Set for the "More" item and for a pop-up itself, whose `item` the menu makes. */
+  isBuiltIn?: true;
 }
 
 export interface MenuBeforeOpenDetail {
@@ -40,9 +45,9 @@ export interface MenuEventMap {
   /** A pop-up menu is about to open or to run a shortcut, and may be given other items. Cancel it to stop that. */
   'menu-before-open': CustomEvent<MenuBeforeOpenDetail>;
   /** A pop-out opened. */
-  'menu-open': CustomEvent<MenuItemDetail>;
+  'menu-open': CustomEvent<MenuOpenDetail>;
   /** A pop-out closed. */
-  'menu-close': CustomEvent<MenuItemDetail>;
+  'menu-close': CustomEvent<MenuOpenDetail>;
   /** An item was made from `src`, and may be edited. Cancel it to drop the item. */
   'menu-item-data-bound': CustomEvent<MenuDataBoundDetail>;
   /** `src` was loaded and rendered. */

@@ -1,4 +1,4 @@
-import { isRtl } from '../../dom/tree.js';
+import { isElement, isRtl } from '../../dom/tree.js';
 import type { Fit, Outline } from '../../model/state/outline.js';
 import type { BarView } from '../../view/bar/bar-view.js';
 
@@ -18,21 +18,44 @@ export interface BarMeasures {
   limit: number;
 }
 
+/** What rounding to whole pixels may add to the distance between two edges. */
+const ROUNDING_PX = 2;
+
+/** True where a transform, such as that of a dialog that grows as it opens, changes the element's size. */
+function isTransformed(element: HTMLElement): boolean {
+  const { width, height } = element.getBoundingClientRect();
+  return Math.abs(width - element.offsetWidth) > 1 || Math.abs(height - element.offsetHeight) > 1;
+}
+
+/** The box that an element has before any transform, in whole pixels. */
+function layoutBoxOf(element: HTMLElement): DOMRect {
+  const { offsetParent: parent, offsetLeft, offsetTop, offsetWidth, offsetHeight } = element;
+  const { x, y } = isElement(parent) ? layoutBoxOf(parent) : new DOMRect();
+  const [left, top] = [parent?.clientLeft ?? 0, parent?.clientTop ?? 0];
+  return new DOMRect(x + left + offsetLeft, y + top + offsetTop, offsetWidth, offsetHeight);
+}
+
 /** Of a bar whose last row is the "More" item. Undefined when it takes no room. */
 export function measureBar({ frame: { bar }, layout, sections }: BarView): BarMeasures | undefined {
   const frames = sections.flatMap(({ rows }) => rows);
-  const boxes = frames.map(({ cell }) => cell.getBoundingClientRect());
+  const isRounded = isTransformed(bar);
+  const boxOf = (part: HTMLElement): DOMRect =>
+    isRounded ? layoutBoxOf(part) : part.getBoundingClientRect();
+  const boxes = frames.map(({ cell }) => boxOf(cell));
   const more = boxes.pop();
   if (!boxes.length || !more?.width) return undefined;
 
   const rtl = layout.isRtl?.(bar) ?? isRtl(bar);
   const style = getComputedStyle(bar);
   const endOf = (box: DOMRect): number => (rtl ? -box.left : box.right);
+  // Rounding must neither push out a row that fits, nor keep one that leaves "More" no room.
+  const slack = isRounded ? ROUNDING_PX : 0;
   return {
     rows: boxes.map((box) => ({ top: box.top, bottom: box.bottom, end: endOf(box) })),
-    moreWidth: more.width + (parseFloat(style.columnGap) || 0),
+    moreWidth: more.width + (parseFloat(style.columnGap) || 0) + 2 * slack,
     limit:
-      endOf(bar.getBoundingClientRect()) -
+      endOf(boxOf(bar)) +
+      slack -
       parseFloat(style.paddingInlineEnd) -
       parseFloat(style.borderInlineEndWidth),
   };

@@ -8,6 +8,7 @@ import {
   inBothModes,
   itWith,
   listen,
+  mountMenu,
   numberedItems,
   open,
   press,
@@ -255,5 +256,42 @@ inBothModes('a bar with "More"', (mount) => {
     await until(() => menu.texts().includes('More') && isOneLine(menu));
     style.remove();
     await until(() => !menu.texts().includes('More'));
+  });
+});
+
+inBothModes('a bar in a dialog that opens with an animation', (mount) => {
+  for (const [from, dir] of [
+    ['scale: 0', 'ltr'],
+    ['scale: 0', 'rtl'],
+    ['scale: 0.02', 'ltr'],
+    ['transform: rotateX(90deg)', 'ltr'],
+    ['rotate: 90deg', 'ltr'],
+  ]) {
+    it(`from ${from} has the items that it has without one, ${dir}`, async () => {
+      const options = { overflow: 'more', dir };
+      const plain = await mountIn(mount, 300, options);
+      addStyles(`@keyframes enter { from { ${from} } }
+        dialog { width: 300px; animation: enter 1s paused }`);
+      const dialog = addMarkup('<dialog></dialog>').firstChild;
+      const menu = await mountIn(mount, 300, { ...options, parent: dialog });
+      dialog.showModal();
+      await frames(3);
+      dialog.getAnimations()[0].finish();
+      await settle();
+      expect([menu.texts(), lineCount(menu)]).to.eql([plain.texts(), 1]);
+    });
+  }
+});
+
+describe('the events of the More item', () => {
+  it("say that it is none of the user's items", async () => {
+    const menu = await mountIn(mountMenu, 300, { overflow: 'more' });
+    await menu.hover('More', 'Furniture');
+    const [more, furniture] = menu.detailsOf('menu-open');
+    expect([more.item, more.isBuiltIn]).to.eql([{ text: 'More' }, true]);
+    expect([furniture.item === menu.element.items[4], furniture.isBuiltIn]).to.eql([
+      true,
+      undefined,
+    ]);
   });
 });
