@@ -4,7 +4,7 @@ import { controlClicks } from './pointer/clicks.js';
 import { controlDismissal } from './pop-outs/dismissal.js';
 import { controlDragging } from './pointer/dragging.js';
 import { controlFocus } from './keyboard/focus.js';
-import { controlHover } from './pointer/hover.js';
+import { controlHover, type Hover } from './pointer/hover.js';
 import { controlKeyboard, type KeyboardHooks } from './keyboard/keyboard.js';
 import type { Menu } from './menu.js';
 import { controlOpenEvents } from './pop-outs/open-events.js';
@@ -12,6 +12,7 @@ import { controlPlacement } from './pop-outs/placement.js';
 
 export interface Interaction {
   activate: Activate;
+  resumeHover: Hover['resume'];
   /** Resolves once the open pop-outs are in place. */
   placed: () => Promise<unknown>;
   /** What an update has to wait for, if anything. */
@@ -36,5 +37,10 @@ export function addInteraction(
   controlDragging(menu, hover.open);
   controlKeyboard(menu, activate, hooks);
   controlOpenEvents(menu);
-  return { activate, placed, beforeUpdate: () => afterClick() ?? afterClosingDelay() };
+  return {
+    activate,
+    resumeHover: hover.resume,
+    placed,
+    beforeUpdate: () => afterClick() ?? afterClosingDelay(),
+  };
 }

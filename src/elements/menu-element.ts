@@ -81,6 +81,7 @@ export abstract class MenuElement extends OptionsElement {
       invalidate: () => this.#data.itemsChanged(),
       refresh: () => this.#data.commit(),
       activate: (node, cause) => this.#interaction.activate(node, cause),
+      resumeHover: (node) => this.#interaction.resumeHover(node),
       claimsShortcut: (event) => this.claimsShortcut?.(event),
     };
     this.#form = controlForm(this.menu);
@@ -312,7 +313,7 @@ export abstract class MenuElement extends OptionsElement {
 
   protected override update(changed: PropertyValues): void {
     const markup = this.#features.find('markupSource');
-    markup?.handOverFocus();
+    markup?.handOver();
     // A server's list that cannot be read yet stays in sight, which it does until there is a view.
     const keepsList = !markup && !this.items.length && this.querySelector(':scope>:is(ul,ol)');
     if (!keepsList) this.#view.update();

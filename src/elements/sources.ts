@@ -21,8 +21,8 @@ export interface MarkupSource {
   /** Tells which fields were assigned since `forgetWrites`, be it to the value that they had. */
   readonly wasWritten: IsRestated;
   forgetWrites(): void;
-  /** Moves focus from the markup to the same item of the view, which is about to take its place. */
-  handOverFocus(): void;
+  /** Moves focus and hover from the markup to the same items of the view, which is about to take its place. */
+  handOver(): void;
 }
 
 /** The file that `src` names. */

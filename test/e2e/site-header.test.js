@@ -151,6 +151,21 @@ test('a panel that is being typed in stays open when the script runs', async (t)
   assert.equal(await page.$eval('[data-part=panel] input', ({ value }) => value), 'jazz');
 });
 
+for (const [mouseOn, options, staysOpen] of [
+  [['Docs'], { appearAfter: 300 }, true],
+  [['Docs', 'Guides'], { renderingMode: 'table' }, true],
+  [['Docs'], { openOn: 'click' }, false],
+]) {
+  test(`a mouse that rests on ${mouseOn.at(-1)} when the script runs ${staysOpen ? 'keeps its pop-out until it leaves' : 'opens nothing in a menu that opens on click'}`, async (t) => {
+    const page = await openHeader(t, renderToString(ITEMS, { ...OPTIONS, ...options }), DESKTOP);
+    for (const text of mouseOn) await page.hover(`a[href="/${text}"]`);
+    await page.evaluate(runScript);
+    assert.equal(!!(await page.$('.asp-menu-view :popover-open a[href="/Guides"]')), staysOpen);
+    await page.mouse.move(600, 700);
+    await page.waitForSelector('.asp-menu-view :popover-open', { hidden: true });
+  });
+}
+
 const tailwind = (
   await compile(readFileSync(join(ROOT, 'node_modules/tailwindcss/index.css'), 'utf8'))
 ).build(['hidden', 'md:block', 'px-6', 'text-red-600', 'rounded-none']);

@@ -13,6 +13,8 @@ const TRAIL_PX = 6;
 export interface Hover {
   /** Opens a pop-out as hovering does, so that the click that follows does not close it. */
   open: (node: MenuNode) => void;
+  /** Goes on from a mouse that was on the node's row before the view was drawn. */
+  resume: (node: MenuNode) => void;
   /** Tells, once, whether the mouse opened this node's pop-out before any click. */
   takeOpened: (node: MenuNode) => boolean;
 }
@@ -173,5 +175,12 @@ export function controlHover(menu: Menu, placed: () => Promise<unknown>): Hover 
     return wasHoverOpened;
   }
 
-  return { open, takeOpened };
+  function resume(node: MenuNode): void {
+    isInside = true;
+    state.openTo(state.outline.ownerOf(node));
+    state.hover(node);
+    restOn(node);
+  }
+
+  return { open, resume, takeOpened };
 }

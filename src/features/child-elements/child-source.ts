@@ -1,11 +1,11 @@
 import type { ReactiveController } from 'lit';
-import type { Menu } from '../../behavior/menu.js';
 import { declarationListeners } from '../../elements/declaration-elements.js';
 import type { Declarations, MarkupSource } from '../../elements/sources.js';
 import { withoutRepeats, type Report } from '../../model/errors.js';
 import type { IsRestated } from '../../model/state/selection.js';
+import type { FeatureMenu } from '../feature.js';
 import { itemsByElement, readDeclarations } from './declarations.js';
-import { takeFocusFromList } from './list-focus.js';
+import { takeFocusFromList, takeHoverFromList } from './list-handover.js';
 import { isView } from './markup-faults.js';
 
 const EVERYTHING = { subtree: true, childList: true, attributes: true, characterData: true };
@@ -17,7 +17,7 @@ export class ChildSource implements MarkupSource, ReactiveController {
   #declarations?: Declarations;
   #writes: MutationRecord[] = [];
 
-  constructor(private readonly menu: Menu) {
+  constructor(private readonly menu: FeatureMenu) {
     this.#report = withoutRepeats(menu.report);
     menu.host.addController(this);
     declarationListeners.set(menu.element, this.#changed);
@@ -54,8 +54,9 @@ export class ChildSource implements MarkupSource, ReactiveController {
     this.#writes = [];
   }
 
-  handOverFocus(): void {
+  handOver(): void {
     takeFocusFromList(this.menu);
+    takeHoverFromList(this.menu);
   }
 
   hostConnected(): void {

@@ -111,6 +111,8 @@ function readItem(entry: Element, report: Report): MenuItem {
   for (const [field, attribute] of LINK_ATTRIBUTES) {
     if (label.hasAttribute(attribute)) item[field] = label.getAttribute(attribute);
   }
+  // An empty `href` leads to the page's base, while an empty `navigateUrl` means no link.
+  if (item.navigateUrl?.trim() === '') item.navigateUrl = label.baseURI.replace(/#.*/, '');
   if (entry.role === 'separator' || elements[0]?.matches('hr')) item.type = 'separator';
   // An icon that is marked as a part stands for a field, and the view draws its own.
   else if (elements.some((element) => !element.matches('[data-part]'))) {

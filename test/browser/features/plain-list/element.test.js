@@ -1,4 +1,4 @@
-import { expect, inBothModes, until } from '../../../support/browser.js';
+import { afterThisTest, expect, inBothModes, mountMenu, until } from '../../../support/browser.js';
 
 inBothModes('a plain list', (mount) => {
   const markup = `<asp-menu><ul>
@@ -22,5 +22,18 @@ inBothModes('a plain list', (mount) => {
     menu.element.querySelector('b').textContent = 'Old';
     await until(() => menu.texts()[0] === 'Old books');
     expect(menu.texts()).to.eql(['Old books', 'Music']);
+  });
+});
+
+describe('a link with an empty href', () => {
+  it("leads to the page's base, as in Blazor's template", async () => {
+    const base = Object.assign(document.createElement('base'), { href: '/shop/' });
+    document.head.append(base);
+    afterThisTest(() => base.remove());
+    const markup = '<asp-menu current-url="/shop/"><ul><li><a href="">Home</a></ul></asp-menu>';
+    const menu = await mountMenu({ markup });
+    await menu.click('Home');
+    expect(menu.followed).to.eql([`${location.origin}/shop/`]);
+    expect(menu.item('Home').ariaCurrent).to.equal('page');
   });
 });
