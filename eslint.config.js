@@ -14,7 +14,7 @@ const LAYERS = {
   view: ['dom', 'model'],
   elements: ['behavior', 'view', 'dom', 'model'],
   features: CORE,
-  upgrade: ['features', 'behavior', 'dom', 'model'],
+  upgrade: ['features', ...CORE],
   popup: ['index', 'core', 'features', ...CORE],
   breadcrumb: ['core', 'features', ...CORE],
   server: ['model'],

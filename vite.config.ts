@@ -1,5 +1,5 @@
 import { readdirSync } from 'node:fs';
-import { defineConfig, type Rolldown, type UserConfig } from 'vite';
+import { defineConfig, type Plugin, type Rolldown, type UserConfig } from 'vite';
 
 /** The oldest supported browsers. They run private fields and nested CSS as written. */
 export const BROWSERS = ['chrome123', 'firefox125', 'safari17.5'];
@@ -118,6 +118,7 @@ export const BUNDLES = {
   script: script('src/script.ts', 'AspMenu', 'asp-menu.min'),
   upgrade: modules({ upgrade: 'src/upgrade/index.ts' }, 'upgrade'),
   'upgrade-script': script('src/upgrade/script.ts', 'AspMenuUpgrade', 'asp-menu.upgrade.min'),
+  'phone-script': script('src/upgrade/phone/drawer.ts', 'AspMenuPhone', 'asp-menu.phone.min'),
   server: modules({ server: 'src/server/index.ts' }, 'server'),
   convert: {
     ...modules({ convert: 'src/convert/index.ts', cli: 'src/convert/cli/main.ts' }, 'convert'),
@@ -125,8 +126,27 @@ export const BUNDLES = {
   },
 } satisfies Record<string, Build>;
 
+/** Leaves out the code that the matching files would fetch on demand. */
+function withoutOnDemandCode(importers: RegExp): Plugin {
+  const id = '\0left-out';
+  return {
+    name: 'without-on-demand-code',
+    enforce: 'pre',
+    resolveId: (_, importer = '', { kind }) =>
+      kind === 'dynamic-import' && importers.test(importer) ? id : null,
+    load: (wanted) => (wanted === id ? "throw new Error('This build leaves it out');" : null),
+  };
+}
+
+/** The upgrade's drawer imports the features that it uses, and places no pop-outs. */
+const PLUGINS: Partial<Record<string, Plugin[]>> = {
+  upgrade: [withoutOnDemandCode(/features\/list/)],
+  'phone-script': [withoutOnDemandCode(/features\/list|pop-outs\/placement/)],
+};
+
 export default defineConfig(({ mode }) => ({
   publicDir: false,
+  plugins: PLUGINS[mode],
   build: {
     target: BROWSERS,
     sourcemap: true,

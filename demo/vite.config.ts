@@ -9,7 +9,10 @@ import { contentSecurityPolicy } from './build/policy.js';
 import { skeleton } from './build/skeleton.js';
 
 const root = fileURLToPath(new URL('.', import.meta.url));
-const pages = readdirSync(root).filter((file) => file.endsWith('.html'));
+const pages = [
+  ...readdirSync(root).filter((file) => file.endsWith('.html')),
+  'frames/ferry-phone.html',
+];
 
 export default defineConfig({
   root,

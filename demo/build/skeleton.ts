@@ -8,6 +8,8 @@ import type { IndexHtmlTransformContext, Plugin } from 'vite';
  */
 export function skeleton(file: string): Plugin {
   function wrap(page: string, { path }: IndexHtmlTransformContext): string {
+    // The page of a frame is a whole document already.
+    if (page.startsWith('<!doctype')) return page;
     const start = page.indexOf('<main');
     const siteRoot = posix.relative(posix.dirname(path), '/') || '.';
     return readFileSync(file, 'utf8')

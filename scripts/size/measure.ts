@@ -104,5 +104,10 @@ export async function measureBundles(): Promise<MeasuredBundle[]> {
       budget: 45_000,
       ...measureScript('asp-menu.upgrade.min.js'),
     },
+    {
+      name: 'dist/asp-menu.phone.min.js',
+      budget: 50_000,
+      ...measureScript('asp-menu.phone.min.js'),
+    },
   ];
 }

@@ -1,5 +1,6 @@
 // Sites copy their menu, mostly to make one for phones. No script runs the copy, so the upgrade's
 // attributes would leave it with one tab stop and with pop-outs that screen readers skip.
+import { isElement } from '../dom/tree.js';
 import type { Edits } from './edits.js';
 
 /** A copy of a control has this attribute too, but it lacks the property. */
@@ -34,7 +35,7 @@ function makePlain(control: Element, copy: Element): void {
 }
 
 function onAdded(node: Node): void {
-  if (!(node instanceof Element)) return;
+  if (!isElement(node)) return;
   for (const control of [node, ...node.querySelectorAll(`[${CONTROL_ATTRIBUTE}]`)]) {
     const isCopy = control.hasAttribute(CONTROL_ATTRIBUTE) && !(CONTROL_PROPERTY in control);
     if (isCopy) makePlain(control, node);

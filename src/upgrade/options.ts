@@ -2,7 +2,7 @@ import { quote, type Report } from '../model/errors.js';
 import type { MenuOptions } from '../model/options/menu-options.js';
 import { OPTIONS } from '../model/options/options.js';
 import { kebabCase } from '../model/values/names.js';
-import { parseOrReport, text, type Parser } from '../model/values/parsers.js';
+import { keyword, parseOrReport, text, type Parser } from '../model/values/parsers.js';
 
 /** The options that mean what they do on `<asp-menu>`. */
 const MENU_OPTIONS = [
@@ -13,6 +13,7 @@ const MENU_OPTIONS = [
   'disappearAfter',
   'currentUrl',
   'menuText',
+  'closeText',
   'currentBranchText',
   'skipLinkText',
   'staticPopOutImageTextFormatString',
@@ -23,6 +24,8 @@ const MENU_OPTIONS = [
 
 /** The options that only the upgrade has. */
 interface OwnOptions {
+  /** With `drawer`, a phone or a narrow window gets a Menu button that opens the menu in a drawer. */
+  phone: 'drawer' | 'none';
   /** The name of a SiteMapPath's landmark. The default is `Breadcrumb`. */
   breadcrumbLabel: string;
 }
@@ -32,6 +35,7 @@ export type UpgradeOptions = Partial<Pick<MenuOptions, (typeof MENU_OPTIONS)[num
 
 const PARSERS = new Map<string, Parser<unknown>>([
   ...MENU_OPTIONS.map((name) => [name, OPTIONS[name][0]] as const),
+  ['phone', keyword('drawer', 'none')],
   ['breadcrumbLabel', text],
 ]);
 

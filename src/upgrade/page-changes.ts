@@ -1,6 +1,7 @@
 // A site's own scripts often work on a menu after it was upgraded, as jQuery 3's ready handlers do.
 import type { Menu } from '../behavior/menu.js';
 import { Timer } from '../dom/timing.js';
+import { isElement } from '../dom/tree.js';
 import { BOOTSTRAP_TOGGLES } from './read/nested-list.js';
 
 export interface PageChangeHandlers {
@@ -14,7 +15,7 @@ const STRUCTURE = 'a,li,ul';
 const OWN_ATTRIBUTES = ['role', 'tabindex'];
 
 function isStructure(node: Node): boolean {
-  return node instanceof Element && (node.matches(STRUCTURE) || !!node.querySelector(STRUCTURE));
+  return isElement(node) && (node.matches(STRUCTURE) || !!node.querySelector(STRUCTURE));
 }
 
 function changesStructure({ attributeName, addedNodes, removedNodes }: MutationRecord): boolean {

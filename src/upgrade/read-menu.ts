@@ -1,3 +1,4 @@
+import { isElement } from '../dom/tree.js';
 import { MenuError, quote } from '../model/errors.js';
 import type { MenuItem } from '../model/items/item.js';
 import type { MenuOptions } from '../model/options/menu-options.js';
@@ -20,26 +21,23 @@ function levelsIn(items: ServedItem[], isCounted: (parent: ServedItem) => boolea
   );
 }
 
-function servedIn(element: Element): ServedMenu {
-  const isElement = (element as Element | null)?.nodeType === Node.ELEMENT_NODE;
-  // An upgrade has replaced the roles that tell a List's orientation.
-  const served = isElement && (recordOf(element)?.upgrade?.served ?? readFirst(element));
-  if (served) return served;
-  const name = isElement ? `<${element.localName} id=${quote(element.id)}>` : quote(element);
-  throw new MenuError(
-    'upgrade',
-    `readMenu found no menu in ${name}. Give it the element with the Menu's ClientID.`,
-  );
+/** An upgraded menu is not read again, as its roles no longer tell its orientation. */
+function firstMenuIn(element: Element): ServedMenu | undefined {
+  const [found] = findMenus(element);
+  const upgrade = recordOf(element)?.upgrade ?? (found && recordOf(found.root)?.upgrade);
+  return upgrade?.served ?? found?.read();
 }
 
-function readFirst(element: Element): ServedMenu | undefined {
-  const [found] = findMenus(element);
-  return found && (recordOf(found.root)?.upgrade?.served ?? found.read());
+function noMenuIn(given: unknown): MenuError {
+  const name = isElement(given) ? `<${given.localName} id=${quote(given.id)}>` : quote(given);
+  const message = `readMenu found no menu in ${name}. Give it the element with the Menu's ClientID.`;
+  return new MenuError('upgrade', message);
 }
 
 /** Reads a menu that a server rendered, upgraded or not, and changes nothing. Throws if it cannot. */
 export function readMenu(element: Element): MenuReading {
-  const served = servedIn(element);
+  const served = isElement(element) && firstMenuIn(element);
+  if (!served) throw noMenuIn(element);
   const staticDisplayLevels = levelsIn(served.items, ({ popsOut }) => !popsOut);
   const maximumDynamicDisplayLevels = levelsIn(served.items, () => true) - staticDisplayLevels;
   return {

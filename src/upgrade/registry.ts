@@ -2,11 +2,18 @@ import { emitter, errorReporter } from '../dom/events.js';
 import { MenuError, messageOf } from '../model/errors.js';
 import type { MenuItem } from '../model/items/item.js';
 import { checkOptions, OPTED_OUT, optionsOn, type UpgradeOptions } from './options.js';
+import type { PhoneMenus } from './phone/phone-menus.js';
 import { findMenus, type FoundMenu } from './read/find.js';
 import { cannotUpgrade } from './read/served-menu.js';
 import { Upgrade } from './upgrade.js';
 
 export type Scope = Document | ShadowRoot | Element;
+
+/** What one call of `upgradeMenus` gives to each of its menus. */
+export interface Settings {
+  options: UpgradeOptions;
+  phoneMenus: PhoneMenus;
+}
 
 /** A served menu that has been upgraded. */
 export interface UpgradedMenu {
@@ -22,7 +29,7 @@ export interface UpgradedMenu {
 export interface MenuRecord {
   menu?: UpgradedMenu;
   upgrade?: Upgrade;
-  options?: UpgradeOptions;
+  settings: Settings;
   hasFailed?: boolean;
 }
 
@@ -39,12 +46,15 @@ export function menusIn(scope: Scope): FoundMenu[] {
 }
 
 /** Never throws: a menu that cannot be upgraded is put back, and raises one `menu-error`. */
-export function upgrade(found: FoundMenu, options: UpgradeOptions): UpgradedMenu | undefined {
+export function upgrade(found: FoundMenu, settings: Settings): UpgradedMenu | undefined {
   const { root } = found;
   const report = errorReporter(emitter(root));
-  const checked = { ...checkOptions(options, report), ...checkOptions(optionsOn(root), report) };
+  const options = {
+    ...checkOptions(settings.options, report),
+    ...checkOptions(optionsOn(root), report),
+  };
   const menu = { element: root, items: [] as MenuItem[], destroy: stop };
-  const record: MenuRecord = { options };
+  const record: MenuRecord = { settings };
   Object.assign(root, { [RECORD]: record });
 
   function stop(): void {
@@ -62,7 +72,8 @@ export function upgrade(found: FoundMenu, options: UpgradeOptions): UpgradedMenu
 
   function start({ read }: FoundMenu): void {
     try {
-      record.upgrade = new Upgrade(read(), { options: checked, report, onFailure, onRebuilt });
+      const { phoneMenus } = settings;
+      record.upgrade = new Upgrade(read(), { options, phoneMenus, report, onFailure, onRebuilt });
       record.menu = Object.assign(menu, { items: record.upgrade.items });
       record.upgrade.start();
     } catch (error) {

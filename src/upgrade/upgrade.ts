@@ -21,6 +21,7 @@ import type { Original } from './originals/original.js';
 import { sharePointScript } from './originals/sharepoint-script.js';
 import { tableScript } from './originals/table-script.js';
 import { watchPageChanges } from './page-changes.js';
+import type { PhoneMenus } from './phone/phone-menus.js';
 import { toItems } from './read/items.js';
 import type { ServedItem, ServedMenu } from './read/served-menu.js';
 import { BranchSurvey } from './view/branch-survey.js';
@@ -44,6 +45,7 @@ export interface SavedFocus {
 
 export interface UpgradeContext {
   options: UpgradeOptions;
+  phoneMenus: PhoneMenus;
   report: Report;
   /** Called with whatever is thrown while the menu is drawn. */
   onFailure: (error: unknown) => void;
@@ -114,6 +116,7 @@ export class Upgrade {
     this.#adoptFocus();
     const controls = items.map(({ control }) => control);
     watchForCopies(served.root.ownerDocument, controls, edits);
+    if (this.context.options.phone === 'drawer') this.#addToPhoneDrawer();
   }
 
   stop(): void {
@@ -177,6 +180,13 @@ export class Upgrade {
         this.#rearrange();
       },
     });
+  }
+
+  #addToPhoneDrawer(): void {
+    const { served, items } = this;
+    const { itemOf, options } = this.#source;
+    const remove = this.context.phoneMenus.add({ served, items, itemOf, options });
+    this.#lifetime.signal.addEventListener('abort', remove);
   }
 
   #setStaticAttributes(): void {

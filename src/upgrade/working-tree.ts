@@ -2,8 +2,9 @@ import { pageMatcher, type PageMatcher } from '../model/items/current-page.js';
 import type { MenuItem } from '../model/items/item.js';
 import { MenuTree } from '../model/items/tree.js';
 import type { Report } from '../model/errors.js';
-import type { Emit, MenuItemDetail } from '../model/events.js';
+import type { Emit } from '../model/events.js';
 import type { PageOptions } from '../model/options/menu-options.js';
+import { itemDetail } from './read/items.js';
 import { isHeading, type ServedItem, type ServedMenu } from './read/served-menu.js';
 import type { BranchSurvey } from './view/branch-survey.js';
 
@@ -75,15 +76,6 @@ export function buildWorkingTree(source: TreeSource): MenuTree {
   return new MenuTree(toRows(menu.items), { options, report, matchPage, lazyChildren: () => [] });
 }
 
-/** The values from the top level down to the item, or nothing if it is not among these. */
-function valuesTo(wanted: MenuItem, items: readonly MenuItem[] = []): string[] | undefined {
-  for (const item of items) {
-    const rest = item === wanted ? [] : valuesTo(wanted, item.children);
-    if (rest) return [item.value ?? item.text ?? '', ...rest];
-  }
-  return undefined;
-}
-
 /** Has events name the items that users see, and not those of the working tree. */
 export function withServedItems(
   emit: Emit,
@@ -95,7 +87,6 @@ export function withServedItems(
     if (type === 'menu-change') return true;
     const item = detail && 'item' in detail && itemOf.get(servedOf(detail.item));
     if (!item) return emit(type, detail);
-    const named: MenuItemDetail = { item, valuePath: valuesTo(item, items)?.join('/') ?? '' };
-    return emit(type, named as typeof detail);
+    return emit(type, itemDetail(items, item) as typeof detail);
   };
 }

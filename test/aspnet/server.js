@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { freePort } from '../support/engines/free-port.js';
 import { ROOT } from '../support/root.js';
 
-const SCRIPT = 'asp-menu.upgrade.min.js';
+const SCRIPTS = ['asp-menu.upgrade.min.js', 'asp-menu.phone.min.js'];
 
 function compileHost(program) {
   const source = join(ROOT, 'test/aspnet/Host.cs');
@@ -17,11 +17,11 @@ function compileHost(program) {
   }
 }
 
-/** Serves a copy of `site/` in `folder`, with the built script, from Mono's ASP.NET. */
+/** Serves a copy of `site/` in `folder`, with the built scripts, from Mono's ASP.NET. */
 export async function startAspNet(folder) {
   const program = join(folder, 'bin/Host.exe');
   cpSync(join(ROOT, 'test/aspnet/site'), folder, { recursive: true });
-  cpSync(join(ROOT, 'dist', SCRIPT), join(folder, SCRIPT));
+  for (const script of SCRIPTS) cpSync(join(ROOT, 'dist', script), join(folder, script));
   mkdirSync(join(folder, 'bin'));
   compileHost(program);
 

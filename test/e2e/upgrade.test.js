@@ -1,9 +1,8 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { countsAfterCollection } from '../support/dom-counts.js';
-import { findItem, MODES, ROOT, SCRIPT_TAG, visit } from '../support/e2e.js';
+import { MODES, ROOT, SCRIPT_TAG, visit } from '../support/e2e.js';
 import { siteItems } from '../support/page/items.js';
 import { SERVED, servedList, servedTable } from '../support/served/markup.js';
 import { adapterList, sharePointList, siteMapPath } from '../support/served/other-markup.js';
@@ -196,42 +195,6 @@ describe('a closed page is the same to the pixel', () => {
         assert.ok(Buffer.compare(before, await page.screenshot()) === 0, pattern);
         await page.evaluate('menus.forEach((menu) => menu.destroy())');
       }
-    });
-  }
-});
-
-describe("the manual's drawer on phones", () => {
-  const manual = readFileSync(join(ROOT, 'docs/upgrade.md'), 'utf8');
-  const [, recipe] = /## A drawer on phones[^]*?```aspx([^]*?)```/.exec(manual);
-  const PHONE = { width: 375, height: 667 };
-
-  async function clickThrough(page, ...texts) {
-    await (await page.waitForSelector('#PhoneMenu .menu-button', { visible: true })).click();
-    for (const text of texts) await (await findItem(page, text)).click();
-  }
-
-  for (const mode of MODES) {
-    it(`shows a ${mode}'s items, posts back once, and follows a refresh`, async (t) => {
-      const served = SERVED[mode](siteItems(), ACROSS);
-      const html = recipe.replace(/<asp:Menu .*?\/>/, () => served.html);
-      const directories = { '/Scripts/': join(ROOT, 'dist') };
-      const page = await open(t, servedPage([{ ...served, html }]), {
-        directories,
-        viewport: PHONE,
-      });
-      await clickThrough(page, 'Music');
-      assert.ok(await page.$('#PhoneMenu :modal'));
-      await (await findItem(page, 'Jazz')).click();
-
-      const refresh = (answer) => window.refreshPanel(document.getElementById('WideMenu'), answer);
-      await page.evaluate(refresh, SERVED[mode]([{ text: 'Sign out' }]));
-      await clickThrough(page, 'Sign out');
-      const sent = await page.evaluate(() => window.postBacks.map(({ argument }) => argument));
-      assert.deepEqual([sent, page.problems], [['Music\\Jazz', 'Sign out'], []]);
-
-      await page.setViewport({ width: 1000, height: 700 });
-      const item = await findItem(page, 'Sign out');
-      assert.ok(await item.evaluate((link) => !!link.closest('#WideMenu')));
     });
   }
 });

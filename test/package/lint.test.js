@@ -13,6 +13,7 @@ const passes = (command) => assert.doesNotReject(run(`npm exec --no -- ${command
 test('publint finds nothing wrong', () => passes(`publint run "${tarball}" --strict`));
 
 test('the types of every module entry resolve', () => {
-  const notModules = 'base.css dist/asp-menu.min.js dist/asp-menu.upgrade.min.js';
+  const notModules =
+    'base.css dist/asp-menu.min.js dist/asp-menu.upgrade.min.js dist/asp-menu.phone.min.js';
   return passes(`attw "${tarball}" --profile esm-only --exclude-entrypoints ${notModules}`);
 });

@@ -1,4 +1,5 @@
 import { MenuError } from '../../model/errors.js';
+import type { MenuItemDetail } from '../../model/events.js';
 import type { MenuItem } from '../../model/items/item.js';
 import { isPlaceholderUrl, isScriptUrl } from '../../model/values/urls.js';
 import { globalsOf } from '../globals.js';
@@ -91,4 +92,18 @@ export function toItems(menu: ServedMenu): {
   }
 
   return { items: menu.items.map((served) => convert(served, [])), itemOf };
+}
+
+/** The values from the top level down to the item, or nothing if it is not among these. */
+function valuesTo(wanted: MenuItem, items: readonly MenuItem[] = []): string[] | undefined {
+  for (const item of items) {
+    const rest = item === wanted ? [] : valuesTo(wanted, item.children);
+    if (rest) return [item.value ?? item.text ?? '', ...rest];
+  }
+  return undefined;
+}
+
+/** What an event says of one of a menu's items. */
+export function itemDetail(items: readonly MenuItem[], item: MenuItem): MenuItemDetail {
+  return { item, valuePath: valuesTo(item, items)?.join('/') ?? '' };
 }

@@ -1,3 +1,4 @@
+import { isElement } from '../../dom/tree.js';
 import { MenuError, quote } from '../../model/errors.js';
 import type { MenuOptions } from '../../model/options/menu-options.js';
 
@@ -57,8 +58,10 @@ export function allOf(items: ServedItem[], found: ServedItem[] = []): ServedItem
 
 /** The link before a menu that leads past it. */
 export function skipLinkOf(root: Element): HTMLElement | undefined {
-  const link = root.previousElementSibling as HTMLElement | null;
-  return link?.getAttribute('href')?.endsWith(`#${root.id}_SkipLink`) ? link : undefined;
+  const link = root.previousElementSibling;
+  return isElement(link) && link.getAttribute('href')?.endsWith(`#${root.id}_SkipLink`)
+    ? link
+    : undefined;
 }
 
 function isEmpty(element: Element): boolean {
@@ -69,7 +72,7 @@ export function childrenOf(parent: Element): HTMLElement[] {
   const children: HTMLElement[] = [];
   // In a large menu, this is much faster than iterating over `children`.
   for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
-    children.push(child as HTMLElement);
+    if (isElement(child)) children.push(child);
   }
   return children;
 }

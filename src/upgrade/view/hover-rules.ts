@@ -1,21 +1,25 @@
 // Keys and fingers do not hover, and a mouse stops hovering an item before its pop-out closes. So the
 // site's own :hover rules are extended to an attribute. Each keeps its place and weight in the cascade.
+import { readRules, sheetsOf, styleRootOf } from '../../dom/stylesheets.js';
 import type { Edits } from '../edits.js';
 
 const HOVERED = 'data-asp-hovered';
 /** Escapes and strings come first, so that the ":hover" in a class such as `.dark\:hover\:x` is skipped. */
 const HOVER_TOKEN = /\\.|"(?:\\.|[^"\\])*"|:hover/g;
 
-function* rulesIn(holder: CSSStyleSheet | CSSRule | null): Generator<CSSStyleRule> {
-  let rules: Iterable<CSSRule> = [];
-  try {
-    rules = (holder as CSSGroupingRule | null)?.cssRules ?? [];
-  } catch {
-    // A stylesheet from another origin cannot be read.
-  }
+function isStyleRule(rule: CSSRule): rule is CSSStyleRule {
+  return 'selectorText' in rule;
+}
+
+function isGroup(rule: CSSRule): rule is CSSGroupingRule {
+  return 'insertRule' in rule;
+}
+
+/** Includes those within `@media`, `@layer` and other style rules. */
+function* styleRulesIn(rules: Iterable<CSSRule>): Generator<CSSStyleRule> {
   for (const rule of rules) {
-    if ('selectorText' in rule) yield rule as CSSStyleRule;
-    yield* rulesIn('styleSheet' in rule ? (rule as CSSImportRule).styleSheet : rule);
+    if (isStyleRule(rule)) yield rule;
+    if (isGroup(rule) && rule.cssRules.length) yield* styleRulesIn(rule.cssRules);
   }
 }
 
@@ -29,20 +33,17 @@ function matchesWithin(menu: Element, selector: string): boolean {
 }
 
 function extendHoverRules(menu: HTMLElement): void {
-  for (const sheet of menu.ownerDocument.styleSheets) {
-    for (const rule of rulesIn(sheet)) {
-      const { selectorText } = rule;
-      if (!selectorText.includes(':hover') || selectorText.includes(HOVERED)) continue;
-      const extended = selectorText.replace(HOVER_TOKEN, (token) =>
-        token === ':hover' ? `:is(:hover,[${HOVERED}])` : token,
-      );
-      // A nested selector cannot be tried alone. One with :not(:hover) matches only as it is.
-      const mayApply =
-        extended.includes('&') ||
-        matchesWithin(menu, extended) ||
-        matchesWithin(menu, selectorText);
-      if (mayApply && extended !== selectorText) rule.selectorText = extended;
-    }
+  const { rules } = readRules(sheetsOf(styleRootOf(menu)));
+  for (const rule of styleRulesIn(rules)) {
+    const { selectorText } = rule;
+    if (!selectorText.includes(':hover') || selectorText.includes(HOVERED)) continue;
+    const extended = selectorText.replace(HOVER_TOKEN, (token) =>
+      token === ':hover' ? `:is(:hover,[${HOVERED}])` : token,
+    );
+    // A nested selector cannot be tried alone. One with :not(:hover) matches only as it is.
+    const mayApply =
+      extended.includes('&') || matchesWithin(menu, extended) || matchesWithin(menu, selectorText);
+    if (mayApply && extended !== selectorText) rule.selectorText = extended;
   }
 }
 

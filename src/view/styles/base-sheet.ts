@@ -8,7 +8,7 @@ import { windowOf } from '../../dom/tree.js';
 import type { Feature } from '../../features/feature.js';
 import { detectLayer } from './layers.js';
 
-const CORE_CSS = boxesCss + structureCss + themeCss;
+export const CORE_CSS = boxesCss + structureCss + themeCss;
 
 const sheetsByDocument = new WeakMap<Document, Map<string, CSSStyleSheet>>();
 const basesByRoot = new WeakMap<StyleRoot, Map<string, BaseSheet>>();

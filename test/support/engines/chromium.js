@@ -54,17 +54,19 @@ export function launchTestChromium({ args = [], ...options } = {}) {
   return launchChromium({ ...findHeadlessShell(), args: [...FOR_TESTS, ...args], ...options });
 }
 
-/** A new tab, whose `setViewport` keeps the mouse: Puppeteer's own turns `(hover: hover)` off. */
+/** A new tab, whose `setViewport` keeps the mouse, except on a phone: Puppeteer's own turns `(hover: hover)` off. */
 export async function newChromiumPage(browser) {
   const page = await browser.newPage();
   const devTools = await page.createCDPSession();
-  const setViewport = ({ width, height, deviceScaleFactor = 1 }) =>
+  const emulateDevice = page.setViewport.bind(page);
+  const resize = ({ width, height, deviceScaleFactor = 1 }) =>
     devTools.send('Emulation.setDeviceMetricsOverride', {
       width,
       height,
       deviceScaleFactor,
       mobile: false,
     });
+  const setViewport = (viewport) => (viewport.isMobile ? emulateDevice : resize)(viewport);
   return Object.assign(page, { devTools, setViewport });
 }
 
