@@ -1,3 +1,4 @@
+import { create } from '../../dom/build.js';
 import type { MenuNode } from '../../model/items/node.js';
 import { defineFeature, type FeatureMenu } from '../feature.js';
 
@@ -12,6 +13,14 @@ function postBackArgument(node: MenuNode): string {
     .join('\\');
 }
 
+/** In an enhanced form, Blazor 8 and 9 throw on a submission that has no submitter. */
+function submit(form: HTMLFormElement): void {
+  const submitter = form.hasAttribute('data-enhance') ? create('button', { hidden: '' }) : null;
+  if (submitter) form.append(submitter);
+  form.requestSubmit(submitter);
+  submitter?.remove();
+}
+
 function postBack({ element, state, report }: FeatureMenu, node: MenuNode): boolean {
   const { postBackTarget, autoPostBack } = state.outline.options;
   const page: (Window & WebFormsPage) | null = element.ownerDocument.defaultView;
@@ -24,7 +33,7 @@ function postBack({ element, state, report }: FeatureMenu, node: MenuNode): bool
       );
     }
   } else if (autoPostBack) {
-    if (element.form) element.form.requestSubmit();
+    if (element.form) submit(element.form);
     else report('post-back', 'autoPostBack found no form. Put the menu inside one.');
   }
   return !!postBackTarget || autoPostBack;

@@ -104,6 +104,18 @@ inBothModes('in a form', (mount) => {
     expect(menu.submitted).to.eql([{ section: 'Help' }, { section: 'Help' }]);
   });
 
+  it('gives a form that Blazor enhances a submitter, and leaves no trace of it', async () => {
+    const menu = await mountInForm({ autoPostBack: true });
+    const submitters = [];
+    listen(menu.form, 'submit', ({ submitter }) => submitters.push(submitter?.localName));
+    await menu.click('Help');
+    menu.form.dataset.enhance = '';
+    await menu.click('Help');
+    expect(submitters).to.eql([undefined, 'button']);
+    expect(menu.submitted).to.eql([{ section: 'Help' }, { section: 'Help' }]);
+    expect(menu.form.children).to.have.length(1);
+  });
+
   it('submits once as disclosure navigation, whose commands are buttons', async () => {
     const menu = await mountInForm({ pattern: 'disclosure' });
     await menu.click('Music');
