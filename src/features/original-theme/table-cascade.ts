@@ -1,5 +1,5 @@
 import type { ItemRole, PartStyle } from '../../model/styles/cascade.js';
-import { boxOf, textOf, toCss } from '../../model/styles/declarations.js';
+import { boxOf, hasPadding, textOf, toCss } from '../../model/styles/declarations.js';
 import { classesOf, spacingOf } from '../menu-styles/style-order.js';
 import type { ParsedStyle } from '../../model/styles/styles.js';
 import { linkCss, menuTextCss, OriginalCascade } from './cascade.js';
@@ -8,8 +8,12 @@ import { linkCss, menuTextCss, OriginalCascade } from './cascade.js';
 const asClass = (css: string): string => css && `:where(&):not(._){${css}}`;
 const asInline = (css: string): string => css && `&{${css}}`;
 
-const boxesCss = (styles: ParsedStyle[]): string =>
-  styles.map((style) => toCss(boxOf(style))).join('');
+/** Bootstrap collapses the borders of every table, and such a table has no padding. */
+function boxesCss(styles: ParsedStyle[]): string {
+  const boxes = styles.map((style) => toCss(boxOf(style))).join('');
+  return boxes + toCss({ 'border-collapse': styles.some(hasPadding) && 'separate' });
+}
+
 const textsCss = (styles: ParsedStyle[]): string =>
   styles.map((style) => toCss(textOf(style))).join('');
 

@@ -1,4 +1,5 @@
 import {
+  addStyles,
   box,
   click,
   expect,
@@ -42,6 +43,13 @@ describe('the boxes of a Table under the theme "original"', () => {
     const menu = await mountBar({ items: longItems(), width: 900 });
     expect(rowCount(menu)).to.be.above(1);
     expect(document.documentElement.scrollWidth).to.be.at.most(320);
+  });
+
+  it("keep their styles' padding where the page collapses the borders of every table", async () => {
+    const menuStyles = { staticMenuItem: { horizontalPadding: 12 } };
+    const menu = await mountBar({ items: [link('Map')], menuStyles });
+    addStyles('table { border-collapse: collapse }');
+    expect(box(menu.item('Map')).left - box(itemTable(menu, 'Map')).left).to.equal(12);
   });
 
   it('share spare width by content, and center the items in a height', async () => {
