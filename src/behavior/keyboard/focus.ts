@@ -39,6 +39,9 @@ export function controlFocus(menu: Menu, placed: () => Promise<unknown>): void {
   /** An element that lost focus to nothing. It may be on its way out of the page. */
   let blurred: Element | undefined;
   let revealed: MenuNode | undefined;
+  /** The page on which the user last used the menu. */
+  let usedOn: string | undefined;
+  const pagePath = (): string => element.ownerDocument.location.pathname;
 
   function spotAt(target: EventTarget | null): Spot {
     const node = view.nodeAt(target);
@@ -105,6 +108,7 @@ export function controlFocus(menu: Menu, placed: () => Promise<unknown>): void {
   listenInView(menu, 'focusin', ({ target }) => {
     const { node, part } = spotAt(target);
     if (part === 'content') lastField = new WeakRef(target as HTMLElement);
+    if (!hasArrived) usedOn = pagePath();
     hasArrived = true;
     if (isDrawing) return;
     const hasMoved = node !== state.focused;
@@ -122,6 +126,10 @@ export function controlFocus(menu: Menu, placed: () => Promise<unknown>): void {
     queueMicrotask(judgeBlur);
   });
 
+  for (const type of ['keydown', 'pointerdown'] as const) {
+    listenInView(menu, type, () => (usedOn = pagePath()), { capture: true });
+  }
+
   // A pop-out's padding, dividers and scrollers leave focus on the item that has it.
   listenInView(menu, 'mousedown', (event) => {
     const branch = view.branches.findLast((each) => holds(each.element, event.target));
@@ -136,6 +144,9 @@ export function controlFocus(menu: Menu, placed: () => Promise<unknown>): void {
       const active = activeElementNear(element);
       const isElsewhere = !hadFocus && active && active !== element.ownerDocument.body;
       if (state.focused && hasArrived && isElsewhere) state.focus(undefined);
+      // A router has patched in another page. It decides where focus goes there, as a new page would.
+      const isRemoved = !view.roots.some((root) => root.isConnected);
+      if (hasArrived && isRemoved && usedOn !== pagePath()) leave();
     },
     hostUpdated() {
       const { focused, focusPart } = state;

@@ -129,12 +129,14 @@ function groupBy<Key>(nodes: MenuNode[], keyOf: (node: MenuNode) => Key): Map<Ke
 }
 
 /**
- * Pairs the siblings of one reading with those of a later one: first by the item object, and then
- * the rest by value, in their order. No node is paired twice.
+ * Pairs the siblings of one reading with those of a later one: first the objects that have kept their
+ * value, then by value, in their order, and then the objects that were renamed. A script that patches
+ * the page moves values from one element to the next. No node is paired twice.
  */
 export function pairSiblings(before: MenuNode[], after: MenuNode[]): Map<MenuNode, MenuNode> {
   const pairs = new Map<MenuNode, MenuNode>();
   const pairBy = (keyOf: (node: MenuNode) => unknown): void => {
+    if (pairs.size === before.length) return;
     const taken = new Set(pairs.values());
     const free = groupBy(after.filter((node) => !taken.has(node)).reverse(), keyOf);
     for (const old of before) {
@@ -142,7 +144,9 @@ export function pairSiblings(before: MenuNode[], after: MenuNode[]): Map<MenuNod
       if (counterpart) pairs.set(old, counterpart);
     }
   };
-  pairBy((node) => node.item);
+  const values = new Map(before.map((node) => [node.item, node.value]));
+  pairBy((node) => (values.get(node.item) === node.value ? node.item : node));
   pairBy((node) => node.value);
+  pairBy((node) => node.item);
   return pairs;
 }
