@@ -2,6 +2,7 @@ import { AspMenu as Menu } from './elements/menu-element.js';
 import {
   AspMenuBinding as Binding,
   AspMenuItem as Item,
+  AspMenuPanel as Panel,
   AspMenuStyle as Style,
 } from './elements/declaration-elements.js';
 import { featuresInOrder } from './elements/feature-loader.js';
@@ -40,6 +41,8 @@ export const AspMenuStyle = register('asp-menu-style', Style);
 export type AspMenuStyle = Style;
 export const AspMenuBinding = register('asp-menu-binding', Binding);
 export type AspMenuBinding = Binding;
+register('asp-menu-panel', Panel);
+export type AspMenuPanel = Panel;
 export const AspMenu = register('asp-menu', Menu);
 export type AspMenu = Menu;
 
@@ -55,6 +58,7 @@ declare global {
   interface HTMLElementTagNameMap {
     'asp-menu': AspMenu;
     'asp-menu-item': AspMenuItem;
+    'asp-menu-panel': AspMenuPanel;
     'asp-menu-style': AspMenuStyle;
     'asp-menu-binding': AspMenuBinding;
   }

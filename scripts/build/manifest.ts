@@ -12,6 +12,8 @@ interface CustomElement extends Member {
   methods?: Member[];
   events?: Member[];
   cssProperties?: CssVariable[];
+  /** Its class has no members, so only its type is exported. */
+  isTypeOnly?: boolean;
 }
 
 const ELEMENTS: CustomElement[] = [
@@ -27,6 +29,12 @@ const ELEMENTS: CustomElement[] = [
     tagName: 'asp-menu-item',
     ...declarationOf(DECLARED_IN, 'AspMenuItem'),
     fields: API.itemFields.filter(({ name }) => name !== 'children' && name !== 'attributes'),
+  },
+  {
+    tagName: 'asp-menu-panel',
+    ...declarationOf(DECLARED_IN, 'AspMenuPanel'),
+    fields: [],
+    isTypeOnly: true,
   },
   {
     tagName: 'asp-menu-style',
@@ -111,10 +119,10 @@ function toClass({
   };
 }
 
-function toExports({ name, tagName }: CustomElement, module: string): object[] {
+function toExports({ name, tagName, isTypeOnly }: CustomElement, module: string): object[] {
   const declaration = { name, module };
   return [
-    { kind: 'js', name, declaration },
+    ...(isTypeOnly ? [] : [{ kind: 'js', name, declaration }]),
     { kind: 'custom-element-definition', name: tagName, declaration },
   ];
 }

@@ -88,6 +88,9 @@ export class AspMenuItem extends declarationElement<
 
 Object.defineProperty(AspMenuItem.prototype, LINK_BINDING, storedAccessor());
 
+/** Inside an item, the content of its pop-out. That shows this very element, so its listeners and bindings work. */
+export class AspMenuPanel extends BaseElement {}
+
 /** One of the `menuStyles`, declared in markup. `level` counts from 1. */
 export class AspMenuStyle extends declarationElement<MenuStyle & { name?: string; level?: number }>(
   {

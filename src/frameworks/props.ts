@@ -90,6 +90,7 @@ export interface PropsByTag {
   'asp-menu': MenuProps;
   'asp-menu-popup': PopupProps;
   'asp-menu-item': ItemProps;
+  'asp-menu-panel': object;
   'asp-menu-style': StyleProps;
   'asp-menu-binding': MenuBinding;
 }

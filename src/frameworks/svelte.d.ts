@@ -12,6 +12,7 @@ declare module 'svelte/elements' {
     'asp-menu': Checked<'asp-menu'> & Listeners;
     'asp-menu-popup': Checked<'asp-menu-popup'> & Listeners;
     'asp-menu-item': Checked<'asp-menu-item'>;
+    'asp-menu-panel': Checked<'asp-menu-panel'>;
     'asp-menu-style': Checked<'asp-menu-style'>;
     'asp-menu-binding': Checked<'asp-menu-binding'>;
   }

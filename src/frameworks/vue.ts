@@ -59,6 +59,7 @@ declare module 'vue' {
     'asp-menu': Checked<'asp-menu', Handlers>;
     'asp-menu-popup': Checked<'asp-menu-popup', Handlers>;
     'asp-menu-item': Checked<'asp-menu-item'>;
+    'asp-menu-panel': Checked<'asp-menu-panel'>;
     'asp-menu-style': Checked<'asp-menu-style'>;
     'asp-menu-binding': Checked<'asp-menu-binding'>;
   }

@@ -6,11 +6,20 @@ import type { IsRestated } from '../../model/state/selection.js';
 import type { FeatureMenu } from '../feature.js';
 import { itemsByElement, readDeclarations } from './declarations.js';
 import { takeFocusFromList, takeHoverFromList } from './list-handover.js';
+import { isPanelMoving } from './live-panel.js';
 import { isView } from './markup-faults.js';
 
 const EVERYTHING = { subtree: true, childList: true, attributes: true, characterData: true };
 
-/** Reads a menu's child elements, and follows their changes. It never edits or moves them. */
+/**
+ * Blazor's enhanced navigation never looks inside a template. It does replace an element whose
+ * `data-permanent` differs from that in the new page.
+ */
+function markForBlazor(template: HTMLTemplateElement): void {
+  if ('Blazor' in window) template.dataset.permanent ??= 'asp-menu';
+}
+
+/** Reads a menu's child elements, and follows their changes. It moves none but a panel that shows. */
 export class ChildSource implements MarkupSource, ReactiveController {
   readonly #observer = new MutationObserver((records) => this.#notice(records));
   readonly #report: Report;
@@ -32,8 +41,9 @@ export class ChildSource implements MarkupSource, ReactiveController {
       for (const child of host.querySelectorAll(':scope>:not(.asp-menu-view)')) {
         this.#observer.observe(child, EVERYTHING);
         for (const template of [child, ...child.querySelectorAll('template')]) {
-          if (template instanceof HTMLTemplateElement)
-            this.#observer.observe(template.content, EVERYTHING);
+          if (!(template instanceof HTMLTemplateElement)) continue;
+          markForBlazor(template);
+          this.#observer.observe(template.content, EVERYTHING);
         }
       }
       this.#declarations = readDeclarations(host, this.#report);
@@ -76,7 +86,7 @@ export class ChildSource implements MarkupSource, ReactiveController {
   #notice(records: MutationRecord[]): void {
     const isViewArriving = ({ addedNodes, removedNodes }: MutationRecord): boolean =>
       addedNodes.length === 1 && !removedNodes.length && isView(addedNodes[0]);
-    if (records.every(isViewArriving)) return;
+    if (records.every((record) => isViewArriving(record) || isPanelMoving(record))) return;
     this.#writes = this.#writes.concat(records);
     this.#changed();
   }

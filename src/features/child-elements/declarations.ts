@@ -2,12 +2,7 @@ import type { Declarations } from '../../elements/sources.js';
 import { BINDING_FIELDS, type MenuBinding } from '../../model/items/binding.js';
 import { quote, type Report } from '../../model/errors.js';
 import { fieldMeantBy } from '../../model/items/field-spelling.js';
-import {
-  ITEM_FIELDS,
-  MAX_LEVELS,
-  type ItemTemplate,
-  type MenuItem,
-} from '../../model/items/item.js';
+import { ITEM_FIELDS, MAX_LEVELS, type MenuItem } from '../../model/items/item.js';
 import { LINK_BINDING, linkBindingOf } from '../../model/items/link-binding.js';
 import type { MenuOptions } from '../../model/options/menu-options.js';
 import { kebabCase } from '../../model/values/names.js';
@@ -22,7 +17,7 @@ import { attributeReader } from './attribute-reader.js';
 import { readList } from './plain-list.js';
 import { attributesOfItem } from './link-attributes.js';
 import { checkChildren } from './markup-faults.js';
-import { markupTemplate } from './markup-template.js';
+import { templateOf, templatesAmong } from './markup-template.js';
 
 const readItemFields = attributeReader(ITEM_FIELDS, 'invalid-item', ['download', 'hreflang']);
 const readStyleFields = attributeReader(STYLE_FIELDS, 'invalid-style', ['name', 'level']);
@@ -30,22 +25,6 @@ const readBindingFields = attributeReader(BINDING_FIELDS, 'invalid-option');
 
 /** An element keeps one item for life, so that its state follows it when its text changes. */
 export const itemsByElement = new WeakMap<Node, Record<string, unknown>>();
-
-const knownTemplates = new WeakMap<HTMLTemplateElement, ItemTemplate>();
-
-/** The same function each time, by which the view knows that its copy is still good. */
-function templateOf(element: HTMLTemplateElement): ItemTemplate {
-  const template = knownTemplates.get(element) ?? markupTemplate(element);
-  knownTemplates.set(element, template);
-  return template;
-}
-
-type TemplateField = 'content' | 'icon' | 'panel';
-
-function fieldOf({ dataset }: HTMLTemplateElement): TemplateField {
-  const name = dataset.for?.toLowerCase();
-  return name === 'icon' || name === 'panel' ? name : 'content';
-}
 
 /** Frameworks wrap children in elements of their own, so this looks through those. */
 function itemsIn(parent: Element, report: Report): MenuItem[] {
@@ -55,7 +34,7 @@ function itemsIn(parent: Element, report: Report): MenuItem[] {
     if (/^asp.?menu.?item$/.test(localName)) {
       report('invalid-item', `There is no element <${localName}>. Use <asp-menu-item>.`);
     }
-    return child.matches('.asp-menu-view,template,ul,ol') ? [] : itemsIn(child, report);
+    return child.matches('.asp-menu-view,asp-menu-panel,template,li') ? [] : itemsIn(child, report);
   });
 }
 
@@ -63,7 +42,7 @@ function itemsIn(parent: Element, report: Report): MenuItem[] {
 function ownText({ childNodes }: Node): string {
   const texts = [...childNodes].map((node) => {
     if (node instanceof Text) return node.data;
-    return /^(asp-menu-item|template|script|style|svg|[uo]l)$/i.test(node.nodeName)
+    return /^(asp-menu-(item|panel)|template|script|style|svg|[uo]l)$/i.test(node.nodeName)
       ? ''
       : ownText(node);
   });
@@ -89,14 +68,10 @@ function readItem(
   itemsByElement.set(element, item);
   for (const field in item) Reflect.deleteProperty(item, field);
 
-  const templates = [...element.children].filter((child) => child instanceof HTMLTemplateElement);
-  const declared = (field: TemplateField): ItemTemplate | undefined => {
-    const template = templates.find((each) => fieldOf(each) === field);
-    return template && templateOf(template);
-  };
-  const content = element.content ?? declared('content');
-  const icon = element.icon ?? declared('icon');
-  const panel = element.panel ?? declared('panel');
+  const declared = templatesAmong([...element.childNodes]);
+  const content = element.content ?? declared.content;
+  const icon = element.icon ?? declared.icon;
+  const panel = element.panel ?? declared.panel;
   const attributes = attributesOfItem(element);
   const children = itemsIn(element, report);
   const { data, onClick, onCheckedChange } = element;
@@ -142,6 +117,11 @@ function readStyle(element: Element, report: Report, names: StyleNames): MenuSty
   return { [name]: name.startsWith('level') ? Object.assign([], { [level - 1]: style }) : style };
 }
 
+function withWhatListHolds(child: Element): Element[] {
+  if (child.localName !== 'ul') return [child];
+  return [child, ...child.querySelectorAll(':scope>:is(asp-menu-style,asp-menu-binding,template)')];
+}
+
 export function readDeclarations(
   menu: Element,
   report: Report,
@@ -151,7 +131,8 @@ export function readDeclarations(
   const bindings: MenuBinding[] = [];
   const options: Partial<MenuOptions> = {};
   let items = itemsIn(menu, report);
-  for (const child of menu.children) {
+  // A Blazor component writes all its children into the list.
+  for (const child of [...menu.children].flatMap(withWhatListHolds)) {
     if (child.matches('asp-menu-style')) styles.push(readStyle(child, report, styleNames));
     else if (child.matches('asp-menu-binding')) bindings.push(readBindingFields(child, report));
     else if (child.matches('ul,ol') && !items.length) items = readList(child, report);

@@ -36,7 +36,7 @@ export function takeFocusFromList({ element, state, view }: Menu): void {
   const { outline } = state;
   const node = deepestNode(entriesAround(active, element), outline);
   if (!node) return;
-  if (node.fields.panel && active.closest('[data-asp-panel]')) state.enter(node);
+  if (node.fields.panel && active.closest('[data-asp-panel],asp-menu-panel')) state.enter(node);
   else {
     state.openTo(outline.ownerOf(node));
     state.focus(node);

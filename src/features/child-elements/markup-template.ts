@@ -2,6 +2,7 @@ import type { ItemTemplate, MenuItem } from '../../model/items/item.js';
 import type { MenuOptions } from '../../model/options/menu-options.js';
 import { isRecord, text } from '../../model/values/parsers.js';
 import { isScriptUrl, resolveUrl } from '../../model/values/urls.js';
+import { livePanelAmong } from './live-panel.js';
 
 /** A field's name in braces, or a doubled brace, which stands for a brace. */
 const PLACEHOLDER = /\{\{|\}\}|\{([^{}]+)\}/g;
@@ -42,7 +43,7 @@ function appRootAround(element: Element): string {
  * and `data-field-src`, `data-field-alt` and `data-field-title` fill those attributes. A
  * `<template data-field>` in it gives way to the bare text.
  */
-export function markupTemplate(template: HTMLTemplateElement): ItemTemplate {
+function markupTemplate(template: HTMLTemplateElement): ItemTemplate {
   return (item) => {
     const copy = document.importNode(template.content, true);
     // Some frameworks put the children in the element itself, and leave its content empty.
@@ -68,4 +69,24 @@ export function markupTemplate(template: HTMLTemplateElement): ItemTemplate {
     }
     return copy;
   };
+}
+
+const knownTemplates = new WeakMap<HTMLTemplateElement, ItemTemplate>();
+
+/** The same function each time, by which the view knows that its copy is still good. */
+export function templateOf(element: HTMLTemplateElement): ItemTemplate {
+  const template = knownTemplates.get(element) ?? markupTemplate(element);
+  knownTemplates.set(element, template);
+  return template;
+}
+
+/** The fields that the `<template>` and `<asp-menu-panel>` elements inside an item give it. */
+export function templatesAmong(nodes: Node[]): Pick<MenuItem, 'content' | 'icon' | 'panel'> {
+  const panel = livePanelAmong(nodes);
+  const fields: ReturnType<typeof templatesAmong> = panel ? { panel } : {};
+  for (const template of nodes.filter((node) => node instanceof HTMLTemplateElement)) {
+    const name = template.dataset.for?.toLowerCase();
+    fields[name === 'icon' || name === 'panel' ? name : 'content'] ??= templateOf(template);
+  }
+  return fields;
 }

@@ -1,10 +1,12 @@
-import type { Report } from '../../model/errors.js';
+import { quote, type Report } from '../../model/errors.js';
 import { ITEM_FIELDS, type ItemTemplate, type MenuItem } from '../../model/items/item.js';
 import { ANNOTATION_TYPES } from '../../model/rows/annotations.js';
 import { kebabCase, keysOf } from '../../model/values/names.js';
 import { parseOrReport, type Parser } from '../../model/values/parsers.js';
 import { copyOf } from './copies.js';
 import { attributesOfLink } from './link-attributes.js';
+import { livePanelAmong } from './live-panel.js';
+import { templatesAmong } from './markup-template.js';
 
 /** The link or label that each item was read from, so that focus can follow it on upgrade. */
 export const listElementOf = new WeakMap<MenuItem, Element>();
@@ -45,12 +47,12 @@ interface Parts {
 }
 
 function partsOf(entry: Element): Parts {
-  const branch = entry.querySelector('ul,ol,[data-asp-panel]');
+  const branch = entry.querySelector('ul,ol,[data-asp-panel],asp-menu-panel');
   const control = entry.querySelector('a,button,summary,input[type=submit]');
   const isOnlyControl = control && !branch?.contains(control) && !entry.querySelector(FIELDS);
   const label = isOnlyControl ? control : entry;
   const nodes = [...label.childNodes].filter((node) => !node.contains(branch));
-  const isPanel = branch?.hasAttribute('data-asp-panel');
+  const isPanel = branch?.matches('[data-asp-panel],asp-menu-panel');
   return { label, nodes, ...(branch && (isPanel ? { panel: branch } : { list: branch })) };
 }
 
@@ -93,6 +95,16 @@ export function submitterOf(item: MenuItem): HTMLElement | undefined {
   return isMeant && label?.matches(SUBMITTER) ? (label as HTMLElement) : undefined;
 }
 
+function readData(entry: Element, report: Report): unknown {
+  const written = entry.getAttribute('data-asp-data') ?? '';
+  try {
+    return JSON.parse(written);
+  } catch {
+    report('invalid-item', `data-asp-data cannot be ${quote(written)}. Use JSON.`);
+    return undefined;
+  }
+}
+
 function readItem(entry: Element, report: Report): MenuItem {
   const { label, nodes, list, panel } = partsOf(entry);
   const elements = nodes.filter((node) => node instanceof Element);
@@ -120,6 +132,7 @@ function readItem(entry: Element, report: Report): MenuItem {
   }
   if (entry.hasAttributes()) {
     if (entry.matches('[hidden]')) item.hidden = true;
+    if (entry.hasAttribute('data-asp-data')) item.data = readData(entry, report);
     for (const field of keysOf(ITEM_FIELDS)) {
       const attribute = `data-asp-${kebabCase(field)}`;
       const parser: Parser<unknown> = ITEM_FIELDS[field];
@@ -131,7 +144,12 @@ function readItem(entry: Element, report: Report): MenuItem {
   const attributes = label.localName === 'a' && attributesOfLink(label);
   if (attributes) item.attributes = attributes;
   if (elements.length && label.querySelector(OWN_ICON)) item.icon = known.icon;
-  if (panel) item.panel = known.panel;
+  const ownPanel = livePanelAmong(entry.childNodes) ?? (panel && known.panel);
+  if (ownPanel) item.panel = ownPanel;
+  // It has to be asked for, as libraries such as Alpine keep templates of their own in a list.
+  if (entry.hasAttribute('data-asp-templates')) {
+    Object.assign(item, templatesAmong([...entry.childNodes, ...(list?.childNodes ?? [])]));
+  }
   if (list) item.children = readList(list, report);
   listElementOf.set(item, label);
   return item;

@@ -24,6 +24,18 @@ describe('reading a list', () => {
     });
   });
 
+  it("takes an item's data as JSON, and names what is none", () => {
+    expect(itemOf(`<li data-asp-data='{"icon":"a.svg"}'>A</li>`).data).to.eql({ icon: 'a.svg' });
+    expect(read('<li data-asp-data="{icon">A</li>').errors[0]).to.include('Use JSON');
+  });
+
+  it('takes a template for the item only where the entry says so', () => {
+    const inside = '<a>A</a><template><b data-field="text"></b></template>';
+    const item = itemOf(`<li data-asp-templates>${inside}</li>`);
+    expect(item.content(item).firstChild.outerHTML).to.equal('<b data-field="text">A</b>');
+    expect(itemOf(`<li>${inside}</li>`)).to.eql({ text: 'A' });
+  });
+
   const parents = {
     'bare text': 'A <ul><li><a href="/b">B</a></li></ul>',
     'a span': '<span>A</span><ol><li><a href="/b">B</a></li></ol>',

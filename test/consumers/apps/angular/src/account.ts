@@ -1,20 +1,19 @@
-import { Component, CUSTOM_ELEMENTS_SCHEMA, ElementRef, signal, viewChild } from '@angular/core';
+import { Component, CUSTOM_ELEMENTS_SCHEMA, signal } from '@angular/core';
 import 'asp-menu';
 
 @Component({
   selector: 'account-menu',
   schemas: [CUSTOM_ELEMENTS_SCHEMA],
   template: `
-    <asp-menu label="Account" [items]="items" />
-    <div hidden>
-      <div #panel>
-        <button (click)="likes.set(likes() + 1)">Hearts {{ likes() }}</button>
-      </div>
-    </div>
+    <asp-menu label="Account">
+      <asp-menu-item text="Likes">
+        <asp-menu-panel>
+          <button (click)="likes.set(likes() + 1)">Hearts {{ likes() }}</button>
+        </asp-menu-panel>
+      </asp-menu-item>
+    </asp-menu>
   `,
 })
 export class Account {
-  private readonly panel = viewChild.required<ElementRef<HTMLElement>>('panel');
   protected readonly likes = signal(0);
-  protected readonly items = [{ text: 'Likes', panel: () => this.panel().nativeElement }];
 }

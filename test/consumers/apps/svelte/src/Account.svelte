@@ -2,14 +2,12 @@
   import 'asp-menu/svelte';
 
   let likes = $state(0);
-  let panel = $state<HTMLElement>();
-  const items = [{ text: 'Likes', panel: () => panel }];
 </script>
 
-<asp-menu label="Account" {items}></asp-menu>
-
-<div hidden>
-  <div bind:this={panel}>
-    <button onclick={() => likes++}>Hearts {likes}</button>
-  </div>
-</div>
+<asp-menu label="Account">
+  <asp-menu-item text="Likes">
+    <asp-menu-panel>
+      <button onclick={() => likes++}>Hearts {likes}</button>
+    </asp-menu-panel>
+  </asp-menu-item>
+</asp-menu>
