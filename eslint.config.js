@@ -73,7 +73,7 @@ const DOM_GLOBALS = Object.keys(globals.browser).filter(
 );
 
 export default defineConfig(
-  globalIgnores(['**/dist/', 'dist-demo/', 'coverage/', '**/fixtures/']),
+  globalIgnores(['**/dist/', 'src/dotnet/*/', 'dist-demo/', 'coverage/', '**/fixtures/']),
   js.configs.recommended,
   { rules: { eqeqeq: ['error', 'smart'], 'prefer-const': 'error', 'no-var': 'error' } },
 

@@ -2,6 +2,7 @@
 import { chmodSync, existsSync, rmSync } from 'node:fs';
 import { build } from 'vite';
 import { BUNDLES } from '../vite.config.js';
+import { buildDotnet } from './build/dotnet.js';
 import { buildStyles } from './build/styles.js';
 import { buildTypes } from './build/types.js';
 
@@ -18,6 +19,7 @@ const STEPS: Record<string, Step> = {
   types: buildTypes,
   // Importing it starts the compiler, which the other steps should not wait for.
   manifest: async () => (await import('./build/manifest.js')).buildManifest(),
+  dotnet: buildDotnet,
 };
 
 const wanted = process.argv.slice(2);
