@@ -8,7 +8,7 @@ import { ensureInstalled, run } from '../support/npm.js';
 import { ROOT } from '../support/root.js';
 import { limitsTable } from './lib/limits.js';
 import { readOptions } from './lib/options.js';
-import { PAGES } from './lib/pages.js';
+import { PAGES, TAG_HELPER } from './lib/pages.js';
 import { createProfiler } from './lib/profiler.js';
 import { collectSamples } from './lib/run.js';
 import { mediansOf } from './lib/statistics.js';
@@ -20,6 +20,9 @@ mkdirSync(folder, { recursive: true });
 
 await ensureInstalled(join(ROOT, 'test/bench'));
 if (options.build) await run('npm run build -- module browser script server styles upgrade');
+if (options.build && options.contenders.includes(TAG_HELPER)) {
+  await run('npm run build && node test/dotnet/build-apps.js webapp');
+}
 // These import what was only just installed.
 const { sizeOf } = await import('./lib/bundle.js');
 const { serve } = await import('./lib/server.js');

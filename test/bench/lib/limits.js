@@ -1,3 +1,4 @@
+import { TAG_HELPER } from './pages.js';
 import { formatNumber, markdownTable } from './tables.js';
 
 /** The times that List mode is held to, and Table mode to twice. */
@@ -45,6 +46,7 @@ export function limitsTable({ contenders }, figureOf, bundles) {
     ...peers.map((peer) =>
       ratio('Visit, from a server list', visit(SERVER_LIST), visit(peer), peer, 1),
     ),
+    ratio('Visit, from the Tag Helper', visit(TAG_HELPER), visit('floor-dom'), 'floor-dom', 1.15),
     ratio(
       "Visit, as the README's first example",
       visit('asp-readme'),

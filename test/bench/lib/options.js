@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { PAGES } from './pages.js';
+import { hasSdk } from '../../dotnet/sdk.js';
+import { PAGES, TAG_HELPER } from './pages.js';
 import { SCENARIOS } from './scenarios.js';
 
 const CONTENDERS = readdirSync(new URL('../contenders', import.meta.url))
@@ -12,6 +13,13 @@ function choose(kind, wanted, known) {
   const unknown = wanted.find((name) => !known.includes(name));
   if (unknown) throw new Error(`There is no ${kind} "${unknown}". Use ${known.join(', ')}.`);
   return wanted.length > 0 ? wanted : known;
+}
+
+function chooseContenders(wanted) {
+  const chosen = choose('contender', wanted, CONTENDERS);
+  if (wanted.length > 0 || hasSdk()) return chosen;
+  console.error(`${TAG_HELPER} is left out, as it needs the .NET SDK.`);
+  return chosen.filter((name) => name !== TAG_HELPER);
 }
 
 export function readOptions() {
@@ -28,7 +36,7 @@ export function readOptions() {
     throw new Error(`--runs cannot be "${values.runs}". Use a whole number from 1 up.`);
   }
   return {
-    contenders: choose('contender', positionals, CONTENDERS),
+    contenders: chooseContenders(positionals),
     scenarios: choose('scenario', values.scenarios?.split(',') ?? [], Object.keys(SCENARIOS)),
     runs: Number(values.runs),
     profile: values.profile,

@@ -1,7 +1,8 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { BUILT, startApp } from '../../dotnet/sdk.js';
 import { ROOT } from '../../support/root.js';
-import { listItems } from '../page/items.js';
+import { listItems, toSitemap } from '../page/items.js';
 
 const built = (...names) => names.map((name) => [name, readFileSync(join(ROOT, 'dist', name))]);
 
@@ -19,7 +20,7 @@ const pageOf = (head, body) =>
   `<!doctype html><html lang="en"><title>Menu</title><link rel="icon" href="data:,">${head}${body}`;
 
 /** The inline script runs as soon as the stylesheet lets the list be laid out. */
-export function listPage(menu) {
+function listPage(menu) {
   const page = pageOf(
     '<link rel="stylesheet" href="base.css"><script defer src="asp-menu.min.js"></script>',
     `${menu}<script>window.ready = document.querySelector('li').offsetWidth > 0 && performance.now()</script>`,
@@ -38,12 +39,27 @@ function childrenPage(items, script, files) {
   return [['visit', pageOf(script, menuOf(childElements(items)) + timer)], ...built(...files)];
 }
 
+/** The one contender that needs .NET. */
+export const TAG_HELPER = 'asp-tag-helper';
+
+/** What the published Razor Pages app writes for a sitemap of the items. */
+async function tagHelperMenu(items) {
+  const folder = join(BUILT, 'webapp');
+  writeFileSync(join(folder, 'visit.sitemap'), toSitemap(items));
+  const app = await startApp(folder);
+  const response = await fetch(app.url('/Read?src=~/visit.sitemap&show-starting-node=false'));
+  const [menu] = /<asp-menu[^]*<\/asp-menu>/.exec(await response.text());
+  await app.close();
+  return menu;
+}
+
 /** The contenders that are a whole page, and take part only in the visit. Each gives its files by path. */
 export const PAGES = {
   async 'asp-server-list'(items) {
     const { renderToString } = await import(join(ROOT, 'dist/server.js'));
     return listPage(renderToString(items, { label: 'Main', orientation: 'horizontal' }));
   },
+  [TAG_HELPER]: async (items) => listPage(await tagHelperMenu(items)),
   'asp-readme': (items) => listPage(menuOf(`<ul>${listItems(items)}</ul>`)),
   'asp-children-script': (items) =>
     childrenPage(items, '<script src="asp-menu.min.js"></script>', ['asp-menu.min.js']),
