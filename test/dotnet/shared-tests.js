@@ -109,6 +109,13 @@ export function testSharedBehavior(app) {
     for (const [id, menu] of Object.entries(menus)) assert.equal(await outlineOf(page, id), menu);
     assert.equal((await servedLinks(page, 'MainMenu')).Home, '/shop/');
     assert.match(await outlineOf(page, 'Desk'), /^Loans & Returns\(Due soon {2}Overdue > 30 days/);
+    const trailOptions = await page.$eval('#Way', (trail) => [
+      trail.pathSeparator,
+      trail.pathDirection,
+      trail.parentLevelsDisplayed,
+      trail.showToolTips,
+    ]);
+    assert.deepEqual(trailOptions, [' @ ', 'current-to-root', 2, false]);
 
     await (await page.$$('#MainMenu [data-part~=item]'))[1].hover();
     const night = await findItem(page, 'Night boat New');

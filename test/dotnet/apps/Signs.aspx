@@ -6,3 +6,5 @@
     <asp:MenuItem Text="C:\Temp @* {0} *@" />
   </Items>
 </asp:Menu>
+<asp:SiteMapPath ID="Way" runat="server" PathSeparator=" @ " PathDirection="CurrentToRoot"
+  ParentLevelsDisplayed="2" ShowToolTips="false" CurrentNodeStyle-Font-Bold="true" />
