@@ -41,7 +41,7 @@ export interface View {
   readonly branches: readonly Branch[];
   /** The button of a collapsed menu, while there is one. */
   readonly menuButton: HTMLElement | undefined;
-  /** The rows that this button has opened in the page. */
+  /** The bar, while the button of a collapsed menu has it open in the page's flow. */
   readonly expandedBar: HTMLElement | undefined;
   /** True when the links carry handlers of their own, which may run only if the item acts. */
   readonly capturesClicks: boolean;

@@ -1,6 +1,6 @@
 import { isSimulated } from './simulated-dom.js';
 
-/** Not a timeout, which background tabs slow down and the fake clocks of users' tests stop. */
+/** This uses no timeout, because background tabs slow those down and users' fake clocks stop them. */
 export function nextTask(): Promise<unknown> {
   // A script's event is over by the next microtask, and a test expects the result by then.
   if (isSimulated) return Promise.resolve();

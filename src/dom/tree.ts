@@ -1,4 +1,4 @@
-/** Not `instanceof`, which fails for a node of another frame. */
+/** `instanceof` would fail for a node of another frame. */
 export function isNode(value: unknown): value is Node {
   return typeof value === 'object' && value !== null && 'nodeType' in value && 'cloneNode' in value;
 }

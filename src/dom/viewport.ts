@@ -5,7 +5,7 @@ import { windowOf } from './tree.js';
 export interface Viewport {
   /** Where `left: 0; top: 0` lies. A scrollbar on the left moves it, and on iOS so does zooming. */
   origin: Point;
-  /** The client pixels to one of the element's own. */
+  /** How many client pixels make one of the element's own pixels. */
   zoom: number;
   /** The part that the user sees. */
   visible: DOMRect;

@@ -35,11 +35,11 @@ interface OwnChoices {
  * `commit` hands it to the state.
  */
 export class MenuData {
-  /** Tells of child elements, and of a view that was removed, until a source watches them. */
+  /** Notices new child elements and a removed view, until the feature for child elements takes over. */
   readonly #observer = new MutationObserver(() => this.#childrenChanged());
   #last: Reading = { options: DEFAULT_OPTIONS, styles: new Map(), tree: EMPTY_TREE, inputs: [] };
   #isStale = true;
-  /** Counts the times that the same array may have come to hold other items. */
+  /** Goes up whenever the items may have changed within the same array. */
   #revision = 0;
   #assigned?: readonly MenuItem[];
   #bound?: readonly MenuItem[];

@@ -54,7 +54,7 @@ export interface FeatureController {
 export interface FeatureMenu extends Menu<MenuView> {
   readonly element: ReactiveElement & { readonly form: HTMLFormElement | null };
   readonly activate: Activate;
-  /** Goes on from a mouse that was on the node's row before the view was drawn. */
+  /** Continues a hover that began on the node's row before the view was drawn. */
   readonly resumeHover: (node: MenuNode) => void;
   /** Whether a key of one of its items is meant for this menu. Undefined if any menu in sight takes it. */
   readonly claimsShortcut: (event: KeyboardEvent) => boolean | undefined;

@@ -40,11 +40,11 @@ export function controlTabOrder(menu: Menu): void {
   });
 }
 
-/** Calls `look` at the moments when the page may have shown or hidden items since the last time. */
-export function watchVisibility(menu: Menu, bar: Element, look: () => void): void {
+/** Calls `recheck` at the moments when the page may have shown or hidden items since the last time. */
+export function watchVisibility(menu: Menu, bar: Element, recheck: () => void): void {
   const { view, signal } = menu;
   const onCrossing = ({ relatedTarget }: FocusEvent | PointerEvent): void => {
-    if (!isInView(view, relatedTarget)) look();
+    if (!isInView(view, relatedTarget)) recheck();
   };
   for (const type of ['pointerenter', 'pointerleave', 'focusin'] as const) {
     listenInView(menu, type, onCrossing);
@@ -53,15 +53,15 @@ export function watchVisibility(menu: Menu, bar: Element, look: () => void): voi
   runWhile(
     menu,
     () => true,
-    () => [listen(bar.ownerDocument.defaultView ?? window, 'resize', look)],
+    () => [listen(bar.ownerDocument.defaultView ?? window, 'resize', recheck)],
   );
   // Measuring would cut short the transition with which a site opens its own accordion.
   const lookAfterTransitions = (): void => {
     const running = bar
       .getAnimations({ subtree: true })
       .filter((each) => 'transitionProperty' in each);
-    if (!running.length) look();
-    else void Promise.allSettled(running.map(({ finished }) => finished)).then(look);
+    if (!running.length) recheck();
+    else void Promise.allSettled(running.map(({ finished }) => finished)).then(recheck);
   };
   listenInView(menu, 'click', () => void nextTask().then(lookAfterTransitions), { capture: true });
   // It also tells of a menu that was hidden as a whole, and of one that has left the page.

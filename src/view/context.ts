@@ -19,7 +19,7 @@ export interface ViewHost {
 export interface DrawContext extends Appearance {
   readonly host: ViewHost;
   readonly features: readonly Feature[];
-  /** The state's own, or a trial that is only drawn to be measured. */
+  /** The state's outline, or a trial outline that is only drawn to be measured. */
   readonly outline: Outline;
   readonly options: PageOptions;
   readonly rows: RowDescriber;

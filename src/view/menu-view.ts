@@ -208,7 +208,7 @@ export class MenuView implements View {
       drawRows,
     );
     const content = drawWrapped();
-    // Not that of a trial, as the button and focus on it have to outlast one.
+    // The button follows the real outline and not a trial, so that it keeps focus during one.
     const button = describeButton(this.state.outline);
     this.menuButton = button && (this.#button ??= new MenuButtonView()).draw(context, button);
     setChildren(

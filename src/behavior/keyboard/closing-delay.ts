@@ -64,7 +64,7 @@ export function controlClosingDelay(menu: Menu): () => Promise<unknown> | undefi
         release = undefined;
         for (const stop of stops) stop();
         for (const clip of clips) clip.cancel();
-        // The view does not know that it was changed.
+        // The view has no record of this change, so it would not undo it.
         if (closing.isOpenAgain()) opener.ariaExpanded = 'true';
         resolve();
       };

@@ -32,7 +32,7 @@ export function controlFocus(menu: Menu, placed: () => Promise<unknown>): void {
   // Drawing may move focused elements, and that is not the user leaving.
   let isDrawing = false;
   let hadFocus = false;
-  /** False while `state.focused` is a wish to take focus from the page, as a pop-up does. */
+  /** False while `state.focused` names an item that has yet to take focus from the page, as in a pop-up. */
   let hasArrived = false;
   /** The element of the user's content that had focus last. */
   let lastField: WeakRef<HTMLElement> | undefined;

@@ -47,7 +47,7 @@ export function controlKeyboard(menu: Menu, activate: Activate, hooks: KeyboardH
     if (/^(\S|Shift|Dead|AltGraph)$/u.test(key)) return false;
     typeahead.reset();
     if (key === ' ' || key === 'Enter') {
-      // A key that is still down from opening a parent does not mean its first child.
+      // A key that is still held from opening a parent must not choose its first child.
       return event.repeat || press(node, control, key === ' ' ? 'Space' : key);
     }
     const move = moveOf(key, view.isRtl());

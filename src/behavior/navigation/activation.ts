@@ -39,7 +39,7 @@ export function createActivation(menu: Menu, hooks: ActivationHooks): Activate {
     return proceeds;
   }
 
-  /** A dialog that a listener opens gives focus back to where it was, so that has to last. */
+  /** A dialog that a listener opens later returns focus, so focus must be on an element that stays. */
   function close(): void {
     view.closeModal();
     if (!hooks.returnFocus?.() && state.isEngaged) focusBarItem(menu);
@@ -66,13 +66,13 @@ export function createActivation(menu: Menu, hooks: ActivationHooks): Activate {
   }
 
   return (node, { click, keepsDefault, staysOpen } = {}) => {
-    // Only the model decides, whatever was done to the DOM.
+    // The model decides whether the item can act, as a script may have changed its element.
     if (!state.outline.acts(node)) return click?.preventDefault();
     if (node.item instanceof StatusItem) return node.item.retry?.();
     const wasChecked = state.selection.isChecked(node);
     const wasSelected = state.selection.node === node;
 
-    // A plain button is heard to change only while it is there.
+    // A screen reader announces a button's new state only while the button is in the page.
     const isToggleButton = node.check && !node.url && !state.outline.pattern.isComposite;
     if (!staysOpen && !isToggleButton) close();
     if (!announce(node)) {

@@ -30,13 +30,13 @@ export function controlClicks(
     menu.refresh();
     const shown = view.hitAt(event.target) && view.nodeAt(event.target);
     const node = state.outline.tree.follow(shown);
-    // The item was removed, and its link has yet to follow.
+    // The item was removed, but the browser still has to follow its link.
     if (shown && !node) event.preventDefault();
     if (!node) return undefined;
 
     const isPointer = event.detail > 0;
     if (isPointer) state.focus(state.focused, { isShown: false });
-    // A modified click is the browser's. An access key clicks with modifiers too, and counts.
+    // A click with a modifier key is left to the browser, unless an access key caused it.
     return isModified(event) && state.outline.acts(node) && (isPointer || node.url)
       ? undefined
       : node;
@@ -78,7 +78,7 @@ export function controlClicks(
 
   /** Scripts that listen on the link itself would follow it, prevented or not, so they must not hear. */
   function onClickComing(event: MouseEvent): void {
-    // Not a click that this one causes, which is over sooner.
+    // Waits for this click, and not for one that it causes, which ends sooner.
     if (!lastClick?.deref()?.eventPhase) lastClick = new WeakRef(event);
     const node = clickedNode(event);
     isTap = !!node && cannotHover(node, event);

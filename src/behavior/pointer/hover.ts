@@ -13,7 +13,7 @@ const TRAIL_PX = 6;
 export interface Hover {
   /** Opens a pop-out as hovering does, so that the click that follows does not close it. */
   open: (node: MenuNode) => void;
-  /** Goes on from a mouse that was on the node's row before the view was drawn. */
+  /** Continues a hover that began on the node's row before the view was drawn. */
   resume: (node: MenuNode) => void;
   /** Tells, once, whether the mouse opened this node's pop-out before any click. */
   takeOpened: (node: MenuNode) => boolean;

@@ -59,7 +59,7 @@ export function controlDismissal(menu: Menu): void {
       if (isFrame(frame) && frame === deepActiveElement(page) && !isInView(view, frame)) closeAll();
     };
     const onBlur = (): void => void nextTask().then(() => closeIfFocused(deepActiveElement(page)));
-    // A window that lacks the focus has no blur to tell of, so a frame under the mouse is watched.
+    // A window without focus raises no blur event, so the frame under the mouse is watched instead.
     let poll = 0;
     const onPointerOver = (event: Event): void => {
       const [target] = event.composedPath();

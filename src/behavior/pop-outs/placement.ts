@@ -22,7 +22,7 @@ interface Tracked {
 const placing = new OnDemand('places pop-outs', 'position', () => import('./position.js'));
 let prefetch: Promise<void> | undefined;
 
-/** Good enough to use, until that code is there. */
+/** Places a pop-out well enough to use until Floating UI has arrived. */
 function placeRoughly(
   anchor: Anchor,
   { style, offsetWidth }: HTMLElement,
@@ -46,7 +46,7 @@ export function updateScrollers({ element, scrollers }: Branch): void {
   scrollers.down.hidden = scrollHeight - clientHeight - scrollTop < 1.5;
 }
 
-/** Keeps each pop-out against its anchor. Returns a wait for the latest. */
+/** Keeps each pop-out against its anchor. The result waits until the latest one is placed. */
 export function controlPlacement(menu: Menu): () => Promise<unknown> {
   const { element, host, state, view, report } = menu;
   if (!hasLayout) return () => Promise.resolve();
@@ -163,7 +163,7 @@ export function controlPlacement(menu: Menu): () => Promise<unknown> {
     hostDisconnected: () => [...tracked.keys()].forEach(release),
   });
 
-  // Fetched once the bar shows. If that fails, the first pop-out tries again, and tells.
+  // Fetched once the bar shows. If that fails, the first pop-out tries again, and reports a second failure.
   host.addController({ hostUpdated: () => void (prefetch ??= placing.load()) });
 
   return () => arrival?.then(() => queue) ?? queue;

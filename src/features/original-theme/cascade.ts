@@ -21,7 +21,7 @@ export function menuTextCss(order: StyleOrder): string {
 }
 
 /**
- * The rules that the original control generated. A look's `css` is not declarations but nested
+ * The rules that the original control generated. A part's `css` is not declarations but nested
  * rules, in which `:where(&)` is the element with no weight, so that each has the weight it had.
  */
 export abstract class OriginalCascade implements Cascade {

@@ -38,9 +38,9 @@ export class TableCascade extends OriginalCascade {
     // The hover style left a parent as soon as the mouse did.
     const isHighlighted = role.isHighlighted && role.isPointedAt;
     const key = [role.level, role.isDynamic, role.isSelected, isHighlighted].join();
-    const look = this.#itemStyles.get(key) ?? this.#itemStyle({ ...role, isHighlighted }, indent);
-    this.#itemStyles.set(key, look);
-    return look;
+    const style = this.#itemStyles.get(key) ?? this.#itemStyle({ ...role, isHighlighted }, indent);
+    this.#itemStyles.set(key, style);
+    return style;
   }
 
   #itemStyle(role: ItemRole, indent: string): PartStyle {

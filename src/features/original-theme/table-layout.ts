@@ -21,7 +21,7 @@ function newBar(): BarFrame {
     root: create('div', { 'data-part': 'wrapper' }, element),
     bar: element,
     draw(root, bar, sections, isAcross) {
-      // The root's look has the bar's in it.
+      // The root's styles include those of the bar.
       setAttributes(element, {
         ...bar,
         ...root,

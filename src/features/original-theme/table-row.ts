@@ -126,8 +126,8 @@ export class TableRow implements RowFrame {
 
   #separator(side: Side, url: string | undefined): Slot | undefined {
     if (!url) return undefined;
-    const [slot, picture] = (this.#separators[side] ??= [new Slot(), new OptionalImage()]);
-    setChildren(slot.cell, [picture.draw(url)]);
+    const [slot, image] = (this.#separators[side] ??= [new Slot(), new OptionalImage()]);
+    setChildren(slot.cell, [image.draw(url)]);
     return slot;
   }
 }

@@ -34,10 +34,10 @@ export function computedStyles(element: Element, properties: string[]): Record<s
 /** Moves a shown branch to the top layer, where nothing clips it, with the size and look that it has. */
 export function showInTopLayer(branch: HTMLElement, edits: Edits): void {
   const computed = getComputedStyle(branch);
-  const look = computedStyles(branch, POPOVER_DEFAULTS);
+  const styles = computedStyles(branch, POPOVER_DEFAULTS);
   const { width, height } = computed;
 
-  edits.style(branch, { ...look, ...POSITION_RESET }, 'important');
+  edits.style(branch, { ...styles, ...POSITION_RESET }, 'important');
   // With "auto", Escape would close every level.
   edits.set(branch, { popover: 'manual' });
   branch.showPopover();

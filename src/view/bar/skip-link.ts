@@ -5,7 +5,7 @@ import type { DrawContext } from '../context.js';
 /** The link before the menu that takes focus past it. */
 export class SkipLink {
   readonly #link = create('a', { class: 'skip-link' });
-  /** Within the menu's listeners, a screen reader calls a `span` "clickable", but no empty run of text. */
+  /** An `em`, because a screen reader calls a `span` "clickable" when an ancestor has listeners. */
   readonly #target = create('em', { class: 'skip-target', tabindex: '-1' });
 
   constructor() {

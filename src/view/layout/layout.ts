@@ -72,14 +72,14 @@ export interface Layout {
   readonly hasOnlyLinks?: boolean;
   /** True when a row's frame places the arrow, which is otherwise in the control. */
   readonly placesArrows?: boolean;
-  /** Has the last say on the attributes of an item's control. */
+  /** Changes the attributes of an item's control before they are set. */
   amendControl?(
     context: DrawContext,
     row: Row,
     attributes: Attributes,
     style: PartStyle,
   ): Attributes;
-  /** Has the last say on the attributes of a branch. */
+  /** Changes the attributes of a branch before they are set. */
   amendBranch?(context: DrawContext, submenu: Submenu, attributes: Attributes): Attributes;
   /** Whether the items run from right to left, if that is not the CSS direction. */
   isRtl?(bar: Element): boolean;

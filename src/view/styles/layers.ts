@@ -8,7 +8,7 @@ function layersOf(rule: CSSRule): unknown[] {
   return 'name' in rule ? [rule.name] : [];
 }
 
-/** Names the layers in the wrong order, which only a page that has ordered them puts right. */
+/** Tries a sheet with the layers in reverse. Only a page that has declared their order overrules that. */
 function ordersLayersAsTailwind(root: StyleRoot, element: Element, sheet: CSSStyleSheet): boolean {
   const rules = TAILWIND_LAYERS.map(
     (name) => `@layer ${name}{${element.localName}{--_top:${name}}}`,

@@ -5,7 +5,7 @@ import {
   mountMenu,
   open,
   settle,
-} from '../../support/browser.js';
+} from '../../../support/browser.js';
 
 const create = (tag, properties) => Object.assign(document.createElement(tag), properties);
 
