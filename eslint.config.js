@@ -108,7 +108,7 @@ export default defineConfig(
         {
           patterns: [
             {
-              regex: '^\\./(features/)?(?!model|view|elements)[\\w-]+/',
+              regex: '^\\./(features/)?(?!model|view|elements|features/downloads)[\\w-]+/',
               message: 'The core imports no feature. The list fetches them.',
             },
           ],

@@ -18,4 +18,4 @@ import './features/src/index.js';
 import './features/table/index.js';
 import './features/templates/index.js';
 
-export * from './core.js';
+export * from './elements/index.js';

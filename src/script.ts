@@ -1,3 +1,3 @@
 // The one-file script has every element.
 export * from './popup/index.js';
-export * from './breadcrumb/index.js';
+export * from './breadcrumb/define.js';

@@ -1,2 +1,2 @@
 export * from './asp-menu.js';
-export * from '../popup/core.js';
+export * from '../popup/define.js';

@@ -7,7 +7,7 @@ import {
   type FeatureMenu,
   type Features,
 } from '../features/feature.js';
-import { FEATURES, type FeatureName } from '../features/list.js';
+import { FEATURES, type FeatureName, type LoadFeature } from '../features/list.js';
 import { keysOf } from '../model/values/names.js';
 import type { Reading } from './menu-data.js';
 
@@ -21,10 +21,9 @@ type Download = OnDemand<{ default: Feature }>;
 const NAMES = keysOf(FEATURES);
 const downloads = new Map<FeatureName, Download>();
 
-function downloadOf(name: FeatureName): Download {
+function downloadOf(name: FeatureName, load: LoadFeature): Download {
   const download =
-    downloads.get(name) ??
-    new OnDemand(`has the feature "${name}"`, 'default', () => FEATURES[name].load());
+    downloads.get(name) ?? new OnDemand(`has the feature "${name}"`, 'default', load);
   downloads.set(name, download);
   return download;
 }
@@ -71,9 +70,10 @@ export class FeatureLoader implements Features {
   fetchFor(reading: Reading): Promise<unknown> | undefined {
     const delays: Promise<void>[] = [];
     for (const name of NAMES) {
-      if (definedFeatures.has(name) || this.#pending.has(name)) continue;
+      const { load } = FEATURES[name];
+      if (!load || definedFeatures.has(name) || this.#pending.has(name)) continue;
       if (!FEATURES[name].isNeeded(reading, this.menu().element)) continue;
-      const request = this.#fetch(name);
+      const request = this.#fetch(name, load);
       this.#pending.set(name, request);
       if (FEATURES[name].delaysDrawing && !this.#failed.has(name)) delays.push(request);
     }
@@ -91,9 +91,9 @@ export class FeatureLoader implements Features {
   }
 
   /** Any later update tries again after a failure, so the timer only has to ask for one. */
-  async #fetch(name: FeatureName): Promise<void> {
+  async #fetch(name: FeatureName, load: LoadFeature): Promise<void> {
     const { element, report } = this.menu();
-    const download = downloadOf(name);
+    const download = downloadOf(name, load);
     await download.load(this.#failed.has(name) ? undefined : report);
     this.#pending.delete(name);
     if (download.module) {

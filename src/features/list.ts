@@ -5,11 +5,14 @@ import { BUILT_IN_THEMES, dependsOnRoom, isTableMode } from '../model/options/op
 import { LONG_LIST } from '../model/rows/body.js';
 import type { Feature } from './feature.js';
 
+export type LoadFeature = () => Promise<{ default: Feature }>;
+
 interface Entry {
   isNeeded(reading: Reading, element: HTMLElement): boolean;
   /** True when the menu would first look wrong without it. */
   delaysDrawing?: boolean;
-  load(): Promise<{ default: Feature }>;
+  /** Left out for a feature that `asp-menu` imports. downloads.ts adds it for the lean entries. */
+  load?: LoadFeature;
 }
 
 function hasField({ tree }: Reading, ...names: (keyof ItemFields)[]): boolean {
@@ -24,89 +27,67 @@ const LIST = {
   'child-elements': {
     isNeeded: (_, element) => !!element.querySelector(':scope>:not(.asp-menu-view)'),
     delaysDrawing: true,
-    load: () => import('./child-elements/index.js'),
   },
   src: {
     isNeeded: ({ options }) => !!options.src,
-    load() {
-      // Its readers would otherwise cost another round trip. The feature reports it if they fail.
-      import('./src/readers/load.js').catch(() => undefined);
-      return import('./src/index.js');
-    },
   },
   'lazy-children': {
     isNeeded: (reading) => hasField(reading, 'lazy'),
-    load: () => import('./lazy-children/index.js'),
   },
   table: {
     isNeeded: ({ options }) => isTableMode(options),
     delaysDrawing: true,
-    load: () => import('./table/index.js'),
   },
   'menu-styles': {
     isNeeded: ({ options, styles }) =>
       styles.size > 0 || !!options.width || !!options.height || options.staticDisplayLevels > 1,
     delaysDrawing: true,
-    load: () => import('./menu-styles/index.js'),
   },
   templates: {
     isNeeded: (reading) =>
       hasField(reading, 'content', 'icon') ||
       !!(reading.options.staticItemTemplate ?? reading.options.dynamicItemTemplate),
     delaysDrawing: true,
-    load: () => import('./templates/index.js'),
   },
   panels: {
     isNeeded: (reading) => hasField(reading, 'panel'),
-    load: () => import('./panels/index.js'),
   },
   'mega-panels': {
     isNeeded: (reading) => hasField(reading, 'columns'),
-    load: () => import('./mega-panels/index.js'),
   },
   'long-pop-outs': {
     isNeeded: ({ tree }) => tree.size > LONG_LIST,
-    load: () => import('./long-pop-outs/index.js'),
   },
   'scroll-images': {
     isNeeded: ({ options }) =>
       isTableMode(options) || !!(options.scrollUpImageUrl || options.scrollDownImageUrl),
-    load: () => import('./scroll-images/index.js'),
   },
   overflow: {
     isNeeded: mayOverflow,
     delaysDrawing: true,
-    load: () => import('./overflow/index.js'),
   },
   accordion: {
     isNeeded: (reading) => reading.options.submenuLayout === 'inline' || mayOverflow(reading),
     delaysDrawing: true,
-    load: () => import('./accordion/index.js'),
   },
   drawer: {
     isNeeded: (reading) => reading.options.overflow === 'drawer' && mayOverflow(reading),
-    load: () => import('./drawer/index.js'),
   },
   shortcuts: {
     isNeeded: (reading) => hasField(reading, 'shortcut', 'accessKey'),
-    load: () => import('./shortcuts/index.js'),
   },
   commands: {
     isNeeded: ({ options }) => options.commands,
-    load: () => import('./commands/index.js'),
   },
   'post-back': {
     isNeeded: ({ options }) => options.autoPostBack || !!options.postBackTarget,
-    load: () => import('./post-back/index.js'),
   },
   prefetch: {
     isNeeded: ({ options }) => !!options.prefetch,
-    load: () => import('./prefetch/index.js'),
   },
   checks: {
     isNeeded: ({ options }, element) =>
       !BUILT_IN_THEMES.includes(options.theme) || unknownAttributes(element).length > 0,
-    load: () => import('./checks/index.js'),
   },
   'original-theme': {
     isNeeded: ({ options }) => options.theme === 'original',
@@ -116,6 +97,11 @@ const LIST = {
 } satisfies Record<string, Entry>;
 
 export type FeatureName = keyof typeof LIST;
+
+/** The features that `asp-menu` imports. */
+export type UsualFeatureName = {
+  [Name in FeatureName]: (typeof LIST)[Name] extends { load: LoadFeature } ? never : Name;
+}[FeatureName];
 
 /** Every feature, by the name of its folder, with when a menu needs it and how to fetch it. */
 export const FEATURES: Record<FeatureName, Entry> = LIST;

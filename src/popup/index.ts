@@ -1,2 +1,2 @@
 export * from '../index.js';
-export * from './core.js';
+export * from './define.js';
