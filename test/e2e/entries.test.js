@@ -55,6 +55,7 @@ const USES = {
   overflow: ["Object.assign(menu, { orientation: 'horizontal', overflow: 'more' })", 'accordion'],
   panels: ["music.panel = () => 'Now playing'"],
   'post-back': ['menu.autoPostBack = true'],
+  prefetch: ['menu.prefetch = () => {}'],
   'scroll-images': ["menu.scrollUpImageUrl = 'data:,'"],
   shortcuts: ["music.children[0].shortcut = 'Alt+J'"],
   src: [`menu.items = null; menu.src = 'data:,' + JSON.stringify([music]); await menu.dataBind()`],
