@@ -53,12 +53,15 @@ function exported(file: string, name: string): ts.Symbol {
 const commentOf = (symbol: ts.Symbol): string =>
   oneLine(ts.displayPartsToString(symbol.getDocumentationComment(checker)));
 
+/** A function type that the source writes as that of a method. */
+const METHOD_TYPE = /^\{ call(\(.*\)): (\w+) \}\['call'\]$/;
+
 /** A type as the source writes it, which keeps the names of aliases. */
 function typeOf(symbol: ts.Symbol): string {
   const setterParameter = symbol.declarations?.find(ts.isSetAccessor)?.parameters[0];
   const declaration: (ts.Declaration & { type?: ts.TypeNode }) | undefined =
     setterParameter ?? symbol.declarations?.[0];
-  const written = declaration?.type?.getText();
+  const written = declaration?.type?.getText().replace(METHOD_TYPE, '$1 => $2');
   return oneLine(written ?? checker.typeToString(checker.getTypeOfSymbol(symbol)));
 }
 

@@ -2,7 +2,7 @@ import type { Stop } from '../dom/events.js';
 import { isSetByMenu } from '../model/items/link-attributes.js';
 import { LINK_BINDING, type LinkBinding } from '../model/items/link-binding.js';
 import type { MenuItem } from '../model/items/item.js';
-import type { Values } from './element-props.js';
+import { isText, type Values } from './element-props.js';
 import { addLinkFields, applyStyle, eventOf, type LinkProps } from './link-props.js';
 
 const forwardedClicks = new WeakSet<Event>();
@@ -27,6 +27,14 @@ function styleOfAnchor({ style }: HTMLAnchorElement): Values {
   return Object.fromEntries(Array.from(style, (name) => [name, style.getPropertyValue(name)]));
 }
 
+/** Any value that is no text counts by its type alone, as JSON may refuse it. */
+function comparable(values: Values): unknown[] {
+  return Object.entries(values).map(([name, value]) => [
+    name,
+    isText(value) ? value : typeof value,
+  ]);
+}
+
 /**
  * Brings an item component's props to the link that the menu draws. A link among its children, such as
  * a router's, stays out of the page: the menu's link takes its attributes, and passes clicks on to it.
@@ -46,8 +54,9 @@ export class ItemLink implements LinkBinding {
   update(element: Element, props: LinkProps, anchor: HTMLAnchorElement | undefined): void {
     this.#props = props;
     this.#anchor = anchor;
-    const handlers = Object.keys(props.handlers);
-    const signature = JSON.stringify([{ ...props, handlers }, anchor?.outerHTML]);
+    const { attributes, style = {}, handlers, ...texts } = props;
+    const records = [attributes, style, handlers].map(comparable);
+    const signature = JSON.stringify([records, texts, anchor?.outerHTML]);
     if (signature === this.#signature) return;
     this.#signature = signature;
     if (this.#link) this.#listen(this.#link);

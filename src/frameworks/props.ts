@@ -24,6 +24,7 @@ interface OtherMenusProps {
   href?: 'Use navigateUrl in place of href';
   to?: 'Use navigateUrl in place of to';
   label?: 'Use text in place of label';
+  asChild?: 'Leave out asChild, and make the link the only child';
   onSelect?: 'Use onClick in place of onSelect';
 }
 

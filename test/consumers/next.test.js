@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { findItem } from '../support/e2e.js';
 import { run } from '../support/npm.js';
-import { buildApp, expectTexts, itemsOf, newStrictPage } from './app.js';
-import { expectFocusToStay, openBeforeScripts } from './hydration.js';
+import { buildApp, newStrictPage } from './app.js';
+import { untilHydrated } from './hydration.js';
 import { startServer, testBasePath, testSiteHeader } from './site-tests.js';
 
 process.env.NEXT_TELEMETRY_DISABLED = '1';
@@ -18,14 +19,13 @@ const origin = await startServer(app, SERVER);
 describe('A Next.js app', () => {
   testSiteHeader(origin);
 
-  it('renders the <AspMenuItem>s of a Server Component as links, and hydrates them', async (t) => {
-    const page = await newStrictPage(t);
-    const runScripts = await openBeforeScripts(page, origin);
-    await expectTexts(page, '[label=Footer] li > a', ['Company', 'Careers', 'Contact']);
-    await expectFocusToStay(page, runScripts, '/careers');
-    await expectTexts(page, itemsOf('Footer'), ['Company', 'Careers', 'Contact']);
-    await expectTexts(page, `${itemsOf('Footer')}:has(svg.lucide)`, ['Contact']);
-    assert.deepEqual(page.problems, []);
+  it('prefetches the page of a link that focus reaches', async (t) => {
+    const page = await newStrictPage(t, { width: 1280, height: 800 });
+    await page.goto(origin);
+    await untilHydrated(page);
+    const request = page.waitForRequest((each) => each.url().startsWith(`${origin}/docs?_rsc`));
+    await (await findItem(page, 'Docs')).focus();
+    await assert.doesNotReject(request);
   });
 
   // It comes last, as it replaces the build that the first server runs.

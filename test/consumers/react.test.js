@@ -3,6 +3,7 @@ import { describe, it } from 'node:test';
 import { findItem } from '../support/e2e.js';
 import {
   buildApp,
+  checkWithEdit,
   expectTexts,
   itemsOf,
   newStrictPage,
@@ -149,6 +150,13 @@ function testPopups(inBrowser) {
 for (const [version, app] of Object.entries(APPS)) {
   describe(`A React ${version} app under StrictMode`, () => {
     testApp(app, wrongOrientation('src/SiteMenu.tsx'));
+
+    it("is told our names for other menus' props by the type checker", async () => {
+      const to = 'label={song} href="/" onSelect={() => undefined}';
+      const mistake = { file: 'src/Playlist.tsx', from: 'text={song}', to };
+      const messages = /Use text in place of label[^]*Use navigateUrl[^]*Use onClick/;
+      await assert.rejects(checkWithEdit(app, mistake), messages);
+    });
 
     it('passes false and objects, and restores the defaults of props that go', async (t) => {
       const { page } = await openApp(t, app);

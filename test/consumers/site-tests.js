@@ -109,11 +109,43 @@ export function testSiteHeader(origin) {
     await expectNoLoad();
   });
 
-  inBrowser('shows an icon component, and lets Tailwind style an item', async (page) => {
+  inBrowser('lets Tailwind style an item', async (page) => {
     await arrive(page, '/');
-    await page.waitForSelector(`${VIEW} a[href="/pricing"] svg`, { visible: true });
     const docs = await findItem(page, 'Docs');
     assert.equal(await docs.evaluate((link) => getComputedStyle(link).paddingLeft), '24px');
+  });
+
+  inBrowser("takes the router's link in a footer's item as that item's link", async (page) => {
+    const runScripts = await openBeforeScripts(page, origin);
+    await expectTexts(page, '[label=Footer] li a', ['Company', 'Careers', 'Contact']);
+    await expectFocusToStay(page, runScripts, '/careers');
+    await expectTexts(page, itemsOf('Footer'), ['Company', 'Careers', 'Contact']);
+    const start = await page.evaluate('performance.timeOrigin');
+    await page.keyboard.press('Enter');
+    await expectTexts(page, 'h1', ['/careers']);
+    assert.equal(await page.evaluate('performance.timeOrigin'), start);
+  });
+
+  inBrowser('has icons beside their text, before and after hydration', async (page) => {
+    const boxes = (root) =>
+      page.$$eval(`${root} a:has(svg)`, (links) =>
+        links.map((link) => {
+          const [row, icon] = [link, link.querySelector('svg')].map((each) =>
+            each.getBoundingClientRect(),
+          );
+          const offCenter = (icon.top + icon.bottom - row.top - row.bottom) / 2;
+          return [row.width, row.height, icon.left, Math.abs(offCenter)].map(Math.round);
+        }),
+      );
+    const runScripts = await openBeforeScripts(page, origin);
+    const served = await boxes('asp-menu');
+    assert.deepEqual(
+      served.map((box) => box.at(-1)),
+      [0, 0],
+    );
+    await runScripts();
+    await page.waitForSelector(`[label=Footer] ${VIEW} svg`);
+    assert.deepEqual(await boxes(VIEW), served);
   });
 
   inBrowser("has a live panel, in which the router's own link works", async (page) => {
@@ -155,11 +187,16 @@ export function testBasePath(start) {
     const page = await newStrictPage(t, WINDOWS.desktop);
     const runScripts = await openBeforeScripts(page, `${origin}/shop/docs`);
     await expectTexts(page, 'header a[href="/shop/docs"][aria-current=page]', ['Docs']);
+    await expectTexts(page, 'a[href="/shop/careers"]', ['Careers']);
     await runScripts();
     await (await findItem(page, 'Pricing')).click();
     await expectTexts(page, 'h1', ['/pricing']);
     await expectTexts(page, CURRENT, ['Pricing']);
     assert.equal(page.url(), `${origin}/shop/pricing`);
+    await (await findItem(page, 'Company')).hover();
+    await (await findItem(page, 'Careers')).click();
+    await expectTexts(page, 'h1', ['/careers']);
+    assert.equal(page.url(), `${origin}/shop/careers`);
     assert.deepEqual(page.problems, []);
   });
 }

@@ -54,6 +54,19 @@ describe('A Vue 3 app', () => {
     await expectTool('Pen');
   });
 
+  inBrowser("has items with v-model, a class and the router's own link", async (page, site) => {
+    await (await findItem(page, 'Grid')).click();
+    await expectTexts(page, `${itemsOf('View')}.on[aria-checked=true]:has(svg)`, ['Grid']);
+    await (await findItem(page, 'Help')).click();
+    await expectTexts(page, 'h1', ['/help']);
+    assert.ok(!site.requests.includes('/help'), 'the browser loaded the page');
+  });
+
+  it("is told our name for another menu's prop by the type checker", async () => {
+    const mistake = { file: 'src/ViewMenu.vue', from: 'text="Grid"', to: 'label="Grid"' };
+    await assert.rejects(checkWithEdit(app, mistake), /Use text in place of label/);
+  });
+
   inBrowser('names a slot that is missing', async (page) => {
     await page.$eval('[label=Main]', async (menu) => {
       const { panel } = document.querySelector('[label=Tools]').items[2];

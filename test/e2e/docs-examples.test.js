@@ -9,7 +9,7 @@ import { codeBlocksOf } from '../support/manual.js';
 import { filesIn } from '../support/root.js';
 
 /** The scripts of these pages are tests, or the code of the apps in test/consumers. */
-const SCRIPTS_RUN_ELSEWHERE = ['docs/contributing.md', 'docs/frameworks.md'];
+const SCRIPTS_RUN_ELSEWHERE = ['docs/contributing.md', 'docs/frameworks.md', 'docs/testing.md'];
 
 const ITEMS = [
   { text: 'Home', navigateUrl: '~/' },

@@ -8,6 +8,7 @@ import {
   type ReactNode,
   type RefAttributes,
 } from 'react';
+import { isSimulated } from '../../dom/simulated-dom.js';
 import { RENDERER } from '../../features/templates/portal.js';
 import { MENU_API, updateNow, type ElementApi, type Values } from '../element-props.js';
 import { ON_SERVER } from '../server-html.js';
@@ -46,6 +47,10 @@ export function menuComponent<Host extends HTMLElement, Props extends object>(
     useBeforePaint(() => {
       if (isHydrating) updateNow(tagProps.ref.current);
     }, [isHydrating]);
+    // A unit test looks for the items as soon as its render returns.
+    useBeforePaint(() => {
+      if (isSimulated) updateNow(tagProps.ref.current);
+    });
 
     const inside = ON_SERVER
       ? createElement(ServerMenu, { props, hasList: api === MENU_API }, children)

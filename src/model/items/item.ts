@@ -14,11 +14,10 @@ import {
 } from '../values/parsers.js';
 import type { LinkAttributes } from './link-attributes.js';
 
-/** Gives an item's content: a DOM node, a Lit template, or text. */
-export type ItemTemplate<Data = unknown> = Callback<MenuItem<Data>, unknown>;
+// A function that gets an item is typed as a method, so that a `MenuItem<Data>` is still a `MenuItem`.
 
-/** Typed as a method is, so that an item with typed `data` is still a `MenuItem`. */
-type Callback<Given, Result> = { call(given: Given): Result }['call'];
+/** Gives an item's content: a DOM node, a Lit template, or text. */
+export type ItemTemplate<Data = unknown> = { call(item: MenuItem<Data>): unknown }['call'];
 
 /** True for the content that an item component makes of its children, which leaves the item its icon. */
 export function keepsIcon(template: ItemTemplate | undefined): boolean {
@@ -81,7 +80,7 @@ export interface MenuItem<Data = unknown> {
   /** Shown in place of the icon and the text. */
   content?: ItemTemplate<Data>;
   /** Called with the `menu-item-click` event, which it may cancel. */
-  onClick?: Callback<CustomEvent<MenuItemDetail<Data>>, void>;
+  onClick?: { call(event: CustomEvent<MenuItemDetail<Data>>): void }['call'];
   /** Called with the state that the user chose for a checkbox or radio. If the item has `checked` too, only that changes it. */
   onCheckedChange?: (checked: boolean) => void;
   /** A second line of text. It is the item's accessible description, and no part of its name. */
@@ -106,7 +105,7 @@ export interface MenuItem<Data = unknown> {
   searchable?: boolean;
   /** Further words that a search finds the item by. */
   keywords?: string | readonly string[];
-  /** Your own payload. */
+  /** Your own payload. In TypeScript, `MenuItem<Data>` gives it a type. */
   data?: Data;
   /** The items one level down. */
   children?: readonly MenuItem<Data>[];

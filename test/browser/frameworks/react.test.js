@@ -114,6 +114,15 @@ describe('an <AspMenuItem>', () => {
     expect(marks).to.eql([null, null, null, null, 'true']);
   });
 
+  it('reports an attribute that its link cannot have, and still shows', async () => {
+    const loop = {};
+    loop.self = loop;
+    const attributes = { 'data-loop': loop, onclick: 'run()', 'data-fine': 1 };
+    const menu = await renderItems(() => item({ text: 'Docs', attributes }));
+    expect(menu.item('Docs').matches('[data-fine]:not([data-loop],[onclick])')).to.equal(true);
+    expect(menu.errors.map(({ message }) => message).join()).to.match(/data-loop.*onclick/);
+  });
+
   it('names our prop for that of another menu', async () => {
     const menu = await renderItems(() => item({ label: 'Docs', href: '/docs' }));
     const messages = menu.errors.map(({ message }) => message).join();
@@ -244,6 +253,13 @@ describe('an <AspMenu>', () => {
     expect(menu.element).to.deep.include({ showStartingNode: false, userRoles: ['a'] });
     await menu.render({ more: {} });
     expect(menu.element).to.include({ showStartingNode: true, className: '' });
+  });
+
+  it("names our fields for those of another menu's items", async () => {
+    const items = [{ label: 'Docs', href: '/docs', className: 'wide' }];
+    const menu = await renderReact(() => h(AspMenu, { items }));
+    const messages = menu.errors.map(({ message }) => message).join();
+    expect(messages).to.match(/"label".*"text".*"href".*"navigateUrl".*"className".*"cssClass"/);
   });
 
   it('keeps the caret in a controlled field of a panel', async () => {

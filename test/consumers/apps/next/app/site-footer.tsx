@@ -1,15 +1,18 @@
 import { AspMenu, AspMenuItem } from 'asp-menu/react';
 import { Mail } from 'lucide-react';
+import Link from 'next/link';
 
 /** A Server Component. */
 export function SiteFooter() {
   return (
     <AspMenu label="Footer" orientation="horizontal">
       <AspMenuItem text="Company">
-        <AspMenuItem text="Careers" navigateUrl="/careers" />
+        <AspMenuItem>
+          <Link href="/careers">Careers</Link>
+        </AspMenuItem>
       </AspMenuItem>
       <AspMenuItem navigateUrl="/contact">
-        <Mail size={24} className="inline" /> Contact
+        <Mail /> Contact
       </AspMenuItem>
     </AspMenu>
   );

@@ -11,15 +11,7 @@ const base = process.env.NEXT_PUBLIC_BASE_PATH ?? '';
 
 const items: ReactMenuItem[] = [
   products,
-  {
-    text: 'Pricing',
-    navigateUrl: '~/pricing',
-    content: (
-      <span className="flex items-center gap-2">
-        <Tag size={24} /> Pricing
-      </span>
-    ),
-  },
+  { text: 'Pricing', navigateUrl: '~/pricing', icon: <Tag /> },
   { text: 'Docs', navigateUrl: '~/docs', cssClass: 'px-6' },
   { text: 'Sign in', align: 'end', panel: <SignIn /> },
 ];
@@ -39,6 +31,7 @@ export function SiteHeader() {
         appRoot={base}
         currentUrl={`~${usePathname()}`}
         navigate={(url) => router.push(withoutBase(url, base))}
+        prefetch={(url) => router.prefetch(withoutBase(url, base))}
       />
     </header>
   );

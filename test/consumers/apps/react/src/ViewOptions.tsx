@@ -12,9 +12,8 @@ export function ViewOptions({ isLocked }: { isLocked: boolean }) {
           text="Grid"
           type="checkbox"
           checked={hasGrid}
-          onClick={(event) => {
-            event.preventDefault();
-            if (!isLocked) setHasGrid(!hasGrid);
+          onCheckedChange={(checked) => {
+            if (!isLocked) setHasGrid(checked);
           }}
         />
       </AspMenuPopup>

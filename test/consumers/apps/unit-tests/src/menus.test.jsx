@@ -1,4 +1,4 @@
-import { render, screen, waitFor } from '@testing-library/react';
+import { fireEvent, render, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { AspMenu, AspMenuItem, AspMenuPopup } from 'asp-menu/react';
 import { useState } from 'react';
@@ -46,6 +46,29 @@ for (const props of [
     expect(chosen).toEqual(['File/Share/Mail']);
   });
 }
+
+test('has its items as soon as it has rendered', () => {
+  const Inbox = ({ count }) => (
+    <AspMenu label="Mail">
+      <AspMenuItem text="Sent" icon={<Star />} />
+      <AspMenuItem>
+        <b>Inbox</b> {count}
+      </AspMenuItem>
+    </AspMenu>
+  );
+  const texts = () => screen.getAllByRole('menuitem').map(({ textContent }) => textContent);
+  const { rerender } = render(<Inbox count={1} />);
+  expect(texts()).toEqual(['Sent', 'Inbox 1']);
+  expect(screen.getByTestId('star').isConnected).toBe(true);
+  rerender(<Inbox count={2} />);
+  expect(texts()).toEqual(['Sent', 'Inbox 2']);
+});
+
+test('chooses with fireEvent', async () => {
+  render(<Bar />);
+  for (const name of ['File', 'New']) fireEvent.click(await item(name));
+  expect(chosen).toEqual(['File/New']);
+});
 
 test('opens on hover', async () => {
   render(<Bar />);

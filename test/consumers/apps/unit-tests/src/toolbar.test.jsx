@@ -12,7 +12,7 @@ test('saves from the File menu', async () => {
     </AspMenu>,
   );
 
-  await userEvent.click(await screen.findByRole('menuitem', { name: 'File' }));
+  await userEvent.click(screen.getByRole('menuitem', { name: 'File' }));
   await userEvent.click(await screen.findByRole('menuitem', { name: 'Save' }));
 
   expect(saves).toBe(1);

@@ -9,7 +9,7 @@ test('chooses in a Vue menu', async () => {
   let saves = 0;
   const save = () => h(VAspMenuItem, { text: 'Save', onClick: () => saves++ });
   render({ render: () => h(VAspMenu, () => h(VAspMenuItem, { text: 'File' }, save)) });
-  await choose('File');
+  await userEvent.click(screen.getByRole('menuitem', { name: 'File' }));
   await choose('Save');
   expect(saves).toBe(1);
 });

@@ -4,6 +4,7 @@ import { ref, shallowRef } from 'vue';
 import Editor from './Editor.vue';
 import Playlist from './Playlist.vue';
 import SiteMenu from './SiteMenu.vue';
+import ViewMenu from './ViewMenu.vue';
 
 const SONGS = ['So What', 'Naima', 'Footprints'];
 
@@ -25,4 +26,5 @@ const playing = ref('So What');
   <button @click="playing = 'Naima'">Skip</button>
   <Playlist :songs="songs" :playing="playing" />
   <Editor />
+  <ViewMenu />
 </template>

@@ -6,7 +6,7 @@ const base = useRuntimeConfig().app.baseURL;
 const name = ref('');
 const items: MenuItem[] = [
   products,
-  { text: 'Pricing', navigateUrl: '~/pricing', content: slot('tagged') },
+  { text: 'Pricing', navigateUrl: '~/pricing', icon: slot('tag') },
   { text: 'Docs', navigateUrl: '~/docs', cssClass: 'px-6' },
   { text: 'Sign in', align: 'end', panel: slot('sign-in') },
 ];
@@ -25,10 +25,9 @@ const items: MenuItem[] = [
       :app-root="base"
       :current-url="`~${$route.path}`"
       :navigate="(url) => navigateTo(withoutBase(url, base))"
+      :prefetch="(url) => preloadRouteComponents(withoutBase(url, base))"
     >
-      <template #tagged="{ item }">
-        <span class="flex items-center gap-2"><TagIcon /> {{ item.text }}</span>
-      </template>
+      <template #tag><TagIcon /></template>
       <template #sign-in>
         <form class="grid gap-2">
           <input v-model="name" aria-label="Name" />
