@@ -63,6 +63,19 @@ function download() {
 
 const separator = () => ({ type: 'separator' });
 
+const icon = (outline) => () => {
+  const svg = find('#icon').content.firstElementChild.cloneNode(true);
+  svg.firstElementChild.setAttribute('d', outline);
+  return svg;
+};
+
+const ICONS = {
+  note: icon('M6 3h8l5 5v13H6zM9.5 14h6M12.5 11v6'),
+  download: icon('M12 4v11M7 10l5 5 5-5M5 20h14'),
+  undo: icon('M8 5L4 9l4 4M4 9h11a5 5 0 0 1 0 10h-4'),
+  redo: icon('M16 5l4 4-4 4M20 9H9a5 5 0 0 0 0 10h4'),
+};
+
 const edit = (text, command, more) => ({
   text,
   onClick() {
@@ -82,8 +95,8 @@ function drawBar() {
     {
       text: 'File',
       children: [
-        { text: 'New note', shortcut: 'Alt+N', onClick: createFile },
-        { text: 'Download', shortcut: 'Mod+S', onClick: download },
+        { text: 'New note', icon: ICONS.note, shortcut: 'Alt+N', onClick: createFile },
+        { text: 'Download', icon: ICONS.download, shortcut: 'Mod+S', onClick: download },
         separator(),
         { text: 'Restore', badge: trash.length, disabled: !trash.length, children: deleted },
       ],
@@ -91,8 +104,8 @@ function drawBar() {
     {
       text: 'Edit',
       children: [
-        edit('Undo', 'undo'),
-        edit('Redo', 'redo'),
+        edit('Undo', 'undo', { icon: ICONS.undo }),
+        edit('Redo', 'redo', { icon: ICONS.redo }),
         separator(),
         edit('Select all', 'selectAll'),
       ],

@@ -6,6 +6,11 @@ menu.navigate = (url) => {
   document.querySelector('#route').textContent = url;
 };
 
+// Here it would have the router load the page.
+menu.prefetch = (url) => {
+  document.querySelector('#prefetched').textContent = `Last prefetched: ${url}`;
+};
+
 menu.addEventListener('submit', (event) => {
   event.preventDefault();
   event.target.querySelector('output').value = 'This is a demo, so nothing was sent.';

@@ -30,6 +30,16 @@ for (const entry of entries.filter((name) => name !== '/breadcrumb' || exports['
   });
 }
 
+test('asp-menu/vue renders its links on an edge server', async () => {
+  const html = await runOnEdge(`
+    import { VAspMenu } from 'asp-menu/vue';
+    import { createSSRApp } from 'vue';
+    import { renderToString } from 'vue/server-renderer';
+    const items = [{ text: 'Docs', navigateUrl: '/docs' }];
+    console.log(await renderToString(createSSRApp(VAspMenu, { items })));`);
+  assert.match(html, /<a href="\/docs">Docs<\/a>/);
+});
+
 test('asp-menu/react renders its links on an edge server', async () => {
   const html = await runOnEdge(`
     import { AspMenu } from 'asp-menu/react';

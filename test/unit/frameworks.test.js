@@ -73,6 +73,12 @@ for (const [name, { tag, item, Link, link, render }] of Object.entries(FRAMEWORK
       assert.deepEqual(others, []);
     });
 
+    it('writes no URL for the link child of a disabled item', async () => {
+      const html = listIn(await render({}, item({ disabled: true }, link(Link, '/docs', 'Docs'))));
+      assert.match(html, />Docs<\/a>/);
+      assert.doesNotMatch(html, /href/);
+    });
+
     it('writes icons, and marks a label that starts with an element', async () => {
       const star = () => tag('svg');
       const labels = [item(null, star(), ' B'), item(null, 'C ', star())];
@@ -102,7 +108,7 @@ it('withoutBase takes off only a whole base path', () => {
     ['/shop/pricing?a#b', '/shop', '/pricing?a#b'],
     ['/shop/shop', '/shop/', '/shop'],
     ['/shop?a', '/shop', '/?a'],
-    ['/shop//evil.example', '/shop', '/evil.example'],
+    ['/shop//other.example', '/shop', '/other.example'],
     ['/shopping', '/shop', '/shopping'],
     ['/pricing', '/', '/pricing'],
     ['/pricing', '', '/pricing'],

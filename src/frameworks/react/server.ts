@@ -58,7 +58,8 @@ const WRITER: Writer<ReactNode> = {
     for (const [attribute, value] of Object.entries(attributes)) {
       props[PROP_NAMES.get(attribute) ?? attribute] = value;
     }
-    return child ? mergeInto(child, props) : createElement(name, props, ...children);
+    // A disabled item has no URL.
+    return child && props.href ? mergeInto(child, props) : createElement(name, props, ...children);
   },
 };
 

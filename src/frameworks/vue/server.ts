@@ -1,5 +1,5 @@
 import { camelize, cloneVNode, Comment, h, Text, type Slots, type VNode } from 'vue';
-import type { ItemTemplate, MenuItem } from '../../model/items/item.js';
+import type { MenuItem } from '../../model/items/item.js';
 import { isRecord } from '../../model/values/parsers.js';
 import type { Values } from '../element-props.js';
 import { componentItem, linkUrlOf, serverChildren, type ServerLink } from '../server-html.js';
@@ -35,30 +35,33 @@ function itemOfTag({ props, children }: VNode): MenuItem {
   };
 }
 
-function itemOfComponent({ props, children: slots }: VNode): MenuItem {
-  const templateOf = (name: string): ItemTemplate | undefined => {
-    const slot = isRecord(slots) ? slots[name] : undefined;
-    return typeof slot === 'function'
-      ? (): unknown => Reflect.apply(slot, undefined, [])
-      : undefined;
-  };
-  const [fields, linkProps] = itemPropsOf(props ?? {}, templateOf);
-  const nodes = flatten(templateOf('default')?.({}));
+/** A component's slot, if the template gave it that one. */
+function slotOf({ children: slots }: VNode, name: string): (() => unknown) | undefined {
+  const slot = isRecord(slots) ? slots[name] : undefined;
+  return typeof slot === 'function'
+    ? (): unknown => Reflect.apply(slot, undefined, [{}])
+    : undefined;
+}
+
+function itemOfComponent(component: VNode): MenuItem {
+  const [fields, linkProps] = itemPropsOf(component.props ?? {}, (name) => slotOf(component, name));
+  const nodes = flatten(slotOf(component, 'default')?.());
   const label = nodes.filter((node) => !isItem(node) && node.type !== Comment);
   const [only, ...others] = label.filter(
     (node) => node.type !== Text || ownText(node.children).trim(),
   );
   const url = only && !others.length ? linkUrlOf(only.type, only.props ?? {}) : undefined;
+  const child = url === undefined ? undefined : only;
   const item = componentItem(fields, linkProps, {
     url,
-    text: ownText(label),
+    text: ownText((child && slotOf(child, 'default')?.()) ?? label),
     draw: label.some((node) => node.type !== Text)
       ? (caption, attributes) => h('span', attributes, [...label, caption])
       : undefined,
     startsWithElement: only?.type !== Text,
     children: itemsAmong(nodes),
   });
-  links.set(item, { style: linkProps.style, child: url === undefined ? undefined : only });
+  links.set(item, { style: linkProps.style, child });
   return item;
 }
 
@@ -70,7 +73,8 @@ export function serverNodes(props: Values, slots: Slots): (VNode | string)[] {
     element({ name, attributes, item }, children) {
       const { style, child } = (item && links.get(item)) ?? {};
       const all: Values = { ...attributes, ...(style && { style }) };
-      if (!child) return h(name, all, children);
+      // A disabled item has no URL.
+      if (!child || !all.href) return h(name, all, children);
       delete all.href;
       return cloneVNode(child, all);
     },

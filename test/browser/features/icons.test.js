@@ -66,6 +66,14 @@ inBothModes('icons', (mount) => {
     expect(inset('Three')).to.be.closeTo(usual, 0.6);
     expect(inset('Two')).to.be.above(usual + 20);
   });
+
+  it("leave an inline branch indented from its parent's text", async () => {
+    const items = [{ text: 'Mail', icon: markup(svg()), children: [{ text: 'Sent' }] }];
+    const menu = await mount({ items, submenuLayout: 'inline' });
+    await menu.click('Mail');
+    const [parent, child] = ['Mail', 'Sent'].map((text) => lineOf(menu.item(text), text).left);
+    expect(child).to.be.above(parent + 4);
+  });
 });
 
 describe('an icon', () => {
