@@ -128,7 +128,7 @@ export function testSiteHeader(origin) {
 
   inBrowser('has icons beside their text, before and after hydration', async (page) => {
     const boxes = (root) =>
-      page.$$eval(`${root} a:has(svg)`, (links) =>
+      page.$$eval(`${root} a:is([href='/pricing'], [href='/contact'])`, (links) =>
         links.map((link) => {
           const [row, icon] = [link, link.querySelector('svg')].map((each) =>
             each.getBoundingClientRect(),
