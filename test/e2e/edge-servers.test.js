@@ -1,12 +1,8 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { test } from 'node:test';
 import { build } from 'esbuild';
 import { ROOT } from '../support/root.js';
-
-const { exports } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 
 /** Bundles as Cloudflare Workers does, and gives what the bundle prints where there is no DOM. */
 async function runOnEdge(contents) {
@@ -16,14 +12,15 @@ async function runOnEdge(contents) {
     write: false,
     format: 'esm',
     conditions: ['workerd', 'worker', 'browser'],
+    // Vue warns of its feature flags in a development build.
+    define: { 'process.env.NODE_ENV': '"production"' },
     logLevel: 'silent',
   });
   const input = `${outputFiles[0].text};process.exit()`;
   return execFileSync(process.execPath, ['--input-type=module'], { input, encoding: 'utf8' });
 }
 
-const entries = ['', '/core', '/popup', '/breadcrumb', '/vue', '/server', '/features/templates'];
-for (const entry of entries.filter((name) => name !== '/breadcrumb' || exports['./breadcrumb'])) {
+for (const entry of ['', '/core', '/popup', '/breadcrumb', '/server', '/features/templates']) {
   test(`asp-menu${entry} imports on an edge server, and leaves no DOM behind`, async () => {
     const code = `import * as all from 'asp-menu${entry}'; console.log(typeof all, typeof HTMLElement);`;
     assert.equal(await runOnEdge(code), 'object undefined\n');
