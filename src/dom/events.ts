@@ -4,7 +4,7 @@ import type { Emit } from '../model/events.js';
 export type Stop = () => void;
 
 type Events = DocumentEventMap &
-  Record<'popstate' | 'pagehide' | 'currententrychange' | 'loadingdone', Event>;
+  Record<'popstate' | 'pagehide' | 'navigate' | 'currententrychange' | 'loadingdone', Event>;
 
 /** Listens on one target or on each of several, until the result is called. */
 export function listen<K extends keyof Events>(

@@ -131,6 +131,16 @@ describe('a pop-out and the history', () => {
     await frames(20);
     expect(menu.openPath).to.eql(['Music']);
   });
+
+  // Only the Navigation API tells this from Back.
+  (window.navigation ? it : it.skip)('stays when a script sets the hash, until Back', async () => {
+    const menu = await mountOpen();
+    location.hash = 'q=jazz';
+    await frames(5);
+    expect(menu.openPath).to.eql(['Music']);
+    history.back();
+    await until(() => !menu.openPath.length);
+  });
 });
 
 describe('a pop-out that is about to open on hover', () => {
