@@ -62,6 +62,8 @@ export class DrawerView {
   }
 
   close(): void {
+    // A script that patches the page may take `open` off. The dialog is then hidden, yet modal and deaf to `close`.
+    if (this.element.matches(':modal')) this.element.open = true;
     this.element.close();
     this.#unlock?.();
     this.#unlock = undefined;

@@ -144,7 +144,10 @@ describe('an open drawer', () => {
     await until(() => button.ariaExpanded === 'false');
     await frames(3);
     await settle();
-    expect([dialog.open, styleOf(document.body, 'overflow')]).to.eql([false, 'visible']);
+    expect([dialog.matches('[open],:modal'), styleOf(document.body, 'overflow')]).to.eql([
+      false,
+      'visible',
+    ]);
   }
 
   for (const [when, end] of Object.entries({
@@ -153,6 +156,7 @@ describe('an open drawer', () => {
       dialog.close();
       menu.element.label = 'Other';
     },
+    'a script takes the attribute open off its dialog': ({ dialog }) => (dialog.open = false),
     'its menu is hidden': ({ menu }) => (menu.stage.hidden = true),
     'a stylesheet hides its menu': () => addStyles('asp-menu { display: none !important }'),
     'its menu is taken out of the page, and put back later': async ({ menu }) => {
