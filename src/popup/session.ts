@@ -30,6 +30,13 @@ export interface OpenRequest {
 
 let idCount = 0;
 
+/** Gives an element an id if it has none, and returns what takes that back. */
+function lendId(element: Element, id: string): Stop[] {
+  if (element.id) return [];
+  element.id = id;
+  return [() => element.id === id && element.removeAttribute('id')];
+}
+
 /** Opens and closes a pop-up, and takes focus there and back. */
 export class Session {
   /** The latest request. It is kept after closing, when a chosen item's events are raised. */
@@ -39,6 +46,8 @@ export class Session {
   #row?: Row;
   #wasOpen = false;
   #closedAt = -Infinity;
+  /** Names the pop-up after a button that has no id of its own. */
+  readonly #buttonId = `asp-menu-button-${++idCount}`;
 
   constructor(
     private readonly menu: Menu<MenuView>,
@@ -140,6 +149,7 @@ export class Session {
     const close = (): void => this.close();
     const [row, invoker] = [this.#row, this.request?.invoker];
     return [
+      ...(invoker && this.request?.isButton ? lendId(invoker, this.#buttonId) : []),
       listen(this.menu.element.ownerDocument, 'fullscreenchange', close),
       ...(this.#anchor?.watch(close) ?? []),
       ...(row && invoker ? watchReuse(row, invoker, () => this.#leaveReusedRow(row)) : []),
@@ -183,6 +193,6 @@ export class Session {
     if (own || !isButton || invoker?.getRootNode() !== element.getRootNode()) {
       return { 'aria-label': own || menuText, 'aria-labelledby': undefined };
     }
-    return { 'aria-labelledby': (invoker.id ||= `asp-menu-button-${++idCount}`) };
+    return { 'aria-labelledby': invoker.id || this.#buttonId };
   }
 }

@@ -7,6 +7,7 @@ import {
   click,
   engine,
   expect,
+  expectOneError,
   frames,
   hover,
   listen,
@@ -14,7 +15,6 @@ import {
   settle,
   until,
 } from '../../support/browser.js';
-import { expectOneError } from '../features/support.js';
 import { mountPopup, popupInBothModes, rightClick, watchNativeMenu } from './support.js';
 
 const OF_ROWS = { for: '.more', contextFor: '.row' };
@@ -170,6 +170,18 @@ describe('an invoker', () => {
     expect(menu.$('#one').outerHTML).to.equal(markup);
   });
 
+  it('has an id of ours only while the pop-up is named after it', async () => {
+    const menu = await mountPopup(ORDERS, OF_ROWS);
+    const named = () => [...menu.stage.querySelectorAll('.more[id]')];
+    for (const button of [menu.$('#row4 .more'), menu.$('#row0 .more')]) {
+      await click(button);
+      expect(named()).to.eql([button]);
+      expect(menu.surface.getAttribute('aria-labelledby')).to.equal(button.id);
+    }
+    await press('Escape', 'Delete');
+    expect(named()).to.eql([]);
+  });
+
   it('may have display: contents', async () => {
     addStyles('.row, #wrapper { display: contents }');
     const markup = `${ORDERS}<p id="wrapper"><button>Actions</button></p>`;
@@ -288,5 +300,19 @@ popupInBothModes('a pop-up in a grid cell', (mount) => {
     await press('ArrowDown', 'Enter');
     expect(heard).to.eql(['click', 'click']);
     expect(menu.followed).to.eql(['/view', '/view']);
+  });
+});
+
+describe('menu-open and menu-close of a pop-up', () => {
+  it("tell the pop-up itself from the user's items", async () => {
+    const menu = await mountPopup(ORDERS, OF_ROWS);
+    await OPENINGS['its button'](menu);
+    await menu.hover('Move to');
+    await press('Escape', 'Escape');
+    const details = [...menu.detailsOf('menu-open'), ...menu.detailsOf('menu-close')];
+    const kinds = details.map(
+      ({ isBuiltIn, item }) => isBuiltIn ?? menu.element.items.indexOf(item),
+    );
+    expect(kinds).to.eql([true, 1, 1, true]);
   });
 });
