@@ -1,9 +1,10 @@
-import { addInteraction } from '../behavior/interaction.js';
+import { addInteraction, type Interaction } from '../behavior/interaction.js';
 import { controlScrolling } from '../features/scroll-images/scrolling.js';
 import type { Menu } from '../behavior/menu.js';
 import { controlPageLocation } from '../behavior/navigation/page-location.js';
 import { UpdateLoop } from '../behavior/update-loop.js';
 import { emitter } from '../dom/events.js';
+import { isVisible } from '../dom/visibility.js';
 import type { Report } from '../model/errors.js';
 import { MAX_LEVELS, type MenuItem } from '../model/items/item.js';
 import type { MenuNode } from '../model/items/node.js';
@@ -58,6 +59,14 @@ function preventJumpToTop({ item }: MenuNode, click: Event | undefined): void {
   if (servedOf(item).control.getAttribute('href') === '#') click?.preventDefault();
 }
 
+/** The item under the mouse, if the original script or a `:hover` rule shows a pop-out for it or around it. */
+function hoveredInUse(items: ServedItem[]): ServedItem | undefined {
+  const item = items.findLast(({ cell }) => cell.matches(':hover'));
+  const isInUse = ({ popsOut, branch, cell }: ServedItem): boolean =>
+    popsOut && !!branch && (cell === item?.cell || branch.matches(':hover')) && isVisible(branch);
+  return items.some(isInUse) ? item : undefined;
+}
+
 /** Wires the shared behavior to one served menu. Nothing changes until `start`, and `stop` undoes all. */
 export class Upgrade {
   readonly items: MenuItem[];
@@ -102,18 +111,21 @@ export class Upgrade {
     const { served } = this;
     const items = [...this.#source.itemOf.keys()];
     const edits = this.#edits;
+    const hovered = hoveredInUse(items);
     this.#original.disable(edits);
     if (lacksLayout(served)) layOut(served, edits);
     adoptStylesheet(served.root);
     this.#setStaticAttributes();
     applyTexts(served.root, items, this.context.options, edits);
     this.#select(this.#state.outline);
-    this.#addBehavior();
+    const { resumeHover } = this.#addBehavior();
     // The first draw gives each item its role, also those that the page turns out to hide.
     this.#loop.update();
     this.#isStarted = true;
     if (this.#resurvey()) this.#loop.update();
     this.#adoptFocus();
+    const underMouse = this.#view.nodeOf(hovered);
+    if (underMouse) resumeHover(underMouse);
     const controls = items.map(({ control }) => control);
     watchForCopies(served.root.ownerDocument, controls, edits);
     if (this.context.options.phone === 'drawer') this.#addToPhoneDrawer();
@@ -149,7 +161,7 @@ export class Upgrade {
     this.#loop.update();
   }
 
-  #addBehavior(): void {
+  #addBehavior(): Interaction {
     const element = this.served.root;
     const menu: Menu = {
       element,
@@ -163,7 +175,8 @@ export class Upgrade {
       signal: this.#lifetime.signal,
     };
     controlScrolling(menu);
-    this.#beforeUpdate = addInteraction(menu, { command: preventJumpToTop }).beforeUpdate;
+    const interaction = addInteraction(menu, { command: preventJumpToTop });
+    this.#beforeUpdate = interaction.beforeUpdate;
     controlPageLocation(menu);
     controlScriptedHover(menu);
     if (this.served.rendering === 'table') controlTabOrder(menu);
@@ -180,6 +193,7 @@ export class Upgrade {
         this.#rearrange();
       },
     });
+    return interaction;
   }
 
   #addToPhoneDrawer(): void {

@@ -8,10 +8,12 @@ import {
   focusedName,
   frames,
   holdClock,
+  hover,
   inBothUpgrades,
   isReachable,
   itWith,
   listen,
+  moveAway,
   press,
   serveMenu,
   settle,
@@ -172,6 +174,32 @@ inBothUpgrades("the site's own markup and scripts", (mount) => {
     await settle();
     expect([menu.openPath, window.heard]).to.eql([['Music'], []]);
   });
+});
+
+inBothUpgrades('a mouse that rests on a menu when it is upgraded', (_mount, _view, served) => {
+  for (const [path, openPath] of [
+    [['Music'], ['Music']],
+    [['Music', 'Rock'], ['Music']],
+    [['Home'], []],
+  ]) {
+    it(`keeps open what shows at ${path.at(-1)}, until it leaves`, async () => {
+      const music = { text: 'Music', children: [{ text: 'Rock' }] };
+      const menu = await serveMenu(served([{ text: 'Home' }, music], ACROSS));
+      const links = [...menu.element.querySelectorAll('a')];
+      // As in the original script, a Table's panel waits for the mouse to reach it.
+      const { Menu_Unhover: hide } = window;
+      window.Menu_Unhover = () => {};
+      window.Menu_HideItems = () => hide(document.getElementById('Navn1'));
+      for (const text of path) await hover(links.find((link) => link.textContent === text));
+      const clock = holdClock();
+      await menu.upgrade();
+      await clock.tick(2000);
+      expect(menu.openPath).to.eql(openPath);
+      await moveAway();
+      await clock.tick(2000);
+      expect(menu.openPath).to.eql([]);
+    });
+  }
 });
 
 describe('an upgraded Table', () => {
