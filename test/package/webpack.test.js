@@ -35,6 +35,8 @@ async function build(bundler, entry) {
     context: app,
     entry: './main.js',
     output: { path },
+    // React and Vue come from the checkout.
+    resolve: { modules: ['node_modules', join(ROOT, 'node_modules')] },
     optimization: { minimize: false },
     performance: false,
   });
@@ -88,3 +90,18 @@ for (const [name, bundler] of Object.entries(BUNDLERS)) {
     });
   }
 }
+
+describe('a bare import', () => {
+  for (const [entry, tag] of Object.entries({
+    'asp-menu/react': 'asp-menu',
+    'asp-menu/vue': 'asp-menu',
+    'asp-menu/svelte': 'asp-menu',
+    'asp-menu/popup': 'asp-menu-popup',
+    'asp-menu/breadcrumb': 'asp-breadcrumb',
+  })) {
+    it(`of ${entry} defines <${tag}>`, async (t) => {
+      const { page } = await visitApp(t, await build(BUNDLERS.Rspack, entry), () => false);
+      assert.ok(await page.evaluate((name) => !!customElements.get(name), tag));
+    });
+  }
+});
