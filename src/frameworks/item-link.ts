@@ -1,4 +1,5 @@
 import type { Stop } from '../dom/events.js';
+import { linkUrlOf } from '../dom/link-url.js';
 import { isSetByMenu } from '../model/items/link-attributes.js';
 import { LINK_BINDING, type LinkBinding } from '../model/items/link-binding.js';
 import type { MenuItem } from '../model/items/item.js';
@@ -66,7 +67,7 @@ export class ItemLink implements LinkBinding {
   amend(item: MenuItem & Values): void {
     const anchor = this.#anchor;
     if (anchor) {
-      item.navigateUrl = anchor.getAttribute('href') ?? undefined;
+      item.navigateUrl = linkUrlOf(anchor);
       if (anchor.target) item.target = anchor.target;
       if (anchor.rel) item.rel = anchor.rel;
       addLinkFields(item, propsOfAnchor(anchor));

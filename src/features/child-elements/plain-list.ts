@@ -1,3 +1,4 @@
+import { linkUrlOf } from '../../dom/link-url.js';
 import { quote, type Report } from '../../model/errors.js';
 import { ITEM_FIELDS, type ItemTemplate, type MenuItem } from '../../model/items/item.js';
 import { ANNOTATION_TYPES } from '../../model/rows/annotations.js';
@@ -123,8 +124,7 @@ function readItem(entry: Element, report: Report): MenuItem {
   for (const [field, attribute] of LINK_ATTRIBUTES) {
     if (label.hasAttribute(attribute)) item[field] = label.getAttribute(attribute);
   }
-  // An empty `href` leads to the page's base, while an empty `navigateUrl` means no link.
-  if (item.navigateUrl?.trim() === '') item.navigateUrl = label.baseURI.replace(/#.*/, '');
+  if (label.hasAttribute('href')) item.navigateUrl = linkUrlOf(label);
   if (entry.role === 'separator' || elements[0]?.matches('hr')) item.type = 'separator';
   // An icon that is marked as a part stands for a field, and the view draws its own.
   else if (elements.some((element) => !element.matches('[data-part]'))) {

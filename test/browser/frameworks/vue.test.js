@@ -135,6 +135,11 @@ describe('a <VAspMenuItem>', () => {
     expect(document.activeElement.localName).to.equal('input');
   });
 
+  it('is a link with an empty href too', async () => {
+    const menu = await renderItems(() => [item(null, () => h('a', { href: '' }, 'Home'))]);
+    expect(menu.item('Home').href).to.equal(document.baseURI);
+  });
+
   it("takes a router's link as its own", async () => {
     const routed = [];
     const onClick = (event) => routed.push('/a') && event.preventDefault();
