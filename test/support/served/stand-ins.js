@@ -72,7 +72,8 @@ export function installStandIns(page) {
     const style = document.getElementById(`${item.id}Items`)?.style ?? {};
     style.visibility = isShown ? 'visible' : 'hidden';
     style.display = isShown ? 'inline' : 'none';
-    style.top = `${item.getBoundingClientRect().bottom}px`;
+    const { left, bottom } = item.getBoundingClientRect();
+    Object.assign(style, { left: `${left}px`, top: `${bottom}px` });
     if (isShown) page.__rootMenuItem = document.getElementById(item.id.replace(/n\d+$/, ''));
   }
   for (const kind of ['Root', 'Static', 'Dynamic']) {
