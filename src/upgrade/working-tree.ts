@@ -1,4 +1,4 @@
-import { pageMatcher, type PageMatcher } from '../model/items/current-page.js';
+import { PAGE_MATCH, pageMatcher, type PageMatcher } from '../model/items/current-page.js';
 import type { MenuItem } from '../model/items/item.js';
 import { MenuTree } from '../model/items/tree.js';
 import type { Report } from '../model/errors.js';
@@ -30,7 +30,11 @@ function matcherFor({ menu: { root }, itemOf, options }: TreeSource): PageMatche
     options.appRoot,
   );
   const selected = !options.currentUrl && [...itemOf.values()].findLast((item) => item.selected);
-  return (url) => match(url) || (selected && url === selected.navigateUrl ? 0.5 : 0);
+  return (url) => {
+    const rank = match(url);
+    if (rank) return Math.max(rank, PAGE_MATCH + 0.5);
+    return selected && url === selected.navigateUrl ? PAGE_MATCH : 0;
+  };
 }
 
 /**
