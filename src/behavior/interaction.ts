@@ -29,7 +29,7 @@ export function addInteraction(
 ): Interaction {
   const placed = controlPlacement(menu);
   controlFocus(menu, placed);
-  controlDismissal(menu);
+  controlDismissal(menu, hooks);
   const activate = createActivation(menu, hooks);
   const hover = controlHover(menu, placed);
   const afterClick = controlClicks(menu, activate, hover);

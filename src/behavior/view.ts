@@ -22,6 +22,8 @@ export interface Branch {
   readonly positioning: Positioning | undefined;
   /** The element that holds the user's own content, in a branch that has that in place of rows. */
   readonly panel: HTMLElement | undefined;
+  /** The search field, in a branch that starts with one. */
+  readonly field?: HTMLElement;
   /** The ends of a tall pop-out. The scrolling controller hides and shows them. */
   readonly scrollers: Scrollers | undefined;
   /** Called before each measurement, for what the view can decide only once it shows. */

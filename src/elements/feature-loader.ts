@@ -75,7 +75,9 @@ export class FeatureLoader implements Features {
       if (!FEATURES[name].isNeeded(reading, this.menu().element)) continue;
       const request = this.#fetch(name, load);
       this.#pending.set(name, request);
-      if (FEATURES[name].delaysDrawing && !this.#failed.has(name)) delays.push(request);
+      const { delaysDrawing } = FEATURES[name];
+      const isAwaited = delaysDrawing === true || delaysDrawing?.(reading);
+      if (isAwaited && !this.#failed.has(name)) delays.push(request);
     }
     if (!delays.length) return undefined;
     const timeout = new Timer();

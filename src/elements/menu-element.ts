@@ -82,12 +82,14 @@ export abstract class MenuElement extends OptionsElement {
       refresh: () => this.#data.commit(),
       activate: (node, cause) => this.#interaction.activate(node, cause),
       resumeHover: (node) => this.#interaction.resumeHover(node),
+      beforeTab: () => this.leaveByTab?.(),
       claimsShortcut: (event) => this.claimsShortcut?.(event),
     };
     this.#form = controlForm(this.menu);
     this.#interaction = addInteraction(this.menu, {
       returnFocus: () => this.returnFocus(),
-      beforeTab: () => this.leaveByTab?.(),
+      beforeTab: this.menu.beforeTab,
+      answerKey: (event) => features.controllers.some((each) => each.answerKey?.(event)),
       move: (node, move) => features.controllers.some((each) => each.move?.(node, move)),
       onSelected: this.#form.update,
       submit: (node) => features.controllers.some((each) => each.submit?.(node)),

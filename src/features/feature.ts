@@ -6,6 +6,7 @@ import type { MenuNode } from '../model/items/node.js';
 import type { Move } from '../model/keys/moves.js';
 import type { PageOptions } from '../model/options/menu-options.js';
 import type { Presentation } from '../model/presentations/presentation.js';
+import type { Submenu } from '../model/rows/submenu.js';
 import type { Fit } from '../model/state/outline.js';
 import type { StyleSet } from '../model/styles/styles.js';
 import type { BarWrapper } from '../view/bar/bar-view.js';
@@ -26,8 +27,8 @@ export interface Feature {
   presentation?(options: PageOptions, fit: Fit): Presentation | undefined;
   /** Replaces the layout or the cascade. */
   appearance?(usual: Appearance, options: PageOptions, styles: StyleSet): Appearance;
-  /** Draws a kind of pop-out body other than rows. */
-  body?: BodyType;
+  /** Draws a branch as something other than plain rows. It gives the same type for as long as that suits. */
+  body?(usual: BodyType, submenu: Submenu): BodyType | undefined;
   /** Changes how any body is drawn. `redraw` draws it again outside an update. */
   wrapBody?(body: BodyView, redraw: () => void): BodyView;
   /** Makes the view of what an item's template gives. */
@@ -42,6 +43,8 @@ export interface FeatureController {
   fileSource?: FileSource;
   lazySource?: LazySource;
   barWrapper?: BarWrapper;
+  /** Answers any key within the menu, ahead of the menu itself. False leaves the key to that. */
+  answerKey?(event: KeyboardEvent): boolean;
   /** Answers an arrow key on an item. False leaves the key to the pattern. */
   move?(node: MenuNode, move: Move): boolean;
   /** Takes focus out of the menu before an item acts, and tells whether it did. */
@@ -56,6 +59,8 @@ export interface FeatureMenu extends Menu<MenuView> {
   readonly activate: Activate;
   /** Continues a hover that began on the node's row before the view was drawn. */
   readonly resumeHover: (node: MenuNode) => void;
+  /** Puts focus where Tab is to go on from, if that is not the bar. */
+  readonly beforeTab: () => void;
   /** Whether a key of one of its items is meant for this menu. Undefined if any menu in sight takes it. */
   readonly claimsShortcut: (event: KeyboardEvent) => boolean | undefined;
 }

@@ -10,7 +10,7 @@ export type LoadFeature = () => Promise<{ default: Feature }>;
 interface Entry {
   isNeeded(reading: Reading, element: HTMLElement): boolean;
   /** True when the menu would first look wrong without it. */
-  delaysDrawing?: boolean;
+  delaysDrawing?: true | ((reading: Reading) => boolean);
   /** Left out for a feature that `asp-menu` imports. downloads.ts adds it for the lean entries. */
   load?: LoadFeature;
 }
@@ -69,6 +69,12 @@ const LIST = {
   accordion: {
     isNeeded: (reading) => reading.options.submenuLayout === 'inline' || mayOverflow(reading),
     delaysDrawing: true,
+  },
+  search: {
+    isNeeded: (reading) => reading.options.searchable || hasField(reading, 'searchable'),
+    // A field that came late would push a sidebar down.
+    delaysDrawing: ({ options }) => options.searchable && options.orientation === 'vertical',
+    load: () => import('./search/index.js'),
   },
   drawer: {
     isNeeded: (reading) => reading.options.overflow === 'drawer' && mayOverflow(reading),

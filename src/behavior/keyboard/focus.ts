@@ -15,7 +15,7 @@ export function focusBarItem({ state, view }: Menu): void {
   const { focused, isFocusShown } = state;
   const [barNode] = state.outline.pathTo(focused);
   const control = view.controlsOf(barNode).at(-1);
-  if (barNode === focused || !control) return;
+  if ((barNode === focused && !state.branchInUse) || !control) return;
   state.focus(barNode, { isShown: isFocusShown, part: 'opener' });
   control.focus({ preventScroll: true });
 }
@@ -61,10 +61,9 @@ export function controlFocus(menu: Menu, placed: () => Promise<unknown>): void {
       const spot = field?.isConnected ? spotAt(field) : undefined;
       return spot?.node === node && spot.part === 'content';
     });
-    const panel = view.branches.find(({ owner }) => owner === node)?.panel;
-    return (
-      (known as HTMLElement | undefined) ?? (panel && (firstTabStop(panel) ?? panel)) ?? controls[0]
-    );
+    const { panel, field } = view.branches.find(({ owner }) => owner === node) ?? {};
+    const first = panel ? (firstTabStop(panel) ?? panel) : field;
+    return (known as HTMLElement | undefined) ?? first ?? controls[0];
   }
 
   function bringFocusTo(node: MenuNode, target: HTMLElement): void {
@@ -133,7 +132,8 @@ export function controlFocus(menu: Menu, placed: () => Promise<unknown>): void {
   // A pop-out's padding, dividers and scrollers leave focus on the item that has it.
   listenInView(menu, 'mousedown', (event) => {
     const branch = view.branches.findLast((each) => holds(each.element, event.target));
-    if (branch && !branch.panel && !view.nodeAt(event.target)) event.preventDefault();
+    const takesFocus = !branch || branch.panel || branch.field === event.target;
+    if (!takesFocus && !view.nodeAt(event.target)) event.preventDefault();
   });
 
   host.addController({

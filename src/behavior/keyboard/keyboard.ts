@@ -12,6 +12,8 @@ import { listenInView, runWhile, isInView, type Menu } from '../menu.js';
 export interface KeyboardHooks {
   /** Puts focus where Tab is to go on from, if that is not the bar. */
   beforeTab?(): void;
+  /** Answers any key within the menu, ahead of the menu itself. False leaves the key to that. */
+  answerKey?(event: KeyboardEvent): boolean;
   /** Answers an arrow key on an item. False leaves the key to the pattern. */
   move?(node: MenuNode, move: Move): boolean;
 }
@@ -69,6 +71,7 @@ export function controlKeyboard(menu: Menu, activate: Activate, hooks: KeyboardH
   }
 
   function onKeyDown(event: KeyboardEvent): void {
+    if (hooks.answerKey?.(event)) return;
     const control = event.target as HTMLElement;
     const node = view.nodeAt(control);
     // A field within an item's template keeps its keys.

@@ -9,6 +9,7 @@ import {
   selfAndAncestors,
   windowOf,
 } from '../../dom/tree.js';
+import type { KeyboardHooks } from '../keyboard/keyboard.js';
 import { runWhile, hasFocus, isInView, type Menu } from '../menu.js';
 
 /** Raised on the document, as the menus of one page may come from different copies of the script. */
@@ -16,7 +17,7 @@ const ENGAGED = 'asp-menu-engaged';
 const FRAME_POLL_MS = 100;
 
 /** Escape closes one level. A press outside, another menu, Back and leaving the page close all. */
-export function controlDismissal(menu: Menu): void {
+export function controlDismissal(menu: Menu, hooks: KeyboardHooks): void {
   const { element, state, view } = menu;
 
   function closeAll(): void {
@@ -27,7 +28,8 @@ export function controlDismissal(menu: Menu): void {
   function onKeyDown(event: KeyboardEvent): void {
     if (event.key !== 'Escape' || isComposing(event)) return;
     // An Escape that closes nothing here belongs to an enclosing dialog.
-    if (!state.outline.presentation.escape(state, hasFocus(view))) return;
+    if (!hooks.answerKey?.(event) && !state.outline.presentation.escape(state, hasFocus(view)))
+      return;
     event.preventDefault();
     event.stopPropagation();
   }

@@ -36,6 +36,6 @@ function columnsBody(layout: Layout): BodyView {
 
 export default defineFeature('mega-panels', {
   css,
-  body: { kind: 'columns', create: columnsBody },
+  body: (_usual, { body }) => (body.kind === 'columns' ? columnsBody : undefined),
   controller: (menu) => ({ move: (node, move) => moveInColumns(menu, node, move) }),
 });

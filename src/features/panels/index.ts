@@ -35,4 +35,7 @@ function contentBody(): BodyView {
   };
 }
 
-export default defineFeature('panels', { css, body: { kind: 'content', create: contentBody } });
+export default defineFeature('panels', {
+  css,
+  body: (_usual, { body }) => (body.kind === 'content' ? contentBody : undefined),
+});

@@ -21,7 +21,8 @@ function withScrollImages(inner: BodyView): BodyView {
       const { layout } = context;
       const { up, down } = submenu.scrollers;
       const isWanted = layout.hasScrollImages || !!(up.imageUrl ?? down.imageUrl);
-      if (!isWanted || submenu.place === 'inline' || submenu.body.kind !== 'rows') return parts;
+      const isPlainList = submenu.body.kind === 'rows' && !submenu.isSearchable;
+      if (!isWanted || submenu.place === 'inline' || !isPlainList) return parts;
 
       images ??= { up: newScroller(layout, 'up'), down: newScroller(layout, 'down') };
       const scrollers = {

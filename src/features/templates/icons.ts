@@ -1,6 +1,6 @@
 import type { FeatureMenu } from '../feature.js';
 
-const LISTS = '[data-part~=bar],[data-part=popout],[data-part=column-rows]';
+const LISTS = '[data-part~=bar],[data-part=popout],[data-part=column-rows],[role=listbox]';
 const ICONS = '[data-part=label]>[data-part=icon],[data-asp-icon]';
 
 /** The first node that shows, within any wrappers that the page has given no look of their own. */

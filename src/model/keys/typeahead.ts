@@ -9,7 +9,7 @@ const ORNAMENTS = /^[^\p{L}\p{N}]+|^.\uFE0F?\u20E3\s*/u;
 const NEUTRAL = 'en';
 
 /** Ignores case and accents, except where the language takes the result for another letter. */
-function collatorFor(language: string): Intl.Collator {
+export function collatorFor(language: string): Intl.Collator {
   const options = { sensitivity: 'base' } as const;
   try {
     return new Intl.Collator([language.replaceAll('_', '-'), NEUTRAL], options);

@@ -24,12 +24,19 @@ export interface Submenu {
   listRole?: ListRole;
   /** False when it has no row to lie in, or ARIA allows it in no menu. */
   isInRow: boolean;
+  /** It starts with a search field. */
+  isSearchable: boolean;
   cssClass?: string;
   isBusy: boolean;
   hasChecks: boolean;
   rowCount: number;
   scrollers: { up: Scroller; down: Scroller };
   body: Body;
+}
+
+/** The top level of a pop-up goes by the menu's option. */
+export function isSearchable({ options }: Outline, { parent, fields }: MenuNode): boolean {
+  return parent ? !!fields.searchable && !fields.panel : options.searchable;
 }
 
 export function describeSubmenu(outline: Outline, owner: MenuNode): Submenu {
@@ -40,6 +47,7 @@ export function describeSubmenu(outline: Outline, owner: MenuNode): Submenu {
   const floats = place !== 'inline';
   const role = fields.panel ? pattern.roles.panel : pattern.roles.branch;
   const body = describeBody(outline, owner);
+  const hasField = isSearchable(outline, owner);
   const scroller = (end: 'Up' | 'Down'): Scroller => ({
     title: options[`scroll${end}Text`],
     imageUrl: resolveUrl(options[`scroll${end}ImageUrl`], options.appRoot) || undefined,
@@ -51,7 +59,8 @@ export function describeSubmenu(outline: Outline, owner: MenuNode): Submenu {
     align: fields.popOutAlign ?? 'start',
     role,
     listRole: listRoleOf(outline, body),
-    isInRow: !!owner.parent && !(floats && role === 'dialog'),
+    isInRow: !!owner.parent && !(floats && role && (role === 'dialog' || hasField)),
+    isSearchable: hasField,
     cssClass: fields.popOutCssClass,
     isBusy: nodes[0]?.status === 'loading',
     hasChecks: nodes.some((node) => node.check),

@@ -2,7 +2,6 @@ import type { Scrollers } from '../../behavior/view.js';
 import type { Feature } from '../../features/feature.js';
 import type { MenuNode } from '../../model/items/node.js';
 import type { Attributes } from '../../model/rows/aria.js';
-import type { Body } from '../../model/rows/body.js';
 import type { Submenu } from '../../model/rows/submenu.js';
 import type { DrawContext } from '../context.js';
 import type { Layout, RowFrame } from '../layout/layout.js';
@@ -16,6 +15,8 @@ export interface BodyParts {
   variables?: Record<string, string>;
   /** The element of the user's own content. */
   panel?: HTMLElement;
+  /** The search field above the rows. */
+  field?: HTMLElement;
   scrollers?: Scrollers;
 }
 
@@ -27,28 +28,25 @@ export interface BodyView {
   drawNow?(nodes: readonly MenuNode[]): void;
 }
 
-export interface BodyType {
-  kind: Body['kind'];
-  create(layout: Layout): BodyView;
+export type BodyType = (layout: Layout) => BodyView;
+
+function rowsBody(layout: Layout): BodyView {
+  const frame = layout.newBranch();
+  let drawn: { context: DrawContext; frames: Map<MenuNode, RowFrame> } | undefined;
+  return {
+    element: frame.element,
+    draw(context, { body }, _owner, rows) {
+      if (body.kind === 'content') return { children: [] };
+      if (drawn?.context !== context) drawn = { context, frames: new Map() };
+      return { children: frame.draw(rows.drawSections(context, body.sections, drawn.frames)) };
+    },
+  };
 }
 
-const rowsBody: BodyType = {
-  kind: 'rows',
-  create(layout) {
-    const frame = layout.newBranch();
-    let drawn: { context: DrawContext; frames: Map<MenuNode, RowFrame> } | undefined;
-    return {
-      element: frame.element,
-      draw(context, { body }, _owner, rows) {
-        if (body.kind === 'content') return { children: [] };
-        if (drawn?.context !== context) drawn = { context, frames: new Map() };
-        return { children: frame.draw(rows.drawSections(context, body.sections, drawn.frames)) };
-      },
-    };
-  },
-};
-
 /** Until the feature for its kind has come, a body is drawn as plain rows. */
-export function bodyTypeOf({ body }: Submenu, features: readonly Feature[]): BodyType {
-  return features.findLast((feature) => feature.body?.kind === body.kind)?.body ?? rowsBody;
+export function bodyTypeOf(submenu: Submenu, features: readonly Feature[]): BodyType {
+  return features.reduce<BodyType>(
+    (usual, feature) => feature.body?.(usual, submenu) ?? usual,
+    rowsBody,
+  );
 }

@@ -39,6 +39,7 @@ export class BranchView implements Branch {
   anchor: Anchor | undefined;
   positioning: Positioning | undefined;
   panel: HTMLElement | undefined;
+  field: HTMLElement | undefined;
   scrollers: Scrollers | undefined;
   readonly #bodyType: BodyType;
   readonly #wrappedBy = new Set<Feature>();
@@ -54,7 +55,7 @@ export class BranchView implements Branch {
   ) {
     this.#context = context;
     this.#bodyType = bodyTypeOf(submenu, context.features);
-    this.#body = this.#bodyType.create(context.layout);
+    this.#body = this.#bodyType(context.layout);
     this.element = this.#body.element;
   }
 
@@ -85,6 +86,7 @@ export class BranchView implements Branch {
     const style = styleOf(context, submenu);
     const parts = this.#body.draw(context, submenu, this.owner, this.rows);
     this.panel = parts.panel;
+    this.field = parts.field;
     this.scrollers = parts.scrollers;
 
     const usual: Attributes = {
