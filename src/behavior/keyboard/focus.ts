@@ -156,6 +156,8 @@ export function controlFocus(menu: Menu, placed: () => Promise<unknown>): void {
       isDrawing = false;
       // The bar collapsed or came back under the user's focus.
       if (hadFocus && !hasFocus(view)) focusMenu(menu, { preventScroll: true });
+      // React stops `focusin` until it has hydrated.
+      if (!hasArrived) usedOn = pagePath();
       hasArrived = hasFocus(view);
     },
     hostDisconnected() {

@@ -27,8 +27,9 @@ describe("a server's menu", () => {
     it(`is taken over by ${framework}, and keeps its focus`, async () => {
       const stage = addMarkup(renderToString(items));
       const menu = pageOf(stage.firstChild);
-      await settle();
-      await menu.focus('Docs');
+      stage.querySelector('a').focus();
+      // As React does while a larger app hydrates.
+      stage.addEventListener('focusin', (event) => event.stopPropagation(), { capture: true });
       const complaints = [];
       hydrate(stage, (complaint) => complaints.push(complaint));
       await until(() => !stage.querySelector('asp-menu > ul'));
