@@ -3,7 +3,7 @@
 import { isElement } from '../dom/tree.js';
 import type { Edits } from './edits.js';
 
-/** A copy of a control has this attribute too, but it lacks the property. */
+/** Cloning copies an attribute but not a property, which tells a copy from the original. */
 const CONTROL_ATTRIBUTE = 'data-asp-item';
 const CONTROL_PROPERTY = Symbol.for('asp-menu.upgrade.item');
 

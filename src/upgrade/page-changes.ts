@@ -33,7 +33,7 @@ function repairRolesAfterLateStart(root: Element): boolean {
   return true;
 }
 
-/** Tells when something other than the upgrade has changed the menu's markup. */
+/** Calls a handler when something other than the upgrade has changed the menu's markup. */
 export function watchPageChanges(
   { element, view, host, signal }: Menu,
   { onRebuilt, onOverwritten }: PageChangeHandlers,
@@ -44,7 +44,7 @@ export function watchPageChanges(
     if (signal?.aborted || !records.length) return;
     if (repairRolesAfterLateStart(element) || records.some(changesStructure)) onRebuilt();
     else if (records.some(({ attributeName }) => attributeName)) {
-      // In a task of its own, so that a script that insists on its values cannot hang the page.
+      // In a task of its own, so that a script that sets its values again cannot hang the page.
       timer.start(1, () => {
         onOverwritten();
         observer.takeRecords();

@@ -46,7 +46,7 @@ export function menusIn(scope: Scope): FoundMenu[] {
 }
 
 /** Never throws: a menu that cannot be upgraded is put back, and raises one `menu-error`. */
-export function upgrade(found: FoundMenu, settings: Settings): UpgradedMenu | undefined {
+export function upgradeMenu(found: FoundMenu, settings: Settings): UpgradedMenu | undefined {
   const { root } = found;
   const report = errorReporter(emitter(root));
   const options = {

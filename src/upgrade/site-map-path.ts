@@ -3,7 +3,7 @@ import { pageMatcher } from '../model/items/current-page.js';
 import { OPTED_OUT, type UpgradeOptions } from './options.js';
 
 const CANDIDATES = 'span:has(>a[href$=_SkipLink]),span[id]:has(>span+span+span)';
-const TELLING_NAME = /sitemappath|breadcrumb/i;
+const BREADCRUMB_NAME = /sitemappath|breadcrumb/i;
 
 interface Trail {
   steps: Element[];
@@ -23,10 +23,10 @@ function trailIn(root: Element): Trail | undefined {
   const separators = parts.filter((_, index) => index % 2 === 1);
   if (new Set(separators.map(textOf)).size > 1 || separators.some(isLink)) return undefined;
 
-  // With SkipLinkText="", only its name or its shape tells it from other spans.
+  // With SkipLinkText="", it is recognized only by its name, or by a last step that is no link.
   const hasSkipLink = parts.length < root.childElementCount;
   const endsInText = steps.slice(0, -1).every(isLink) && !isLink(steps.at(-1));
-  const isTrail = hasSkipLink || endsInText || TELLING_NAME.test(`${root.id} ${root.className}`);
+  const isTrail = hasSkipLink || endsInText || BREADCRUMB_NAME.test(`${root.id} ${root.className}`);
   return isTrail ? { steps, separators } : undefined;
 }
 

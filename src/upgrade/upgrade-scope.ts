@@ -4,7 +4,7 @@ import { globalsOf } from './globals.js';
 import {
   menusIn,
   recordOf,
-  upgrade,
+  upgradeMenu,
   type MenuRecord,
   type Scope,
   type Settings,
@@ -26,7 +26,7 @@ const followedManagers = new WeakSet<object>();
 
 function upgradeNewMenus(scope: Scope, settings: Settings): void {
   upgradeSiteMapPaths(scope, settings.options);
-  for (const found of menusIn(scope)) if (!recordOf(found.root)) upgrade(found, settings);
+  for (const found of menusIn(scope)) if (!recordOf(found.root)) upgradeMenu(found, settings);
 }
 
 function upgradeReplacement({ root, record, focus }: MenuBeforeRefresh): void {
@@ -80,6 +80,6 @@ export function upgradeScope(scope: Scope, settings: Settings): UpgradedMenu[] {
   upgradeSiteMapPaths(scope, settings.options);
   return menusIn(scope).flatMap((found) => {
     const record = recordOf(found.root);
-    return record?.hasFailed ? [] : (record?.menu ?? upgrade(found, settings) ?? []);
+    return record?.hasFailed ? [] : (record?.menu ?? upgradeMenu(found, settings) ?? []);
   });
 }

@@ -12,23 +12,23 @@ import { DEFAULT_OPTIONS } from '../model/options/options.js';
 import { describeBar } from '../model/rows/bar.js';
 import { MenuState } from '../model/state/menu-state.js';
 import { Outline } from '../model/state/outline.js';
-import { watchVisibility, controlScriptedHover, controlTabOrder } from './controllers.js';
+import { watchForVisibilityChanges, controlScriptedHover, controlTabOrder } from './controllers.js';
 import { watchForCopies } from './copies.js';
 import { Edits } from './edits.js';
 import type { UpgradeOptions } from './options.js';
 import { lacksLayout, layOut } from './originals/list-layout.js';
 import { listScript } from './originals/list-script.js';
-import type { Original } from './originals/original.js';
+import type { OriginalScript } from './originals/original-script.js';
 import { sharePointScript } from './originals/sharepoint-script.js';
 import { tableScript } from './originals/table-script.js';
 import { watchPageChanges } from './page-changes.js';
 import type { PhoneMenus } from './phone/phone-menus.js';
 import { toItems } from './read/items.js';
 import type { ServedItem, ServedMenu } from './read/served-menu.js';
-import { BranchSurvey } from './view/branch-survey.js';
+import { MenuVisibility } from './view/menu-visibility.js';
 import { ServedView } from './view/served-view.js';
 import { adoptStylesheet, applyTexts, setStaticAttributes } from './view/static-attributes.js';
-import { buildWorkingTree, servedOf, withServedItems, type TreeSource } from './working-tree.js';
+import { buildShownTree, servedOf, withPublicItems, type TreeSource } from './shown-tree.js';
 
 const ORIGINAL_SCRIPTS = {
   list: listScript,
@@ -37,7 +37,7 @@ const ORIGINAL_SCRIPTS = {
   table: tableScript,
 };
 
-/** Where focus was, in terms that outlast the markup. */
+/** The focused item, described so that it can be found again in new markup. */
 export interface SavedFocus {
   /** The item's text and place among its siblings, for each level from the top. */
   path: { text?: string; index: number }[];
@@ -54,17 +54,17 @@ export interface UpgradeContext {
   onRebuilt: () => void;
 }
 
-/** The link's own script does the work. A List's postback link also leads to "#", which would scroll the page. */
+/** A List's link posts back from its own `onclick`. It also leads to "#", which would scroll the page. */
 function preventJumpToTop({ item }: MenuNode, click: Event | undefined): void {
   if (servedOf(item).control.getAttribute('href') === '#') click?.preventDefault();
 }
 
 /** The item under the mouse, if the original script or a `:hover` rule shows a pop-out for it or around it. */
-function hoveredInUse(items: ServedItem[]): ServedItem | undefined {
+function hoveredWithPopOut(items: ServedItem[]): ServedItem | undefined {
   const item = items.findLast(({ cell }) => cell.matches(':hover'));
-  const isInUse = ({ popsOut, branch, cell }: ServedItem): boolean =>
+  const isOpenUnderMouse = ({ popsOut, branch, cell }: ServedItem): boolean =>
     popsOut && !!branch && (cell === item?.cell || branch.matches(':hover')) && isVisible(branch);
-  return items.some(isInUse) ? item : undefined;
+  return items.some(isOpenUnderMouse) ? item : undefined;
 }
 
 /** Wires the shared behavior to one served menu. Nothing changes until `start`, and `stop` undoes all. */
@@ -79,7 +79,7 @@ export class Upgrade {
   );
   readonly #state: MenuState;
   readonly #view: ServedView;
-  readonly #original: Original;
+  readonly #original: OriginalScript;
   #beforeUpdate?: () => Promise<unknown> | undefined;
   #isStarted = false;
 
@@ -89,7 +89,7 @@ export class Upgrade {
   ) {
     const { items, itemOf } = toItems(served);
     const original = (this.#original = ORIGINAL_SCRIPTS[served.rendering](served));
-    const survey = new BranchSurvey(served, original);
+    const visibility = new MenuVisibility(served, original);
     const options = {
       ...DEFAULT_OPTIONS,
       label: served.root.ariaLabel ?? served.bar.ariaLabel ?? '',
@@ -101,30 +101,36 @@ export class Upgrade {
       maximumDynamicDisplayLevels: MAX_LEVELS,
     };
     this.items = items;
-    this.#source = { menu: served, itemOf, survey, options, report: context.report };
+    this.#source = { menu: served, itemOf, visibility, options, report: context.report };
     this.#state = new MenuState(this.#newOutline(), () => this.#loop.requestUpdate());
-    const onSurprise = (): void => queueMicrotask(() => this.#rearrange());
-    this.#view = new ServedView({ menu: served, original, survey, edits: this.#edits, onSurprise });
+    const onVisibilityChanged = (): void => queueMicrotask(() => this.#rearrange());
+    this.#view = new ServedView({
+      menu: served,
+      original,
+      visibility,
+      edits: this.#edits,
+      onVisibilityChanged,
+    });
   }
 
   start(): void {
     const { served } = this;
     const items = [...this.#source.itemOf.keys()];
     const edits = this.#edits;
-    const hovered = hoveredInUse(items);
+    const hovered = hoveredWithPopOut(items);
     this.#original.disable(edits);
     if (lacksLayout(served)) layOut(served, edits);
     adoptStylesheet(served.root);
     this.#setStaticAttributes();
     applyTexts(served.root, items, this.context.options, edits);
-    this.#select(this.#state.outline);
+    this.#carrySelectionTo(this.#state.outline);
     const { resumeHover } = this.#addBehavior();
     // The first draw gives each item its role, also those that the page turns out to hide.
     this.#loop.update();
     this.#isStarted = true;
-    if (this.#resurvey()) this.#loop.update();
+    if (this.#measureAgain()) this.#loop.update();
     this.#adoptFocus();
-    const underMouse = this.#view.nodeOf(hovered);
+    const underMouse = hovered && this.#view.nodeAt(hovered.cell);
     if (underMouse) resumeHover(underMouse);
     const controls = items.map(({ control }) => control);
     watchForCopies(served.root.ownerDocument, controls, edits);
@@ -144,16 +150,16 @@ export class Upgrade {
     return path && { path, isShown: isFocusShown };
   }
 
-  /** Focuses the item that a note names, or the nearest that is left of those that lead to it. */
+  /** Focuses the saved item. If that is gone, focuses the nearest one to it or to its parent. */
   restoreFocus({ path, isShown }: SavedFocus): void {
     const state = this.#state;
     let node = state.outline.tree.root;
     for (const { text, index } of path) {
       const stops = node.children.filter((child) => child.isFocusable);
-      const twins = stops.filter((child) => child.text === text);
-      const candidates = twins.length ? twins : stops;
+      const sameText = stops.filter((child) => child.text === text);
+      const candidates = sameText.length ? sameText : stops;
       node = candidates.find((child) => child.index >= index) ?? candidates.at(-1) ?? node;
-      if (!twins.length) break;
+      if (!sameText.length) break;
     }
     if (!node.parent) return;
     state.openTo(state.outline.ownerOf(node));
@@ -168,7 +174,7 @@ export class Upgrade {
       host: this.#loop,
       state: this.#state,
       view: this.#view,
-      emit: withServedItems(emitter(element), this.items, this.#source.itemOf),
+      emit: withPublicItems(emitter(element), this.items, this.#source.itemOf),
       report: this.context.report,
       invalidate: () => this.#rearrange(),
       refresh: () => undefined,
@@ -180,10 +186,10 @@ export class Upgrade {
     controlPageLocation(menu);
     controlScriptedHover(menu);
     if (this.served.rendering === 'table') controlTabOrder(menu);
-    watchVisibility(menu, this.served.bar, () => {
+    watchForVisibilityChanges(menu, this.served.bar, () => {
       if (this.#lifetime.signal.aborted) return;
-      this.#resurvey();
-      // Controllers let go of the page in the first update after the menu has left it.
+      this.#measureAgain();
+      // If the menu was removed from the page, this update removes its page-wide listeners.
       this.#loop.requestUpdate();
     });
     watchPageChanges(menu, {
@@ -218,7 +224,7 @@ export class Upgrade {
     }
   }
 
-  /** The script can arrive after the user has. */
+  /** The user may have focused a link before the upgrade started. */
   #adoptFocus(): void {
     const active = this.served.root.ownerDocument.activeElement;
     const node = this.#view.nodeAt(active);
@@ -226,27 +232,27 @@ export class Upgrade {
   }
 
   #newOutline(): Outline {
-    const { options, survey } = this.#source;
+    const { options, visibility } = this.#source;
     // The site's own accordion did not open on hover.
-    const openOn = survey.isAccordion ? 'click' : options.openOn;
-    return new Outline(buildWorkingTree(this.#source), { ...options, openOn });
+    const openOn = visibility.isAccordion ? 'click' : options.openOn;
+    return new Outline(buildShownTree(this.#source), { ...options, openOn });
   }
 
-  #select({ tree }: Outline): void {
+  #carrySelectionTo({ tree }: Outline): void {
     this.#state.selection = this.#state.selection.carriedTo(tree, () => false);
   }
 
   #rearrange(): void {
     const outline = this.#newOutline();
-    this.#select(outline);
+    this.#carrySelectionTo(outline);
     this.#state.arrange(outline);
   }
 
   /** True when the page shows other items or branches than it did. */
-  #resurvey(): boolean {
+  #measureAgain(): boolean {
     const isOpen = (item: ServedItem): boolean =>
       this.#view.branches.some(({ owner }) => servedOf(owner.item) === item);
-    const hasChanged = this.#source.survey.look(this.served.items, isOpen);
+    const hasChanged = this.#source.visibility.measure(this.served.items, isOpen);
     if (hasChanged) this.#rearrange();
     return hasChanged;
   }

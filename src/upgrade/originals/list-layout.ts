@@ -1,9 +1,9 @@
 import type { Edits } from '../edits.js';
 import { globalsOf } from '../globals.js';
-import { allOf, type ServedItem, type ServedMenu } from '../read/served-menu.js';
+import { withDescendants, type ServedItem, type ServedMenu } from '../read/served-menu.js';
 import { isStarted, startUpCallOf } from '../read/start-up.js';
 
-/** Sites that lay the list out themselves turn the script off by putting something else in its place. */
+/** Sites that lay the list out themselves turn the script off by replacing `Sys.WebForms.Menu`. */
 function isScriptTurnedOff(root: Element): boolean {
   const script = globalsOf(root).Sys?.WebForms?.Menu;
   return script !== undefined && !(script?._elementObjectMapper ?? script?.Helpers);
@@ -14,8 +14,8 @@ export function lacksLayout({ rendering, root, items }: ServedMenu): boolean {
   if (rendering !== 'list' || isStarted(root) || root.ownerDocument.readyState === 'loading') {
     return false;
   }
-  const branches = allOf(items).flatMap(({ branch }) => branch ?? []);
-  const isInFlow = (branch: Element): boolean => {
+  const branches = withDescendants(items).flatMap(({ branch }) => branch ?? []);
+  const isUnpositioned = (branch: Element): boolean => {
     const { display, position } = getComputedStyle(branch);
     return display !== 'none' && position === 'static';
   };
@@ -23,7 +23,7 @@ export function lacksLayout({ rendering, root, items }: ServedMenu): boolean {
     !!startUpCallOf(root) &&
     !isScriptTurnedOff(root) &&
     !!branches.length &&
-    branches.every(isInFlow)
+    branches.every(isUnpositioned)
   );
 }
 

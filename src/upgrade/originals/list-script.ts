@@ -2,7 +2,7 @@ import type { Edits } from '../edits.js';
 import { globalsOf, listContainerOf, type ListContainer } from '../globals.js';
 import type { ServedMenu } from '../read/served-menu.js';
 import { isStarted, startedBarOf } from '../read/start-up.js';
-import type { Original } from './original.js';
+import type { OriginalScript } from './original-script.js';
 
 /** Removes listeners, and gives the function that adds them again. */
 function removeListeners(
@@ -18,8 +18,8 @@ function removeListeners(
   return () => apply('addEventListener');
 }
 
-/** The script holds on to every menu that an UpdatePanel has replaced, for as long as the page lives. */
-function forget(root: Element, container: ListContainer): void {
+/** Microsoft's script would keep every menu that an UpdatePanel has replaced in memory. */
+function releaseReplacedMenu(root: Element, container: ListContainer): void {
   const mappings = globalsOf(root).Sys?.WebForms?.Menu?._elementObjectMapper?._mappings ?? {};
   for (const [key, mapped] of Object.entries(mappings)) {
     if (mapped.container === container) Reflect.deleteProperty(mappings, key);
@@ -47,7 +47,7 @@ function disableMicrosoft(root: HTMLElement & { dispose?: unknown }, edits: Edit
     if (root.dispose) {
       restoreCells();
       restoreBar();
-    } else forget(root, container);
+    } else releaseReplacedMenu(root, container);
   });
 }
 
@@ -72,8 +72,8 @@ function closeAll(root: HTMLElement): void {
   }
 }
 
-/** The List script of Microsoft or Mono. On an adapter's lists, it shares the work with a stylesheet. */
-export function listScript({ root, rendering }: ServedMenu): Original {
+/** The List script of Microsoft or Mono. An adapter's lists also need the class that its stylesheet expects. */
+export function listScript({ root, rendering }: ServedMenu): OriginalScript {
   const isAdapter = rendering === 'css-friendly';
   return {
     highlightsParents: true,

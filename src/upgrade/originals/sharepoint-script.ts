@@ -1,7 +1,7 @@
 import type { ServedMenu } from '../read/served-menu.js';
-import type { Original } from './original.js';
+import type { OriginalScript } from './original-script.js';
 
-/** The `SP.UI.AspMenu` component. Its listeners call the first two methods, and those the others. */
+/** The `SP.UI.AspMenu` component. Its listeners call the first two methods, which call the last two. */
 interface Component {
   showSubMenu?: unknown;
   hideSubMenu?: unknown;
@@ -12,7 +12,7 @@ interface Component {
 const NO_OPS = { showSubMenu: () => undefined, hideSubMenu: () => undefined };
 
 /** SharePoint's list. Its stylesheet shows a branch by a class, and its script may then move it. */
-export function sharePointScript({ root }: ServedMenu): Original {
+export function sharePointScript({ root }: ServedMenu): OriginalScript {
   const componentOf = (): Component | undefined => (root as { control?: Component }).control;
 
   return {
@@ -29,7 +29,7 @@ export function sharePointScript({ root }: ServedMenu): Original {
           delete component.hideSubMenu;
         });
       };
-      // The component can be created at any time, so each event that it would hear looks for it.
+      // The component can be created at any time, so look for it before each event that it handles.
       for (const type of ['mouseover', 'focus', 'click']) {
         root.addEventListener(type, disableComponent, true);
         edits.onUndo(() => root.removeEventListener(type, disableComponent, true));
@@ -48,7 +48,7 @@ export function sharePointScript({ root }: ServedMenu): Original {
       if (popsOut) edits.addClasses(cell, 'hover');
     },
 
-    arrange({ cell, popsOut }, _branch, edits) {
+    place({ cell, popsOut }, _branch, edits) {
       const component = componentOf();
       if (!popsOut || !component?.showSubMenuCore) return;
       component.showSubMenuCore(cell, 0, 0);

@@ -35,7 +35,7 @@ function cornerOf(box: HTMLElement, panel: HTMLElement): Point {
 }
 
 /** Gives a shown panel the size and the place in the page that the Table script gave it. */
-export function arrangePanel(
+export function placePanel(
   cell: HTMLElement,
   panel: HTMLElement,
   { horizontalOffset = 0, verticalOffset = 0 }: TableData,
@@ -57,7 +57,7 @@ export function arrangePanel(
   if (isBelow) y += box.offsetHeight;
   else x += cell.matches(':dir(rtl)') ? -width : box.offsetWidth;
 
-  // It slides back into the window, or turns to the item's other side.
+  // A panel that would leave the window shifts back into it, or flips to the item's other side.
   const beyondRight = zero.left + x + width - viewport.clientWidth;
   const hasRoomAtLeft = !isBelow && box.getBoundingClientRect().left > width;
   if (beyondRight > 0) x -= hasRoomAtLeft ? box.offsetWidth + width : beyondRight;
@@ -67,7 +67,7 @@ export function arrangePanel(
   edits.style(panel, {
     left: `${x}px`,
     top: `${y}px`,
-    // Padding counts twice in this height, and the clip cuts off a shadow, as they always did.
+    // As with the Table script, padding counts twice in this height, and the clip cuts off a shadow.
     height: `${height - 2 * clientTop}px`,
     clip: 'rect(auto,auto,auto,auto)',
   });

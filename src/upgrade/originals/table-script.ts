@@ -1,13 +1,13 @@
 import type { Edits } from '../edits.js';
 import { globalsOf, tableDataOf } from '../globals.js';
 import type { ServedMenu } from '../read/served-menu.js';
-import type { Original } from './original.js';
-import { arrangePanel } from './table-placement.js';
+import type { OriginalScript } from './original-script.js';
+import { placePanel } from './table-placement.js';
 
 const HANDLERS = ['onmouseover', 'onmouseout', 'onkeyup'] as const;
-const SCRIPTS_CALL = /\b(Menu|PopOut)_\w+\(/;
+const TABLE_SCRIPT_CALL = /\b(Menu|PopOut)_\w+\(/;
 
-/** Sites call an item's `onmouseover` to open it. That goes on working, as a scripted hover. */
+/** Sites call an item's `onmouseover` to open it. This turns the call into an event that opens it. */
 function hoverByScript(this: GlobalEventHandlers, event?: Event): void {
   if (event?.type !== 'mouseover' || !event.eventPhase) {
     (this as HTMLElement).dispatchEvent(new MouseEvent('mouseover'));
@@ -18,7 +18,7 @@ function hoverByScript(this: GlobalEventHandlers, event?: Event): void {
 function removeHandlers(element: HTMLElement, edits: Edits): void {
   for (const name of HANDLERS) {
     const code = element.getAttribute(name);
-    if (!code || !SCRIPTS_CALL.test(code)) continue;
+    if (!code || !TABLE_SCRIPT_CALL.test(code)) continue;
     element[name] = name === 'onmouseover' ? hoverByScript : null;
     edits.onUndo(() => {
       // Firefox makes a new handler only when the code changes.
@@ -41,13 +41,13 @@ function closeAll(root: HTMLElement, withHandlers: HTMLElement[]): void {
 }
 
 /** Microsoft's Table script. Menus share its functions, so those stay as they are. */
-export function tableScript({ root, outliers }: ServedMenu): Original {
+export function tableScript({ root, outsidePanels }: ServedMenu): OriginalScript {
   return {
     highlightsParents: false,
     hasStyledBranches: false,
 
     disable(edits) {
-      const withHandlers = [root, ...outliers].flatMap((part) => [
+      const withHandlers = [root, ...outsidePanels].flatMap((part) => [
         ...part.querySelectorAll<HTMLElement>('[id][onmouseover],[id][onmouseout],[id][onkeyup]'),
       ]);
       closeAll(root, withHandlers);
@@ -72,6 +72,6 @@ export function tableScript({ root, outliers }: ServedMenu): Original {
       edits.style(panel, { visibility: 'visible', display: 'inline', 'z-index': '1' });
     },
 
-    arrange: ({ cell }, panel, edits) => arrangePanel(cell, panel, tableDataOf(root), edits),
+    place: ({ cell }, panel, edits) => placePanel(cell, panel, tableDataOf(root), edits),
   };
 }

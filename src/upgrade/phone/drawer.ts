@@ -5,24 +5,18 @@ import { isRtl, languageOf } from '../../dom/tree.js';
 import type { MenuEventMap } from '../../model/events.js';
 import { Edits } from '../edits.js';
 import { itemDetail } from '../read/items.js';
-import { skipLinkOf } from '../read/served-menu.js';
+import { byPageOrder, skipLinkOf } from '../read/served-menu.js';
 import { DRAWER_CSS, DrawerElement } from './drawer-element.js';
 import { drawerItems, selectedUrlOf, type ItemOrigin } from './items.js';
 import type { PhoneMenu } from './phone-menus.js';
 import css from './phone.css?inline';
 import { followVisualViewport } from './visual-viewport.js';
 
-/** The page hears of a chosen item from the served menu, and has no use for the rest. */
+/** These stay in the shadow root. The served menu raises `menu-item-click` for the page. */
 const INNER_EVENTS = ['menu-item-click', 'menu-change', 'menu-open', 'menu-close'] as const;
 
 function isMadeForPhones(): boolean {
   return !!document.querySelector('meta[name=viewport i]') && matchMedia('(width < 48rem)').matches;
-}
-
-function inPageOrder(menus: PhoneMenu[]): PhoneMenu[] {
-  return menus.toSorted(({ served: one }, { served: other }) =>
-    one.root.compareDocumentPosition(other.root) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1,
-  );
 }
 
 /** The button and the drawer that all menus share. A shadow root keeps the site's CSS from them. */
@@ -34,7 +28,7 @@ export class PhoneDrawer {
   readonly #hiddenMenus = new Map<PhoneMenu, Edits>();
   #menus: PhoneMenu[] = [];
   #stopFollowing?: Stop;
-  /** True when a postback from the drawer may have the button removed, with its UpdatePanel. */
+  /** True after a postback from the drawer, as its refresh may remove the focused button. */
   #awaitsRefresh = false;
 
   constructor() {
@@ -49,7 +43,7 @@ export class PhoneDrawer {
 
   /** Puts these menus in the drawer, in place of those before. With none, the button goes. */
   show(menus: PhoneMenu[]): void {
-    const wanted = inPageOrder(menus);
+    const wanted = menus.toSorted((one, other) => byPageOrder(one.served, other.served));
     const isSame =
       wanted.length === this.#menus.length && wanted.every((menu, at) => menu === this.#menus[at]);
     if (isSame) return;
@@ -88,7 +82,7 @@ export class PhoneDrawer {
     });
   }
 
-  /** The button replaces the first menu that has a place in sight, and is pinned if none has. */
+  /** The button replaces the first menu that shows or whose parent shows. Otherwise it is pinned. */
   #place(): void {
     const roots = isMadeForPhones() ? this.#menus.map(({ served }) => served.root) : [];
     const replaced =
@@ -111,11 +105,11 @@ export class PhoneDrawer {
   }
 
   #hide(menu: PhoneMenu): void {
-    const { root, outliers } = menu.served;
+    const { root, outsidePanels } = menu.served;
     const edits = new Edits();
     this.#hiddenMenus.set(menu, edits);
     const skipTarget = document.getElementById(`${root.id}_SkipLink`);
-    for (const part of [skipLinkOf(root), root, skipTarget, ...outliers]) {
+    for (const part of [skipLinkOf(root), root, skipTarget, ...outsidePanels]) {
       if (part) edits.style(part, { display: 'none' }, 'important');
     }
   }

@@ -10,7 +10,7 @@ import type { PhoneDrawer } from './drawer.js';
 /** An upgraded menu that goes into the drawer on a phone. */
 export interface PhoneMenu {
   served: ServedMenu;
-  /** The items that events name, and the one for each served item. */
+  /** The public items, and the one for each served item. */
   items: readonly MenuItem[];
   itemOf: ReadonlyMap<ServedItem, MenuItem>;
   options: MenuOptions;
@@ -39,7 +39,7 @@ export class PhoneMenus {
     return () => {
       this.#menus.delete(menu);
       this.#drawer?.release(menu);
-      // A refresh adds the menu that replaces this one before then.
+      // By then a refresh has added the menu that replaces this one.
       queueMicrotask(this.#update);
     };
   }

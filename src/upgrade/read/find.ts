@@ -1,6 +1,6 @@
 import { cssFriendly, list, sharePoint } from './list-renderings.js';
 import { postBackOf } from './post-back.js';
-import { cannotUpgrade, type Reader, type ServedMenu } from './served-menu.js';
+import { byPageOrder, cannotUpgrade, type Reader, type ServedMenu } from './served-menu.js';
 import { table } from './table.js';
 
 /** The rendering for browsers that ASP.NET takes to have no script. It lacks the pop-outs' items. */
@@ -50,7 +50,5 @@ export function findMenus(scope: ParentNode & Node): FoundMenu[] {
         found.set(root, { root, read: () => reader.read(root, marker) });
     }
   }
-  return [...found.values()].sort((one, other) =>
-    one.root.compareDocumentPosition(other.root) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1,
-  );
+  return [...found.values()].sort(byPageOrder);
 }

@@ -72,7 +72,7 @@ function toItem(served: ServedItem): MenuItem {
   return item;
 }
 
-/** The items that the server had, as far as its markup tells, and the one for each served item. */
+/** The public items, which `readMenu` and events give, and the one for each served item. */
 export function toItems(menu: ServedMenu): {
   items: MenuItem[];
   itemOf: Map<ServedItem, MenuItem>;
@@ -84,7 +84,7 @@ export function toItems(menu: ServedMenu): {
     const lineage = [...ancestors, item];
     itemOf.set(served, item);
     const values = item.onClick ? valuesOf(served.control, menu.rendering) : [];
-    // A link's value shows only in the paths of its descendants.
+    // A parent that is a plain link reveals its value only in its descendants' postbacks.
     if (values.length === lineage.length) lineage.forEach((step, at) => (step.value = values[at]));
     if (served.children.length)
       item.children = served.children.map((child) => convert(child, lineage));

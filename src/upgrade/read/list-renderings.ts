@@ -13,7 +13,7 @@ const LIST: ListFormat = {
 
 /** `RenderingMode="List"`, before or after its start-up script. */
 export const list: Reader = {
-  // A site's script may have removed the class, which leaves the start-up script's role to go by.
+  // A site's script may have removed the class, so the start-up script's role counts too.
   markerSelector: 'div[id]>ul:first-of-type:is(.level1,[role][tabindex])',
 
   /** Unrelated sites use `ul.level1` too, so something else must show that a Menu wrote it. */

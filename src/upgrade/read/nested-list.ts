@@ -106,5 +106,5 @@ export function readNestedList(
   if (!items.length) throw cannotUpgrade(root, `its list holds no links. ${OPT_OUT_CURE}`);
   const options = startUpOptions(root);
   options.orientation = orientation ?? options.orientation ?? measureOrientation(items);
-  return { rendering: format.rendering, root, bar, outliers: [], items, options };
+  return { rendering: format.rendering, root, bar, outsidePanels: [], items, options };
 }

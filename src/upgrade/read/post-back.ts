@@ -15,7 +15,7 @@ function unescapeLiteral(literal: string): string {
   );
 }
 
-/** As a browser does with a `javascript:` URL, this leaves a stray percent marker alone. */
+/** As a browser does with a `javascript:` URL, this leaves a stray percent sign alone. */
 function decodePercents(script: string): string {
   return script.replace(/(%[\da-f]{2})+/gi, (run) => {
     const bytes = Uint8Array.from(run.slice(1).split('%'), (hex) => parseInt(hex, 16));

@@ -31,7 +31,7 @@ export interface ServedMenu {
   /** The list or table of the static items. */
   bar: HTMLElement;
   /** A Table's panels that lie outside the root. */
-  outliers: HTMLElement[];
+  outsidePanels: HTMLElement[];
   items: ServedItem[];
   /** The options that can be read from the markup and its scripts. */
   options: Partial<MenuOptions>;
@@ -48,15 +48,20 @@ export interface Reader {
 }
 
 /** The items and all their descendants, parents first. */
-export function allOf(items: ServedItem[], found: ServedItem[] = []): ServedItem[] {
+export function withDescendants(items: ServedItem[], found: ServedItem[] = []): ServedItem[] {
   for (const item of items) {
     found.push(item);
-    allOf(item.children, found);
+    withDescendants(item.children, found);
   }
   return found;
 }
 
-/** The link before a menu that leads past it. */
+/** Sorts menus as they stand in the page. */
+export function byPageOrder(one: { root: Element }, other: { root: Element }): number {
+  return one.root.compareDocumentPosition(other.root) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
+}
+
+/** The "Skip Navigation Links" link before a menu. */
 export function skipLinkOf(root: Element): HTMLElement | undefined {
   const link = root.previousElementSibling;
   return isElement(link) && link.getAttribute('href')?.endsWith(`#${root.id}_SkipLink`)

@@ -26,7 +26,7 @@ export function isStarted(root: Element): boolean {
   return !!startedBarOf(root);
 }
 
-/** The List script's options. A running script wins over the written call, as a refresh can restart it. */
+/** The List script's options. Those of the running script come before those of the inline call, as a refresh can restart it with others. */
 export function startUpOptions(root: Element): Partial<MenuOptions> {
   const call = startUpCallOf(root);
   const started = startedBarOf(root);

@@ -2,7 +2,7 @@ import { quote } from '../../model/errors.js';
 import type { MenuOptions } from '../../model/options/menu-options.js';
 import { tableDataOf } from '../globals.js';
 import {
-  allOf,
+  withDescendants,
   controlIn,
   OPT_OUT_CURE,
   cannotUpgrade,
@@ -21,7 +21,7 @@ function readItem(root: Element, cell: HTMLElement): ServedItem {
     label: control,
     icon: firstChild?.nodeName === 'IMG' ? (firstChild as HTMLImageElement) : undefined,
     toolTip: cell.title,
-    // Only classes of the site's own choosing mark the selected item. These are SharePoint's.
+    // Each site names its own class for the selected item, so only SharePoint's are known.
     isSelected: /\bms-\w*selected\b/i.test(control.className),
     isDisabled: !control.hasAttribute('href') && control.matches('[disabled],.aspNetDisabled'),
     children: [],
@@ -73,11 +73,11 @@ export const table: Reader = {
 
   read(root, first) {
     const items = readItems(root, root as HTMLTableElement);
-    const outliers = allOf(items)
+    const outsidePanels = withDescendants(items)
       .flatMap(({ branch }) => branch ?? [])
       .filter((panel) => !root.contains(panel));
     const options = readOptions(root, first);
-    return { rendering: 'table', root, bar: root, outliers, items, options };
+    return { rendering: 'table', root, bar: root, outsidePanels, items, options };
   },
 };
 

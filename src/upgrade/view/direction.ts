@@ -1,7 +1,7 @@
 import { isRtl } from '../../dom/tree.js';
 import type { ServedMenu } from '../read/served-menu.js';
 
-/** Whether the items run from right to left, which floats can decide against the text's direction. */
+/** Whether the items run from right to left, which can differ from the text's direction if they float. */
 export function runsRightToLeft({ bar, items, options, rendering }: ServedMenu): boolean {
   if (options.orientation === 'horizontal') {
     const shown = items.filter(({ cell }) => cell.checkVisibility()).slice(0, 2);

@@ -47,7 +47,7 @@ function extendHoverRules(menu: HTMLElement): void {
   }
 }
 
-/** Has the site's stylesheets treat these cells, and the cells around them, as hovered. */
+/** Makes the site's stylesheets treat these cells, and the cells around them, as hovered. */
 export function simulateHover(cells: HTMLElement[], edits: Edits): void {
   for (const cell of cells) {
     for (let li = cell.closest('li'); li; li = li.parentElement?.closest('li') ?? null) {

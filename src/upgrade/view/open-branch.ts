@@ -2,14 +2,14 @@ import type { Branch } from '../../behavior/view.js';
 import type { MenuNode } from '../../model/items/node.js';
 import type { Point } from '../../model/geometry.js';
 import { Edits } from '../edits.js';
-import type { Original } from '../originals/original.js';
+import type { OriginalScript } from '../originals/original-script.js';
 import type { ServedItem } from '../read/served-menu.js';
 import { scrollersOf } from '../read/table.js';
-import { isInFlow, isShowing } from './branch-survey.js';
+import { isInFlow, isShowing } from './menu-visibility.js';
 import { simulateHover } from './hover-rules.js';
 import { computedStyles, showInTopLayer } from './top-layer.js';
 
-/** A transition would be measured at its start, and would carry the branch across the window. */
+/** A transition would be measured at its start, and would animate the move to the top layer. */
 const NO_MOTION = { transition: 'none', animation: 'none' };
 /** Undoes the ways in which a stylesheet hides a list, other than by `display`. */
 const FORCED_VISIBLE = {
@@ -24,7 +24,7 @@ const FORCED_VISIBLE = {
 /** What a `:hover` rule may change to show a list. Its size is kept by `showInTopLayer`. */
 const KEPT_WHILE_OPEN = ['display', 'visibility', 'opacity', 'clip', 'pointer-events'];
 
-/** One of the server's branches while it is open. It shows in place first, to learn its size, look and place. */
+/** One of the server's branches while it is open. It first shows where the server put it, to be measured, and then moves to the top layer. */
 export class OpenBranch implements Branch {
   anchor: HTMLElement | undefined;
   preferredOffset: Point | undefined;
@@ -33,7 +33,6 @@ export class OpenBranch implements Branch {
   readonly scrollers: Branch['scrollers'];
   readonly #edits = new Edits();
   #fullHeight = 0;
-  #scrolling?: Edits;
 
   constructor(
     public owner: MenuNode,
@@ -43,13 +42,13 @@ export class OpenBranch implements Branch {
     this.scrollers = scrollersOf(element);
   }
 
-  open(original: Original): void {
+  open(original: OriginalScript): void {
     const { item, element } = this;
     const edits = this.#edits;
     edits.style(element, NO_MOTION, 'important');
     original.show(item, element, edits);
     if (original.hasStyledBranches) simulateHover([item.cell], edits);
-    original.arrange?.(item, element, edits);
+    original.place?.(item, element, edits);
     if (!isShowing(element, item.cell)) edits.style(element, FORCED_VISIBLE, 'important');
 
     // A stylesheet from another origin stops showing the branch as soon as its item loses :hover.
@@ -69,13 +68,11 @@ export class OpenBranch implements Branch {
     // Opening has done all that a measurement needs.
   }
 
-  /** It scrolls only when the window cuts it short, as scrolling clips what reaches past its edge. */
+  /** It scrolls only if it is too tall for the window, as a scrolling box clips what overflows it. */
   placed(): void {
     const { element, scrollers } = this;
-    if (this.#scrolling || element.offsetHeight >= this.#fullHeight - 1) return;
-    const edits = (this.#scrolling = new Edits());
-    edits.set(element, { 'data-asp-scrolls': scrollers ? 'images' : 'bar' });
-    this.#edits.onUndo(() => edits.undo());
+    if (element.offsetHeight >= this.#fullHeight - 1) return;
+    this.#edits.set(element, { 'data-asp-scrolls': scrollers ? 'images' : 'bar' });
     const layout = { overflow: 'hidden auto', ...(scrollers && { display: 'grid' }) };
     this.#edits.style(element, layout, 'important');
   }
@@ -85,10 +82,10 @@ export class OpenBranch implements Branch {
     element.scrollTop = 0;
     this.#edits.undo();
     for (const scroller of Object.values(this.scrollers ?? {})) scroller.hidden = false;
-    // Its own transitions come back only once it is where it rests.
-    const settling = new Edits();
-    settling.style(element, NO_MOTION, 'important');
+    // Computing its style now keeps the site's transitions from animating the way back.
+    const withoutMotion = new Edits();
+    withoutMotion.style(element, NO_MOTION, 'important');
     element.checkVisibility();
-    settling.undo();
+    withoutMotion.undo();
   }
 }

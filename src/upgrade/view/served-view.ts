@@ -7,27 +7,27 @@ import type { MenuState } from '../../model/state/menu-state.js';
 import type { Outline } from '../../model/state/outline.js';
 import { StaleRows } from '../../model/state/stale-rows.js';
 import type { Edits } from '../edits.js';
-import type { Original } from '../originals/original.js';
-import { allOf, type ServedItem, type ServedMenu } from '../read/served-menu.js';
-import { servedOf } from '../working-tree.js';
-import type { BranchSurvey } from './branch-survey.js';
+import type { OriginalScript } from '../originals/original-script.js';
+import { withDescendants, type ServedItem, type ServedMenu } from '../read/served-menu.js';
+import { servedOf } from '../shown-tree.js';
+import type { MenuVisibility } from './menu-visibility.js';
 import { runsRightToLeft } from './direction.js';
 import { OpenBranch } from './open-branch.js';
-import { RowPainter } from './row-painter.js';
+import { RowWriter } from './row-writer.js';
 
 /** What an item's template may hold that has its own use for clicks and keys. */
 const FIELD = 'a[href],button,input,label,select,textarea';
 
 export interface ViewParts {
   menu: ServedMenu;
-  original: Original;
-  survey: BranchSurvey;
+  original: OriginalScript;
+  visibility: MenuVisibility;
   edits: Edits;
-  /** Called when a branch that has just opened turns out to hold other rows than was thought. */
-  onSurprise: () => void;
+  /** Called when the page hides or shows other items than expected in a branch that has just opened. */
+  onVisibilityChanged: () => void;
 }
 
-/** The view whose elements are the server's own. It draws nothing, and only dresses them. */
+/** The view whose elements are the server's own. It sets their attributes, and shows their branches. */
 export class ServedView implements View {
   readonly roots: HTMLElement[];
   readonly branches: OpenBranch[] = [];
@@ -35,7 +35,7 @@ export class ServedView implements View {
   readonly hidesToggles = true;
   readonly menuButton = undefined;
   readonly expandedBar = undefined;
-  readonly #painter: RowPainter;
+  readonly #writer: RowWriter;
   readonly #itemIn = new Map<Element, ServedItem>();
   readonly #nodes = new Map<ServedItem, MenuNode>();
   #outline?: Outline;
@@ -43,40 +43,36 @@ export class ServedView implements View {
 
   constructor(private readonly parts: ViewParts) {
     const { menu, original, edits } = parts;
-    this.roots = [menu.root, ...menu.outliers];
-    this.#painter = new RowPainter(menu.root, original, edits);
-    for (const item of allOf(menu.items)) this.#itemIn.set(item.cell, item);
-  }
-
-  nodeOf(item: ServedItem | undefined): MenuNode | undefined {
-    return item && this.#nodes.get(item);
+    this.roots = [menu.root, ...menu.outsidePanels];
+    this.#writer = new RowWriter(menu.root, original, edits);
+    for (const item of withDescendants(menu.items)) this.#itemIn.set(item.cell, item);
   }
 
   controlsOf(node: MenuNode | undefined): HTMLElement[] {
     if (!node) return [];
     const item = servedOf(node.item);
-    const toggle = this.#painter.toggleOf(item);
+    const toggle = this.#writer.toggleOf(item);
     return toggle ? [item.control, toggle] : [item.control];
   }
 
   nodeAt(target: EventTarget | null): MenuNode | undefined {
     const item = this.#itemAt(target);
     // A pop-out's padding is no part of its parent's row, though it is within the parent's cell.
-    return holds(item?.branch, target) ? undefined : this.nodeOf(item);
+    return item && !holds(item.branch, target) ? this.#nodes.get(item) : undefined;
   }
 
   hitAt(target: EventTarget | null): Hit | undefined {
     const item = this.#itemAt(target);
     if (!item) return undefined;
     const field = closest(target, FIELD);
-    const isOwn = field === item.control || field === this.#painter.toggleOf(item);
+    const isOwn = field === item.control || field === this.#writer.toggleOf(item);
     if (field && !isOwn && item.cell.contains(field)) return undefined;
     // The site's own handler opens its accordion, so it has to get the click.
-    const isAccordion = this.parts.survey.kindOf(item) === 'accordion';
-    if (isAccordion && !holds(this.#painter.toggleOf(item), target)) return undefined;
+    const isAccordion = this.parts.visibility.kindOf(item) === 'accordion';
+    if (isAccordion && !holds(this.#writer.toggleOf(item), target)) return undefined;
     if (holds(item.control, target)) return 'control';
-    // A Table's arrow is beside its link. Beside any other link, a click did nothing.
-    return this.parts.survey.opens(item) ? 'opener' : undefined;
+    // A click beside the link, as on a Table's arrow, can only open a branch.
+    return this.parts.visibility.opens(item) ? 'opener' : undefined;
   }
 
   /** A click on a field of a template never reaches the controllers, as `hitAt` leaves it out. */
@@ -112,8 +108,11 @@ export class ServedView implements View {
       ? []
       : toggled.flatMap((node) => node.children);
     const stale = this.#staleRows.take(state);
-    this.#paint(state, isNewOutline ? this.#nodes.values() : new Set([...stale, ...rowsToggled]));
-    if (isNewOutline) this.#paintLeftOut(state.outline);
+    this.#writeRows(
+      state,
+      isNewOutline ? this.#nodes.values() : new Set([...stale, ...rowsToggled]),
+    );
+    if (isNewOutline) this.#writeLeftOut(state.outline);
     for (const owner of state.open.slice(this.branches.length)) this.#openBranch(owner);
   }
 
@@ -142,45 +141,45 @@ export class ServedView implements View {
     const kept = this.branches.filter((branch, depth) => branch.item === open[depth]?.item.data);
     const closed = this.branches.splice(kept.length).reverse();
     for (const branch of closed) branch.close();
-    for (const branch of kept) branch.owner = this.nodeOf(branch.item) ?? branch.owner;
+    for (const branch of kept) branch.owner = this.#nodes.get(branch.item) ?? branch.owner;
     return closed.map(({ owner }) => owner);
   }
 
   #openBranch(owner: MenuNode): void {
-    const { original, survey, onSurprise } = this.parts;
+    const { original, visibility, onVisibilityChanged } = this.parts;
     const item = servedOf(owner.item);
     if (!item.branch) return;
     const branch = new OpenBranch(owner, item, item.branch);
     this.branches.push(branch);
     branch.open(original);
-    if (survey.look(item.children, () => false)) onSurprise();
+    if (visibility.measure(item.children, () => false)) onVisibilityChanged();
   }
 
-  #paint(state: MenuState, nodes: Iterable<MenuNode>): void {
+  #writeRows(state: MenuState, nodes: Iterable<MenuNode>): void {
     const { outline, open, hovered, focused } = state;
     const describer = new RowDescriber(state);
     for (const node of nodes) {
       const item = servedOf(node.item);
       const row = describer.describe(node);
       const owner = outline.ownerOf(node);
-      this.#painter.paint(item, row, !owner || open.includes(owner));
+      this.#writer.writeRow(item, row, !owner || open.includes(owner));
       const isPointedAt = node === hovered || (node === focused && state.isFocusShown);
       const isMarked = this.parts.original.highlightsParents || isPointedAt;
-      this.#painter.highlight(item, row.isHighlighted && isMarked);
+      this.#writer.highlight(item, row.isHighlighted && isMarked);
       if (row.opens && item.branch) {
-        const isAccordion = this.parts.survey.kindOf(item) === 'accordion';
+        const isAccordion = this.parts.visibility.kindOf(item) === 'accordion';
         const submenu = describeSubmenu(outline, node);
-        this.#painter.paintBranch(item, item.branch, submenu, { isOpen: row.isOpen, isAccordion });
+        this.#writer.writeBranch(item, item.branch, submenu, { isOpen: row.isOpen, isAccordion });
       }
     }
   }
 
-  /** Hidden items and standing branches have no row or surface, and must not keep the states of one. */
-  #paintLeftOut({ pattern }: Outline): void {
+  /** Hidden items and branches that always show are not in the outline, and must lose their old states. */
+  #writeLeftOut({ pattern }: Outline): void {
     for (const item of this.#itemIn.values()) {
-      if (!this.#nodes.has(item)) this.#painter.retire(item);
-      if (item.branch && !this.parts.survey.opens(item)) {
-        this.#painter.paintStandingBranch(item.branch, pattern.roles.cell);
+      if (!this.#nodes.has(item)) this.#writer.removeTabStop(item);
+      if (item.branch && !this.parts.visibility.opens(item)) {
+        this.#writer.writeAlwaysShownBranch(item.branch, pattern.roles.cell);
       }
     }
   }

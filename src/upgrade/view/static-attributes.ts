@@ -1,3 +1,5 @@
+import { styleRootOf } from '../../dom/stylesheets.js';
+import { windowOf } from '../../dom/tree.js';
 import { barAria } from '../../model/rows/aria.js';
 import type { Bar } from '../../model/rows/bar.js';
 import type { Edits } from '../edits.js';
@@ -22,7 +24,7 @@ function hideStructure(
     // A cell that is its own control also holds its branch.
     if (controls.has(element) && localName !== 'li') continue;
     if (localName === 'img' || localName === 'a') {
-      // An arrow, a separator, or the empty link before one that an item's text holds.
+      // An arrow, a separator, or the server's link, which a link in the item's text has left empty.
       const isDecorative = localName === 'img' || !element.textContent.trim();
       if (isDecorative && !element.querySelector(`img,${FOCUSABLE}`)) {
         edits.set(element, { 'aria-hidden': 'true', ...(localName === 'a' && { tabindex: -1 }) });
@@ -61,7 +63,7 @@ export function setStaticAttributes(
   edits: Edits,
 ): void {
   const controls = new Set(items.map(({ control }) => control));
-  for (const part of [menu.root, ...menu.outliers])
+  for (const part of [menu.root, ...menu.outsidePanels])
     hideStructure(part, controls, !!bar.role, edits);
   setBarAttributes(menu, bar, edits);
 
@@ -81,7 +83,7 @@ export function setStaticAttributes(
   if (skipLink?.style.left) edits.set(skipLink, { 'data-asp-skip-link': '' });
 }
 
-/** Replaces those of the server's own texts that an option names. */
+/** Replaces the server's skip link text and scroll texts, where the options give others. */
 export function applyTexts(
   root: Element,
   items: ServedItem[],
@@ -112,9 +114,9 @@ export function adoptStylesheet(root: HTMLElement): void {
   const page = root.ownerDocument;
   let sheet = sheets.get(page);
   if (!sheet) {
-    sheets.set(page, (sheet = new (page.defaultView ?? window).CSSStyleSheet()));
+    sheets.set(page, (sheet = new (windowOf(root).CSSStyleSheet)()));
     sheet.replaceSync(css);
   }
-  const scope = root.getRootNode() as Document | ShadowRoot;
+  const scope = styleRootOf(root);
   if (!scope.adoptedStyleSheets.includes(sheet)) scope.adoptedStyleSheets.push(sheet);
 }

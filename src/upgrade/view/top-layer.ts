@@ -42,7 +42,7 @@ export function showInTopLayer(branch: HTMLElement, edits: Edits): void {
   edits.set(branch, { popover: 'manual' });
   branch.showPopover();
 
-  // A size that follows the content goes on doing so, as a hover style or a late image changes it.
+  // Prefer a size that follows the content, which a hover style or a late image can change.
   for (const candidate of ['min-content', 'max-content', width]) {
     edits.style(branch, { width: candidate }, 'important');
     if (computed.width === width) break;

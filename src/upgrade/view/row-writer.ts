@@ -3,19 +3,19 @@ import { controlAria, submenuAria, toggleAria, type Attributes } from '../../mod
 import type { Row } from '../../model/rows/row.js';
 import type { Submenu } from '../../model/rows/submenu.js';
 import { Edits } from '../edits.js';
-import type { Original } from '../originals/original.js';
+import type { OriginalScript } from '../originals/original-script.js';
 import { isHeading, type ServedItem } from '../read/served-menu.js';
 
-const SHIFT = '--asp-menu-toggle-shift';
+const TOGGLE_SHIFT = '--asp-menu-toggle-shift';
 
 /** Lays the toggle over the end of its item's link. */
 function moveOnto(toggle: HTMLElement, link: HTMLElement): void {
-  toggle.style.removeProperty(SHIFT);
+  toggle.style.removeProperty(TOGGLE_SHIFT);
   const box = link.matches('td>a') ? (link.closest('tr') ?? link) : link;
   const [from, to] = [toggle.getBoundingClientRect(), box.getBoundingClientRect()];
   const x = isRtl(link) ? to.left - from.left : to.right - from.right;
   const y = to.top + (to.height - from.height) / 2 - from.top;
-  toggle.style.setProperty(SHIFT, `${x}px ${y}px`);
+  toggle.style.setProperty(TOGGLE_SHIFT, `${x}px ${y}px`);
 }
 
 /** The button that opens the branch of a link in the disclosure pattern. */
@@ -28,8 +28,8 @@ function createToggle(link: HTMLElement): HTMLElement {
   return toggle;
 }
 
-/** Writes rows onto the server's elements. */
-export class RowPainter {
+/** Writes each row's roles, states and hover style onto the server's elements. */
+export class RowWriter {
   readonly #written = new Map<HTMLElement, Attributes>();
   readonly #toggles = new Map<ServedItem, HTMLElement>();
   readonly #highlights = new Map<ServedItem, Edits>();
@@ -37,7 +37,7 @@ export class RowPainter {
 
   constructor(
     private readonly root: HTMLElement,
-    private readonly original: Original,
+    private readonly original: OriginalScript,
     private readonly edits: Edits,
   ) {
     edits.onUndo(() => {
@@ -51,7 +51,7 @@ export class RowPainter {
   }
 
   /** `shows` is false for a row in a closed branch, which a stylesheet may only have moved away. */
-  paint(item: ServedItem, row: Row, shows: boolean): void {
+  writeRow(item: ServedItem, row: Row, shows: boolean): void {
     const { control, branch } = item;
     const branchId = row.opens && branch ? this.#idOf(branch) : '';
     const tabStop = shows ? {} : { tabindex: -1 };
@@ -73,29 +73,29 @@ export class RowPainter {
     if (toggle) this.#write(toggle, { ...toggleAria(row, branchId), ...tabStop });
   }
 
-  paintBranch(
+  writeBranch(
     { control }: ServedItem,
     branch: HTMLElement,
-    surface: Submenu,
+    submenu: Submenu,
     { isOpen, isAccordion }: { isOpen: boolean; isAccordion: boolean },
   ): void {
     this.#write(branch, {
-      ...submenuAria(surface, surface.role ? this.#idOf(control) : ''),
+      ...submenuAria(submenu, submenu.role ? this.#idOf(control) : ''),
       'data-part': 'popout',
       'data-asp-accordion': isAccordion && '',
       'aria-hidden': !isOpen && 'true',
       // A browser makes what scrolls a tab stop.
-      tabindex: isOpen && surface.role ? -1 : false,
+      tabindex: isOpen && submenu.role ? -1 : false,
     });
   }
 
-  /** For a branch that is no pop-out after all, whose rows belong to the list around it. */
-  paintStandingBranch(branch: HTMLElement, cellRole: 'none' | undefined): void {
+  /** The rows of a branch that always shows belong to the list around it. */
+  writeAlwaysShownBranch(branch: HTMLElement, cellRole: 'none' | undefined): void {
     this.#write(branch, { role: cellRole });
   }
 
   /** For an item that the page hides. */
-  retire({ control }: ServedItem): void {
+  removeTabStop({ control }: ServedItem): void {
     this.#write(control, { ...this.#written.get(control), tabindex: -1 });
   }
 

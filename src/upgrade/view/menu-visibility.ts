@@ -1,5 +1,5 @@
 import { Edits } from '../edits.js';
-import type { Original } from '../originals/original.js';
+import type { OriginalScript } from '../originals/original-script.js';
 import type { ServedItem, ServedMenu } from '../read/served-menu.js';
 import { simulateHover } from './hover-rules.js';
 
@@ -17,7 +17,7 @@ interface ClosedBranch {
 }
 
 const IN_FLOW = /static|relative|sticky/;
-/** No menu is this far from its item, but a list that is parked off screen is. */
+/** No open branch is this far from its item, but a list that is hidden off screen is. */
 const OFF_SCREEN_PX = 2000;
 
 /** True when the branch can be seen wherever its item can. */
@@ -54,15 +54,15 @@ function kindOfUnopened({ item, branch, inFlow }: ClosedBranch): BranchKind {
   return item.popsOut && branch.style.display !== 'block' ? 'popout' : 'never-shown';
 }
 
-/** What the site's stylesheets make of the items, which can differ from what the server meant. */
-export class BranchSurvey {
+/** Which items and branches the site's stylesheets show, which can differ from what the server meant. */
+export class MenuVisibility {
   readonly #hidden = new Set<ServedItem>();
   readonly #kinds = new Map<ServedItem, BranchKind>();
   #hasChanged = false;
 
   constructor(
     private readonly menu: ServedMenu,
-    private readonly original: Original,
+    private readonly original: OriginalScript,
   ) {}
 
   isHidden(item: ServedItem): boolean {
@@ -85,45 +85,46 @@ export class BranchSurvey {
     return kinds.has('accordion') && !kinds.has('popout');
   }
 
-  /** Measures the items of a list that shows, and all that show with them. True on a change. */
-  look(items: ServedItem[], isOpen: (item: ServedItem) => boolean): boolean {
+  /** Measures a visible list, and the branches in it that always show. True if anything changed. */
+  measure(items: ServedItem[], isOpen: (item: ServedItem) => boolean): boolean {
     const { root, bar } = this.menu;
     if (!bar.checkVisibility()) return false;
     this.#hasChanged = false;
-    root.toggleAttribute('data-asp-surveying', true);
+    root.toggleAttribute('data-asp-measuring', true);
     try {
       const closed: ClosedBranch[] = [];
-      this.#lookAt(items, isOpen, closed);
+      this.#measureItems(items, isOpen, closed);
       this.#tryToOpen(closed);
     } finally {
-      root.removeAttribute('data-asp-surveying');
+      root.removeAttribute('data-asp-measuring');
     }
     return this.#hasChanged;
   }
 
-  #lookAt(
+  #measureItems(
     items: ServedItem[],
     isOpen: (item: ServedItem) => boolean,
     closed: ClosedBranch[],
   ): void {
     for (const item of items) {
       const { control, branch, cell } = item;
-      this.#noteHidden(item, !control.checkVisibility());
+      this.#setHidden(item, !control.checkVisibility());
       if (branch && this.original.hasStyledBranches && !isOpen(item)) {
         const inFlow = isInFlow(branch);
         if (isShowing(branch, cell)) {
-          // What shows over the page while its item is hovered may show for that reason alone.
-          if (inFlow || !cell.matches('li:hover,li:focus-within')) this.#note(item, 'always-shown');
+          // A floating branch of a hovered item may be a pop-out that a :hover rule has opened.
+          if (inFlow || !cell.matches('li:hover,li:focus-within'))
+            this.#setKind(item, 'always-shown');
         } else if (inFlow || !isDisplayed(branch)) {
           closed.push({ item, branch, inFlow });
           continue;
-        } else this.#note(item, 'popout');
+        } else this.#setKind(item, 'popout');
       }
-      if (this.kindOf(item) === 'always-shown') this.#lookAt(item.children, isOpen, closed);
+      if (this.kindOf(item) === 'always-shown') this.#measureItems(item.children, isOpen, closed);
     }
   }
 
-  /** Opens them all at once, as each separate try would have styles computed again. */
+  /** Opens them all at once, so that the browser computes styles only once. */
   #tryToOpen(closed: ClosedBranch[]): void {
     const edits = new Edits();
     try {
@@ -138,19 +139,19 @@ export class BranchSurvey {
         edits,
       );
       for (const each of closed) {
-        this.#note(each.item, hasOpened(each) ? 'popout' : kindOfUnopened(each));
+        this.#setKind(each.item, hasOpened(each) ? 'popout' : kindOfUnopened(each));
       }
     } finally {
       edits.undo();
     }
   }
 
-  #note(item: ServedItem, kind: BranchKind): void {
+  #setKind(item: ServedItem, kind: BranchKind): void {
     this.#hasChanged ||= kind !== this.kindOf(item);
     this.#kinds.set(item, kind);
   }
 
-  #noteHidden(item: ServedItem, isHidden: boolean): void {
+  #setHidden(item: ServedItem, isHidden: boolean): void {
     this.#hasChanged ||= isHidden !== this.isHidden(item);
     if (isHidden) this.#hidden.add(item);
     else this.#hidden.delete(item);

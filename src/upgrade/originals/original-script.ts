@@ -2,7 +2,7 @@ import type { Edits } from '../edits.js';
 import type { ServedItem } from '../read/served-menu.js';
 
 /** The script that a menu came with: how to stop it, and how it made the menu look. */
-export interface Original {
+export interface OriginalScript {
   /** Whether the parents of open pop-outs keep their hover style. */
   readonly highlightsParents: boolean;
   /** Whether a site's stylesheet can decide which branches show. */
@@ -15,5 +15,5 @@ export interface Original {
   /** Makes a branch show. */
   show(item: ServedItem, branch: HTMLElement, edits: Edits): void;
   /** Gives a shown branch its size and place, where the script did that and not a stylesheet. */
-  arrange?(item: ServedItem, branch: HTMLElement, edits: Edits): void;
+  place?(item: ServedItem, branch: HTMLElement, edits: Edits): void;
 }

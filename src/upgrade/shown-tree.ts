@@ -6,23 +6,23 @@ import type { Emit } from '../model/events.js';
 import type { PageOptions } from '../model/options/menu-options.js';
 import { itemDetail } from './read/items.js';
 import { isHeading, type ServedItem, type ServedMenu } from './read/served-menu.js';
-import type { BranchSurvey } from './view/branch-survey.js';
+import type { MenuVisibility } from './view/menu-visibility.js';
 
 export interface TreeSource {
   menu: ServedMenu;
-  /** The item that users see for each served one, parents first. */
+  /** The public item for each served one, parents first. */
   itemOf: ReadonlyMap<ServedItem, MenuItem>;
-  survey: BranchSurvey;
+  visibility: MenuVisibility;
   options: PageOptions;
   report: Report;
 }
 
-/** The served item behind an item of the working tree. */
+/** The served item behind an item of the shown tree. */
 export function servedOf({ data }: MenuItem): ServedItem {
   return data as ServedItem;
 }
 
-/** The server knows its current page even behind a rewritten URL, so its selected link counts when no link matches the URL. */
+/** Behind a rewritten URL no link matches the page, so the one that the server selected counts. */
 function matcherFor({ menu: { root }, itemOf, options }: TreeSource): PageMatcher {
   const match = pageMatcher(
     options.currentUrl || root.ownerDocument.URL,
@@ -38,17 +38,17 @@ function matcherFor({ menu: { root }, itemOf, options }: TreeSource): PageMatche
 }
 
 /**
- * The tree that the behavior runs on. It has the items as they show: all that stand together are
- * siblings, whatever their level, and those that the page hides are left out.
+ * The tree that the behavior runs on. Items that show in one list are siblings in it, whatever
+ * their level, and those that the page hides are left out.
  */
-export function buildWorkingTree(source: TreeSource): MenuTree {
-  const { menu, itemOf, survey, options, report } = source;
+export function buildShownTree(source: TreeSource): MenuTree {
+  const { menu, itemOf, visibility, options, report } = source;
   // The value is what lets focus and open branches follow an item into the next tree.
   const values = new Map([...itemOf.keys()].map((served, index) => [served, String(index)]));
 
   function toRow(served: ServedItem, parentText?: string): MenuItem {
     const { text, navigateUrl, toolTip, selectable, selected, disabled } = itemOf.get(served) ?? {};
-    const opens = survey.opens(served);
+    const opens = visibility.opens(served);
     const isBlank = !text && !toolTip;
     const isSkipped = selectable === false && !opens && (isBlank || isHeading(served.control));
     return {
@@ -56,7 +56,8 @@ export function buildWorkingTree(source: TreeSource): MenuTree {
       value: values.get(served),
       navigateUrl,
       toolTip: toolTip ?? (text ? undefined : (navigateUrl ?? options.menuText)),
-      // Only indentation shows a static item's parent, so it is spoken too. So is the tool tip, which a description replaces.
+      // Only indentation shows a static item's parent, so it is spoken too.
+      // A description is spoken in place of the tool tip, and so includes it.
       description: parentText && [parentText, text && toolTip].filter(Boolean).join(', '),
       selectable,
       selected,
@@ -69,8 +70,8 @@ export function buildWorkingTree(source: TreeSource): MenuTree {
 
   function toRows(items: ServedItem[], parentText?: string): MenuItem[] {
     return items.flatMap((served) => [
-      ...(survey.isHidden(served) ? [] : [toRow(served, parentText)]),
-      ...(survey.kindOf(served) === 'always-shown'
+      ...(visibility.isHidden(served) ? [] : [toRow(served, parentText)]),
+      ...(visibility.kindOf(served) === 'always-shown'
         ? toRows(served.children, itemOf.get(served)?.text)
         : []),
     ]);
@@ -80,14 +81,14 @@ export function buildWorkingTree(source: TreeSource): MenuTree {
   return new MenuTree(toRows(menu.items), { options, report, matchPage, lazyChildren: () => [] });
 }
 
-/** Has events name the items that users see, and not those of the working tree. */
-export function withServedItems(
+/** Makes events carry the public items, and not their copies in the shown tree. */
+export function withPublicItems(
   emit: Emit,
   items: readonly MenuItem[],
   itemOf: ReadonlyMap<ServedItem, MenuItem>,
 ): Emit {
   return (type, detail) => {
-    // The selection is the server's business.
+    // Only the server selects an item.
     if (type === 'menu-change') return true;
     const item = detail && 'item' in detail && itemOf.get(servedOf(detail.item));
     if (!item) return emit(type, detail);
