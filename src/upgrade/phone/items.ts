@@ -36,6 +36,14 @@ function itemsOf(menu: PhoneMenu, siblings: ServedItem[]): MenuItem[] {
   });
 }
 
+/** A site map's one root with a static level under it would start the drawer with a single row. */
+function topItemsOf(menu: PhoneMenu): MenuItem[] {
+  const [first, second] = menu.served.items;
+  const items = itemsOf(menu, menu.served.items);
+  if (second || first?.popsOut) return items;
+  return items.flatMap(({ children = [], ...root }) => [root, ...children]);
+}
+
 /** The items of all the menus in one list. With several menus, each stands under its label. */
 export function drawerItems(menus: PhoneMenu[]): MenuItem[] {
   return menus.flatMap((menu, index) => {
@@ -44,7 +52,7 @@ export function drawerItems(menus: PhoneMenu[]): MenuItem[] {
     const start: MenuItem[] = [];
     if (index > 0) start.push({ type: 'separator' });
     if (hasHeading) start.push({ type: 'heading', text: label });
-    return [...start, ...itemsOf(menu, menu.served.items)];
+    return [...start, ...topItemsOf(menu)];
   });
 }
 
