@@ -1,3 +1,4 @@
+import type { PropertyValues } from 'lit';
 import { MenuElement } from '../../elements/menu-element.js';
 import { featuresInOrder } from '../../elements/feature-loader.js';
 import { register } from '../../elements/register.js';
@@ -13,14 +14,10 @@ const MENU_TYPE_SELECTOR = /(?<![\w.-])asp-menu(?![\w-])/g;
 
 /** An `<asp-menu>` that is always collapsed into its drawer. */
 class AlwaysCollapsedMenu extends MenuElement {
-  constructor() {
-    super();
+  protected override update(changed: PropertyValues): void {
     const { state } = this.menu;
-    this.addController({
-      hostUpdate() {
-        if (!state.outline.fit.collapsed) state.arrange(state.outline.withFit({ collapsed: true }));
-      },
-    });
+    if (!state.outline.fit.collapsed) state.arrange(state.outline.withFit({ collapsed: true }));
+    super.update(changed);
   }
 
   protected override fixedOptions(): Partial<PageOptions> {

@@ -41,7 +41,10 @@ function topItemsOf(menu: PhoneMenu): MenuItem[] {
   const [first, second] = menu.served.items;
   const items = itemsOf(menu, menu.served.items);
   if (second || first?.popsOut) return items;
-  return items.flatMap(({ children = [], ...root }) => [root, ...children]);
+  return items.flatMap(({ children = [], ...root }) => [
+    root.selectable === false ? { type: 'heading', text: root.text } : root,
+    ...children,
+  ]);
 }
 
 /** The items of all the menus in one list. With several menus, each stands under its label. */

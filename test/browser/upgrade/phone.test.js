@@ -65,7 +65,10 @@ inBothUpgrades('the drawer for phones', (mount) => {
 
   it("lists a site map's one root together with the static level under it", async () => {
     const children = [{ text: 'Tea' }, { text: 'More', children: [{ text: 'Coffee' }] }];
-    await openDrawer({ items: [{ text: 'Home', children }], staticDisplayLevels: 2 });
+    await openDrawer({
+      items: [{ text: 'Home', navigateUrl: '/', children }],
+      staticDisplayLevels: 2,
+    });
     expect(texts()).to.eql(['Home', 'Tea', 'More']);
   });
 });
