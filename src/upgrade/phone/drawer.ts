@@ -52,6 +52,7 @@ export class PhoneDrawer {
     this.#stopFollowing?.();
     const [first] = wanted;
     if (!first) {
+      this.#element.items = [];
       this.#host.remove();
       return;
     }
