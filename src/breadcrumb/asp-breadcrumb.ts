@@ -10,6 +10,8 @@ import { styleRootOf } from '../dom/stylesheets.js';
 import { holds, windowOf } from '../dom/tree.js';
 import { declarationListeners } from '../elements/declaration-elements.js';
 import { ConfiguredElement, optionProperties, pageOptions } from '../elements/options-element.js';
+import { checkAttributes } from '../features/checks/attributes.js';
+import { checkTheme } from '../features/checks/theme.js';
 import {
   BREADCRUMB_DEFAULTS,
   BREADCRUMB_OPTIONS,
@@ -69,8 +71,11 @@ export class AspBreadcrumb extends ConfiguredElement {
     super();
     declarationListeners.set(this, () => this.requestUpdate());
     listen(this.#view.root, 'click', (event) => this.#route(event));
+    const owner = { host: this, element: this, report: this.report };
+    checkAttributes(this, this.report);
+    checkTheme(owner, () => this.theme);
     runWhile(
-      { host: this, element: this },
+      owner,
       () => true,
       () => this.#watchPage(),
     );

@@ -1,6 +1,7 @@
 import { classNames, setAttributes } from '../dom/attributes.js';
 import { create, setChildren, setNode, setText } from '../dom/build.js';
-import { activeElementNear, holds, isNode } from '../dom/tree.js';
+import { listen } from '../dom/events.js';
+import { activeElementNear, hasFocusWithin, holds, isNode } from '../dom/tree.js';
 import { listElementOf } from '../features/child-elements/plain-list.js';
 import { boxOf, textOf, toCss } from '../model/styles/declarations.js';
 import { describeSteps, stepAttributes, type Step } from '../model/breadcrumb/steps.js';
@@ -37,11 +38,7 @@ class StepView {
     const isLink = !!step.link || (isOriginal && step.kind !== 'current');
     const label = isLink ? this.#link : this.#text;
     const style = { ...styles.get('node'), ...styles.get(`${step.kind}Node`) };
-    setAttributes(label, {
-      'data-part': 'node',
-      ...stepAttributes(step),
-      ...styleAttributes(style),
-    });
+    setAttributes(label, { ...stepAttributes(step), ...styleAttributes(style) });
     const content = servedContent(step);
     if (content) setNode(label, content);
     else setText(label, step.text);
@@ -72,9 +69,17 @@ export class TrailView {
   readonly #classHolder = create('span');
   readonly #attachment: ViewAttachment;
   #steps: StepView[] = [];
+  /** Outlasts the removal of the view by a framework that takes over a server's HTML. */
+  #focused?: Element;
 
   constructor(private readonly host: HTMLElement) {
     this.#attachment = new ViewAttachment(host, this.root);
+    listen(this.root, 'focusin', () => (this.#focused = activeElementNear(host) ?? undefined));
+    listen(this.root, 'focusout', () => {
+      queueMicrotask(() => {
+        if (this.root.isConnected && !hasFocusWithin(this.root)) this.#focused = undefined;
+      });
+    });
   }
 
   stepAt(target: EventTarget | null): Step | undefined {
@@ -117,18 +122,20 @@ export class TrailView {
 
   /** The place of the step that has focus, in the view or in the server's list. Otherwise -1. */
   #focusedIndex(): number {
-    const active = activeElementNear(this.host);
-    const entries = [...this.host.querySelectorAll(':scope ol>li:not([hidden])')];
-    const entry = entries.find((each) => each.contains(active));
-    return entries
-      .filter((each) => each.parentNode === entry?.parentNode)
-      .findIndex((each) => each === entry);
+    const { host, root } = this;
+    const active = activeElementNear(host);
+    const hasFallen = !root.isConnected && active === host.ownerDocument.body;
+    const entry = (hasFallen ? this.#focused : active)?.closest('li');
+    if (!entry || !(holds(host, entry) || holds(root, entry))) return -1;
+    return [...(entry.parentNode?.children ?? [])]
+      .filter((each) => !each.matches('[hidden]'))
+      .indexOf(entry);
   }
 
   /** A link that a router has followed turns into text, and focus would fall to the top of the page. */
   #keepFocus(index: number): void {
     const { label } = this.#steps[index] ?? this.#steps.at(-1) ?? {};
-    if (!label || holds(this.root, activeElementNear(this.host))) return;
+    if (!label || hasFocusWithin(this.root)) return;
     if (!label.hasAttribute('href')) {
       label.tabIndex = -1;
       label.addEventListener('blur', () => label.removeAttribute('tabindex'), { once: true });

@@ -1,3 +1,4 @@
+import { BREADCRUMB_OPTIONS } from '../model/breadcrumb/options.js';
 import { ITEM_FIELDS } from '../model/items/item.js';
 import { OPTIONS } from '../model/options/options.js';
 import { kebabCase } from '../model/values/names.js';
@@ -24,6 +25,12 @@ export const POPUP_API: ElementApi = {
   tag: 'asp-menu-popup',
   fields: [...MENU_API.fields, 'contextFor', 'placement'],
   properties: [...MENU_API.properties, 'for'],
+};
+
+export const BREADCRUMB_API: ElementApi = {
+  tag: 'asp-breadcrumb',
+  fields: Object.keys(BREADCRUMB_OPTIONS),
+  properties: ['items'],
 };
 
 export const ITEM_API: ElementApi = {

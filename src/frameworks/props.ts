@@ -1,3 +1,4 @@
+import type { BreadcrumbOptions } from '../model/breadcrumb/options.js';
 import type { MenuBinding } from '../model/items/binding.js';
 import type { MenuEventMap } from '../model/events.js';
 import type { MenuItem } from '../model/items/item.js';
@@ -15,6 +16,9 @@ export interface MenuProps extends Partial<MenuOptions> {
 
 /** What a template can set on `<asp-menu-popup>`. */
 export interface PopupProps extends MenuProps, Partial<PopupOptions> {}
+
+/** What a template can set on `<asp-breadcrumb>`. */
+export interface BreadcrumbProps extends Partial<BreadcrumbOptions>, Pick<MenuProps, 'items'> {}
 
 /** What a template can set on `<asp-menu-item>`. */
 export type ItemProps = Omit<MenuItem, 'children' | 'attributes' | 'onCheckedChange'>;
@@ -90,6 +94,7 @@ export interface StyleProps extends MenuStyle {
 export interface PropsByTag {
   'asp-menu': MenuProps;
   'asp-menu-popup': PopupProps;
+  'asp-breadcrumb': BreadcrumbProps;
   'asp-menu-item': ItemProps;
   'asp-menu-panel': object;
   'asp-menu-style': StyleProps;
@@ -111,6 +116,14 @@ export type Handlers = { [Name in keyof MenuEventMap as `on${PascalCase<Name>}`]
 
 /** A handler for each event, named as in `onmenu-item-click`. */
 export type Listeners = { [Name in keyof MenuEventMap as `on${Name}`]?: Handler<Name> };
+
+/** Of `Handlers` or `Listeners`, those whose events a breadcrumb raises. */
+export type BreadcrumbEvents<All> = Pick<
+  All,
+  keyof All & (`on${BreadcrumbEvent}` | `on${PascalCase<BreadcrumbEvent>}`)
+>;
+
+type BreadcrumbEvent = 'menu-load' | 'menu-item-data-bound' | 'menu-error';
 
 /** Markup writes numbers and booleans as text. */
 type OrText<Value> = Value | (Value extends number | boolean ? `${Value}` : never);

@@ -9,10 +9,13 @@ import type {
   RefAttributes,
 } from 'react';
 import '../popup/index.js';
+import '../breadcrumb/index.js';
 import type { ItemTemplate, MenuItem } from '../model/items/item.js';
 import type { ChildrenLoader } from '../model/options/menu-options.js';
-import { MENU_API, POPUP_API } from './element-props.js';
+import { BREADCRUMB_API, MENU_API, POPUP_API } from './element-props.js';
 import type {
+  BreadcrumbEvents,
+  BreadcrumbProps,
   Handlers,
   LinkPropsOf,
   Listeners,
@@ -66,6 +69,8 @@ export type AspMenuProps = WithHtml<WithNodes<MenuProps>> & Handlers;
 
 export type AspMenuPopupProps = WithHtml<WithNodes<PopupProps>> & Handlers;
 
+export type AspBreadcrumbProps = WithHtml<WithNodes<BreadcrumbProps>> & BreadcrumbEvents<Handlers>;
+
 export type AspMenuItemProps = WithNodes<Omit<MenuItem, 'children'>> &
   LinkPropsOf<AnchorHTMLAttributes<HTMLElement>> & { children?: ReactNode };
 
@@ -74,6 +79,11 @@ export const AspMenu = menuComponent<Elements['asp-menu'], AspMenuProps>(MENU_AP
 
 /** `<asp-menu-popup>`, with every option as a prop and every event as a handler. */
 export const AspMenuPopup = menuComponent<Elements['asp-menu-popup'], AspMenuPopupProps>(POPUP_API);
+
+/** `<asp-breadcrumb>`, with every option as a prop and every event as a handler. */
+export const AspBreadcrumb = menuComponent<Elements['asp-breadcrumb'], AspBreadcrumbProps>(
+  BREADCRUMB_API,
+);
 
 /** An item, with every field as a prop. Props such as `className` go to its link. */
 export const AspMenuItem = Item as ForwardRefExoticComponent<
@@ -84,7 +94,8 @@ export const AspMenuItem = Item as ForwardRefExoticComponent<
 type Tags = {
   [Tag in keyof PropsByTag]: WithHtml<WithAttributes<PropsByTag[Tag]>> &
     RefAttributes<Elements[Tag]> &
-    (Tag extends 'asp-menu' | 'asp-menu-popup' ? Listeners : unknown);
+    (Tag extends 'asp-menu' | 'asp-menu-popup' ? Listeners : unknown) &
+    (Tag extends 'asp-breadcrumb' ? BreadcrumbEvents<Listeners> : unknown);
 };
 
 declare module 'react' {

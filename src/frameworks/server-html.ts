@@ -1,11 +1,24 @@
 import { pageOptions } from '../elements/options-element.js';
+import {
+  BREADCRUMB_DEFAULTS,
+  BREADCRUMB_OPTIONS,
+  sharedOptionsOf,
+  type BreadcrumbOptions,
+} from '../model/breadcrumb/options.js';
 import type { MenuItem } from '../model/items/item.js';
 import { assignOptions, DEFAULT_OPTIONS } from '../model/options/options.js';
+import { breadcrumbChildren } from '../server/breadcrumb.js';
 import { menuChildren } from '../server/children.js';
 import type { RunTemplate } from '../server/list.js';
 import type { Markup, Tag } from '../server/markup.js';
 import { isRecord, text } from '../model/values/parsers.js';
-import { isHtmlBoolean, ITEM_API, type Values } from './element-props.js';
+import {
+  BREADCRUMB_API,
+  isHtmlBoolean,
+  ITEM_API,
+  type ElementApi,
+  type Values,
+} from './element-props.js';
 import { addLinkFields, type LinkProps } from './link-props.js';
 
 export const ON_SERVER = typeof document === 'undefined';
@@ -20,8 +33,20 @@ export interface Writer<Output> {
 /** The element raises the same faults in the browser, where the page can listen. */
 const ignoreFault = (): void => undefined;
 
-/** The children that `renderToString` gives a menu, with the framework's own content in them. */
+function markupOf(api: ElementApi, items: MenuItem[], props: Values, run: RunTemplate): Markup[] {
+  if (api === BREADCRUMB_API) {
+    const own = assignOptions<BreadcrumbOptions>({}, props, ignoreFault, BREADCRUMB_OPTIONS);
+    const { allowScriptUrls } = pageOptions;
+    const options = { ...BREADCRUMB_DEFAULTS, ...sharedOptionsOf(pageOptions), ...own };
+    return breadcrumbChildren(items, { ...options, allowScriptUrls }, ignoreFault);
+  }
+  const options = { ...DEFAULT_OPTIONS, ...pageOptions, ...assignOptions({}, props, ignoreFault) };
+  return menuChildren(items, options, ignoreFault, run);
+}
+
+/** The children that `asp-menu/server` gives an element, with the framework's own content in them. */
 export function serverChildren<Output>(
+  api: ElementApi,
   items: unknown,
   props: Values,
   writer: Writer<Output>,
@@ -41,8 +66,7 @@ export function serverChildren<Output>(
     if ('foreign' in markup) return markup.foreign as Output | string;
     return writer.element(markup, markup.children?.map(write) ?? []);
   };
-  const options = { ...DEFAULT_OPTIONS, ...pageOptions, ...assignOptions({}, props, ignoreFault) };
-  return menuChildren(items as MenuItem[], options, ignoreFault, run).map(write);
+  return markupOf(api, items as MenuItem[], props, run).map(write);
 }
 
 /** What a framework writes on an item's link itself. */

@@ -5,9 +5,10 @@ import type {
   PublicProps,
 } from 'vue';
 import '../popup/index.js';
+import '../breadcrumb/index.js';
 import type { MenuItem } from '../model/items/item.js';
-import { MENU_API, POPUP_API } from './element-props.js';
-import type { Handlers, LinkPropsOf, PropsByTag, Written } from './props.js';
+import { BREADCRUMB_API, MENU_API, POPUP_API } from './element-props.js';
+import type { BreadcrumbEvents, Handlers, LinkPropsOf, PropsByTag, Written } from './props.js';
 import { Item } from './vue/item.js';
 import { menuComponent } from './vue/menu.js';
 
@@ -35,6 +36,14 @@ export const VAspMenu = menuComponent('VAspMenu', MENU_API) as Menu<'asp-menu'>;
 /** `<asp-menu-popup>`, with slots for the items' content. */
 export const VAspMenuPopup = menuComponent('VAspMenuPopup', POPUP_API) as Menu<'asp-menu-popup'>;
 
+type Breadcrumb = new () => Omit<ComponentPublicInstance, '$el' | '$props'> & {
+  $el: HTMLElementTagNameMap['asp-breadcrumb'];
+  $props: Props<'asp-breadcrumb'> & BreadcrumbEvents<Handlers>;
+};
+
+/** `<asp-breadcrumb>`, with server HTML. */
+export const VAspBreadcrumb = menuComponent('VAspBreadcrumb', BREADCRUMB_API) as Breadcrumb;
+
 type ItemComponent = new () => Omit<ComponentPublicInstance, '$el' | '$props' | '$slots'> & {
   $el: HTMLElementTagNameMap['asp-menu-item'];
   $props: Written<Omit<MenuItem, 'children'>> &
@@ -58,6 +67,7 @@ declare module 'vue' {
   interface GlobalComponents {
     'asp-menu': Checked<'asp-menu', Handlers>;
     'asp-menu-popup': Checked<'asp-menu-popup', Handlers>;
+    'asp-breadcrumb': Checked<'asp-breadcrumb', BreadcrumbEvents<Handlers>>;
     'asp-menu-item': Checked<'asp-menu-item'>;
     'asp-menu-panel': Checked<'asp-menu-panel'>;
     'asp-menu-style': Checked<'asp-menu-style'>;

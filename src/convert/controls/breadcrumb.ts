@@ -1,3 +1,4 @@
+import { BREADCRUMB_STYLES } from '../../model/breadcrumb/options.js';
 import { boxOf, textOf, toCss } from '../../model/styles/declarations.js';
 import type { ParsedStyle } from '../../model/styles/styles.js';
 import { byLowerCase } from '../../model/values/names.js';
@@ -30,7 +31,7 @@ const OPTIONS = new Map<string, [keyof BreadcrumbOptions, Parser<unknown>]>([
   ['showtooltips', ['showToolTips', boolean]],
 ]);
 
-const STYLES = byLowerCase(['node', 'rootNode', 'currentNode', 'pathSeparator'], 'style');
+const STYLES = byLowerCase(BREADCRUMB_STYLES, 'style');
 
 /** Gathers the settings of one SiteMapPath. A later value replaces an earlier. */
 class BreadcrumbReader {

@@ -11,14 +11,17 @@ function areStylesComing(element: Element): boolean {
 }
 
 /** Reports a theme that no stylesheet of the page knows, once the page's stylesheets are in. */
-export function checkTheme(menu: Menu): void {
-  const { element, host, state, report } = menu;
+export function checkTheme(
+  menu: Pick<Menu, 'element' | 'host' | 'report'>,
+  themeInUse: () => string,
+): void {
+  const { element, host, report } = menu;
   const checked = new Set(BUILT_IN_THEMES);
-  const isUnchecked = (): boolean => !checked.has(state.outline.options.theme);
+  const isUnchecked = (): boolean => !checked.has(themeInUse());
 
   function check(hasFailed: boolean): void {
     if (!isUnchecked() || (!hasFailed && areStylesComing(element))) return;
-    const { theme } = state.outline.options;
+    const theme = themeInUse();
     checked.add(theme);
     host.requestUpdate();
     if (isLoaded(theme, element)) return;

@@ -10,7 +10,7 @@ import {
 } from 'react';
 import { isSimulated } from '../../dom/simulated-dom.js';
 import { RENDERER } from '../../features/templates/portal.js';
-import { MENU_API, updateNow, type ElementApi, type Values } from '../element-props.js';
+import { updateNow, type ElementApi, type Values } from '../element-props.js';
 import { ON_SERVER } from '../server-html.js';
 import { PortalOutlet, useBeforePaint, useElement, usePortals, useTemplate } from './hooks.js';
 import { ServerMenu } from './server.js';
@@ -29,7 +29,7 @@ function useIsHydrating(): boolean {
   );
 }
 
-/** Makes the component of a kind of menu. */
+/** Makes the component of a kind of menu, or of a breadcrumb. */
 export function menuComponent<Host extends HTMLElement, Props extends object>(
   api: ElementApi,
 ): ForwardRefExoticComponent<PropsWithoutRef<Props> & RefAttributes<Host>> {
@@ -52,9 +52,7 @@ export function menuComponent<Host extends HTMLElement, Props extends object>(
       if (isSimulated) updateNow(tagProps.ref.current);
     });
 
-    const inside = ON_SERVER
-      ? createElement(ServerMenu, { props, hasList: api === MENU_API }, children)
-      : children;
+    const inside = ON_SERVER ? createElement(ServerMenu, { api, props }, children) : children;
     return createElement(
       Fragment,
       null,

@@ -10,7 +10,7 @@ import {
 } from 'react';
 import type { MenuItem } from '../../model/items/item.js';
 import { isReactContent } from '../../model/values/parsers.js';
-import type { Values } from '../element-props.js';
+import { POPUP_API, type ElementApi, type Values } from '../element-props.js';
 import type { LinkProps } from '../link-props.js';
 import {
   componentItem,
@@ -63,9 +63,15 @@ const WRITER: Writer<ReactNode> = {
   },
 };
 
-function ServerList({ props, readers }: { props: Values; readers: ItemReaders }): ReactNode {
+interface ListProps {
+  api: ElementApi;
+  props: Values;
+  readers: ItemReaders;
+}
+
+function ServerList({ api, props, readers }: ListProps): ReactNode {
   const items = props.items ?? readers.map((read) => read());
-  return createElement(Fragment, null, ...serverChildren(items, props, WRITER));
+  return createElement(Fragment, null, ...serverChildren(api, items, props, WRITER));
 }
 
 interface ServerProps {
@@ -74,18 +80,14 @@ interface ServerProps {
 }
 
 /** What a menu holds on a server. A pop-up shows nothing until it opens, and so has no list. */
-export function ServerMenu({
-  props,
-  hasList,
-  children,
-}: ServerProps & { hasList: boolean }): ReactNode {
+export function ServerMenu({ api, props, children }: ServerProps & { api: ElementApi }): ReactNode {
   awaitChildren(children);
   const readers: ItemReaders = [];
   return createElement(
     ReadersContext.Provider,
     { value: readers },
     children,
-    hasList && createElement(ServerList, { props, readers }),
+    api !== POPUP_API && createElement(ServerList, { api, props, readers }),
   );
 }
 

@@ -13,11 +13,12 @@ import {
   type VNode,
 } from 'vue';
 import { isSimulated } from '../../dom/simulated-dom.js';
+import type { AspBreadcrumb } from '../../breadcrumb/index.js';
 import type { MenuElement } from '../../elements/menu-element.js';
 import type { MenuEventMap } from '../../model/events.js';
 import { RENDERER } from '../../features/templates/portal.js';
 import {
-  MENU_API,
+  POPUP_API,
   propertyWriter,
   sortProps,
   updateNow,
@@ -70,14 +71,14 @@ function watchRemoval(
   });
 }
 
-/** Makes the component of a kind of menu. */
+/** Makes the component of a kind of menu, or of a breadcrumb. */
 export function menuComponent(name: string, api: ElementApi): Component {
   return defineComponent({
     name,
     inheritAttrs: false,
     emits: ['update:selectedPath'],
     setup(_, { attrs, slots, emit }) {
-      const host = shallowRef<MenuElement>();
+      const host = shallowRef<MenuElement | AspBreadcrumb>();
       // Vue hydrates an element that it gives no children without looking inside.
       const isHydrating = shallowRef(!!getCurrentInstance()?.vnode.el);
       const [portals, drawPortals] = usePortals(slots);
@@ -91,11 +92,13 @@ export function menuComponent(name: string, api: ElementApi): Component {
         if (!host.value) return;
         Reflect.set(host.value, RENDERER, portals);
         writeProperties(host.value, props());
-        watchRemoval(
-          host.value,
-          () => props().selectedPath,
-          (path) => emit('update:selectedPath', path),
-        );
+        if ('selectedPath' in host.value) {
+          watchRemoval(
+            host.value,
+            () => props().selectedPath,
+            (path) => emit('update:selectedPath', path),
+          );
+        }
         if (isHydrating.value) leftovers = serverLeftovers(host.value);
         // A unit test looks for the items as soon as its render returns.
         else if (isSimulated) updateNow(host.value);
@@ -114,7 +117,7 @@ export function menuComponent(name: string, api: ElementApi): Component {
       return () => {
         const { attributes, others } = sortProps(props(), api);
         if (ON_SERVER) {
-          const list = api === MENU_API ? serverNodes(props(), slots) : [];
+          const list = api === POPUP_API ? [] : serverNodes(api, props(), slots);
           return h(api.tag, { ...others, ...attributes }, list);
         }
         const onMenuChange = [reportSelection, others.onMenuChange ?? []].flat();

@@ -1,7 +1,7 @@
 import { camelize, cloneVNode, Comment, h, Text, type Slots, type VNode } from 'vue';
 import type { MenuItem } from '../../model/items/item.js';
 import { isRecord } from '../../model/values/parsers.js';
-import type { Values } from '../element-props.js';
+import type { ElementApi, Values } from '../element-props.js';
 import { componentItem, linkUrlOf, serverChildren, type ServerLink } from '../server-html.js';
 import { isItem, Item } from './item.js';
 import { flatten, itemPropsOf } from './props.js';
@@ -66,9 +66,9 @@ function itemOfComponent(component: VNode): MenuItem {
 }
 
 /** What a menu holds on a server: the links of its items or item children, and its other children. */
-export function serverNodes(props: Values, slots: Slots): (VNode | string)[] {
+export function serverNodes(api: ElementApi, props: Values, slots: Slots): (VNode | string)[] {
   const declared = flatten(slots.default?.());
-  const list = serverChildren(props.items ?? itemsAmong(declared), props, {
+  const list = serverChildren(api, props.items ?? itemsAmong(declared), props, {
     content: (given) => (isVueContent(given, slots) ? drawContent(given, slots) : undefined),
     element({ name, attributes, item }, children) {
       const { style, child } = (item && links.get(item)) ?? {};

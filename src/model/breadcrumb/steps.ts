@@ -64,6 +64,7 @@ export function stepAttributes(step: Step): Record<string, string | undefined> {
   const { link, toolTip, currentMark } = step;
   return {
     ...link?.attributes,
+    'data-part': 'node',
     href: link?.url,
     target: link?.target,
     rel: link?.rel,

@@ -96,6 +96,13 @@ describe('a breadcrumb', () => {
     expect(trail.errors).to.have.length(1);
   });
 
+  it('names a misspelled attribute', async () => {
+    const trail = await mountShop({
+      markup: '<asp-breadcrumb PathSeparator=":"></asp-breadcrumb>',
+    });
+    expect(trail.errors.join()).to.include('Use "path-separator"');
+  });
+
   it('reports bad input once, and goes on with what it had', async () => {
     const trail = await mountShop();
     const cycle = { text: 'Loop' };
