@@ -1,4 +1,5 @@
 import { configure } from '../../src/popup/index.js';
+import '../../src/breadcrumb/index.js';
 import './code-block.js';
 import { setUpSchemeButton } from './color-scheme.js';
 import { required } from './dom.js';

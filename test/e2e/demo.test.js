@@ -186,8 +186,8 @@ describe('the manual', () => {
     await waitForText(page, '[data-part=panel] [role=status]', '“breadcrum”');
     assert.deepEqual(await violations(page), []);
     await Promise.all([page.waitForNavigation(), page.keyboard.press('Enter')]);
-    assert.equal(page.url(), site.url(`${BASE}manual/recipes.html#breadcrumb`));
-    await waitForText(page, '.chapters .selected', 'Recipes');
+    assert.equal(page.url(), site.url(`${BASE}manual/breadcrumb.html`));
+    await waitForText(page, '.chapters .selected', 'Breadcrumb');
     assert.deepEqual(page.problems, []);
   });
 });

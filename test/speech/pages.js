@@ -56,3 +56,13 @@ export function upgradedPage(serve, options) {
   const served = serve(SITE, { skipLinkText: '', ...options });
   return servedPage([served], { head: upgradeTag('data-asp-label="Main"') });
 }
+
+export function breadcrumbPage(properties) {
+  const all = {
+    items: [link('Home', { children: [link('Music', { children: [link('Jazz')] })] })],
+    currentUrl: '#jazz',
+    ...properties,
+  };
+  return htmlPage(`<h1>Shop</h1><asp-breadcrumb id="trail"></asp-breadcrumb><button>After</button>
+    <script>Object.assign(trail, ${JSON.stringify(all)})</script>`);
+}

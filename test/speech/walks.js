@@ -3,6 +3,7 @@
 import { MODES } from '../support/e2e.js';
 import { servedList, servedTable } from '../support/served/markup.js';
 import {
+  breadcrumbPage,
   LAZY_SCRIPT,
   link,
   menuPage,
@@ -177,7 +178,19 @@ function upgradedWalks(serve) {
   };
 }
 
+const BY_LANDMARK = [
+  ['m', /Breadcrumb Home link Music link Jazz/, />|greater/],
+  ['Tab', /Music link/],
+  ['Tab', /After push button/],
+];
+
+const BREADCRUMB_WALKS = {
+  'with arrows': [breadcrumbPage(), BY_LANDMARK],
+  'with the separators of SiteMapPath': [breadcrumbPage({ theme: 'original' }), BY_LANDMARK],
+};
+
 export const WALKS = {
+  'a breadcrumb': BREADCRUMB_WALKS,
   ...Object.fromEntries(MODES.map((mode) => [`${mode} mode`, walksIn(mode)])),
   'an upgraded List': upgradedWalks(servedList),
   'an upgraded Table': upgradedWalks(servedTable),
