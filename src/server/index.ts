@@ -73,7 +73,7 @@ function render(
  */
 export function renderToString(items: readonly MenuItem[], options?: RenderOptions): string {
   return render('asp-menu', options, (own, report) => {
-    const given = assignOptions<PageOptions>({}, own, report);
+    const given = assignOptions({}, own, report);
     const all = { ...DEFAULT_OPTIONS, ...given };
     return [optionAttributes(given, OPTIONS), menuChildren(items, all, report)];
   });

@@ -356,6 +356,14 @@ describe('the examples', () => {
     assert.deepEqual([page.url(), page.problems], [site.url(`${BASE}header.html`), []]);
   });
 
+  it('shows the trail to its own page, in the chosen theme', async (t) => {
+    const page = await open(t, 'breadcrumb.html');
+    await waitForText(page, 'asp-breadcrumb', 'HomeExamplesBreadcrumb');
+    await page.click('label:has([name=theme][value=dawn])');
+    await page.waitForSelector('asp-breadcrumb > [data-asp-theme=dawn]');
+    assert.deepEqual(await violations(page), []);
+  });
+
   it('holds 10,000 items and renders only the open ones', async (t) => {
     const page = await open(t, 'large.html');
     assert.equal(await textOf(page, '#item-count'), '10,000');

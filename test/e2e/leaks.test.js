@@ -64,3 +64,23 @@ for (const mode of MODES) {
     });
   });
 }
+
+/** Runs in the page: adds and removes breadcrumbs, beside a menu that stays. */
+async function followAndRemove(rounds) {
+  for (let round = 0; round < rounds; round++) {
+    const breadcrumb = Object.assign(document.createElement('asp-breadcrumb'), { for: 'main' });
+    document.body.append(breadcrumb);
+    await breadcrumb.updateComplete;
+    if (breadcrumb.textContent !== 'Home') throw new Error('The breadcrumb has no trail.');
+    breadcrumb.remove();
+  }
+}
+
+it('a removed breadcrumb is not kept by the menu that it followed', async (t) => {
+  const menu = '<asp-menu id="main"><ul><li><a href="/">Home</a></li></ul></asp-menu>';
+  const { page } = await visit(t, { pages: { '/': htmlPage(menu) } });
+  await page.evaluate(followAndRemove, 1);
+  const before = await countsAfterCollection(page);
+  await page.evaluate(followAndRemove, ROUNDS);
+  assert.deepEqual(await countsAfterCollection(page), before);
+});
