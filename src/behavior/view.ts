@@ -10,6 +10,16 @@ export interface Scrollers {
   down: HTMLElement;
 }
 
+export type Side = 'top' | 'right' | 'bottom' | 'left';
+
+/** Where a pop-out has been put. */
+export interface Placed {
+  /** The side of its anchor. */
+  side: Side;
+  /** Its nearest point to the middle of the anchor, from its own top left corner. */
+  origin?: Point;
+}
+
 /** An open branch. The view shows it, in the top layer if it has an anchor. */
 export interface Branch {
   readonly owner: MenuNode;
@@ -29,7 +39,9 @@ export interface Branch {
   /** Called before each measurement, for what the view can decide only once it shows. */
   prepare(): void;
   /** Called after each placing. */
-  placed(): void;
+  placed(where: Placed): void;
+  /** Starts its closing animation ahead of the update. Gives that animation's milliseconds. */
+  startClosing?(): number;
 }
 
 /** What a click lands on: an item's control, or its arrow or toggle, which only opens. */

@@ -40,6 +40,11 @@ function isPlace(at: unknown): at is Element | Point {
   return 'x' in at && 'y' in at && Number.isFinite(at.x) && Number.isFinite(at.y);
 }
 
+function markOpen(invoker: Element): Stop {
+  invoker.toggleAttribute('data-asp-menu-open', true);
+  return () => invoker.removeAttribute('data-asp-menu-open');
+}
+
 /** A menu that a button opens, or a context menu. One serves any number of buttons and areas. */
 export class AspMenuPopup extends MenuElement implements PopupOptions {
   static override properties: PropertyDeclarations = {
@@ -64,6 +69,11 @@ export class AspMenuPopup extends MenuElement implements PopupOptions {
       this.menu,
       () => this.#options,
       () => this.#listen(),
+    );
+    runWhile(
+      this.menu,
+      () => this.invoker ?? false,
+      () => (this.invoker ? [markOpen(this.invoker)] : []),
     );
     this.addController({ hostUpdated: () => this.#markExpanded() });
   }

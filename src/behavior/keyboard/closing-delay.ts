@@ -2,6 +2,7 @@ import { listen } from '../../dom/events.js';
 import { hasLayout } from '../../dom/simulated-dom.js';
 import { hasFocusWithin, holds, windowOf } from '../../dom/tree.js';
 import type { Menu } from '../menu.js';
+import type { Branch } from '../view.js';
 
 const LINGER_MS = 100;
 /** What is clipped away neither shows nor takes the pointer, yet a screen reader still has it. */
@@ -9,7 +10,7 @@ const CLIPPED = { clipPath: ['inset(50%)', 'inset(50%)'] };
 
 /** What the next update will remove, and the control that had opened it. */
 interface Closing {
-  parts: HTMLElement[];
+  parts: Pick<Branch, 'element' | 'startClosing'>[];
   opener: HTMLElement | undefined;
   isOpenAgain(): boolean;
 }
@@ -17,13 +18,13 @@ interface Closing {
 function closingIn({ state, view }: Menu): Closing | undefined {
   const isExpanded = (): boolean => !!state.outline.fit.expanded;
   if (view.expandedBar && !isExpanded()) {
-    return { parts: [view.expandedBar], opener: view.menuButton, isOpenAgain: isExpanded };
+    return { parts: [{ element: view.expandedBar }], opener: view.menuButton, isOpenAgain: isExpanded };
   }
   const closed = view.branches.filter(({ owner }) => !state.open.includes(owner));
   const owner = closed[0]?.owner;
   if (!owner || owner !== state.focused) return undefined;
   return {
-    parts: closed.map(({ element }) => element),
+    parts: closed,
     opener: view.controlsOf(owner).at(-1),
     isOpenAgain: () => state.open.includes(owner),
   };
@@ -41,16 +42,21 @@ export function controlClosingDelay(menu: Menu): () => Promise<unknown> | undefi
 
   return () => {
     const closing = state.isFocusShown && hasLayout ? closingIn(menu) : undefined;
-    if (!closing?.opener || !closing.parts.some(hasFocusWithin)) return undefined;
+    const hasFocus = closing?.parts.some((part) => hasFocusWithin(part.element));
+    if (!closing?.opener || !hasFocus) return undefined;
 
     const { parts, opener } = closing;
     opener.ariaExpanded = 'false';
     opener.focus({ preventScroll: true });
     return new Promise<void>((resolve) => {
-      const clips = parts.map((part) => part.animate(CLIPPED, LINGER_MS));
+      const clips = parts.map((part) => {
+        // A closing animation starts now, and shows for as long as it runs.
+        const delay = Math.min(part.startClosing?.() ?? 0, LINGER_MS);
+        return part.element.animate(CLIPPED, { delay, duration: LINGER_MS - delay });
+      });
       const onInput = (event: Event): void => {
         const [target = null] = event.composedPath();
-        if (parts.some((part) => holds(part, target))) {
+        if (parts.some((part) => holds(part.element, target))) {
           event.preventDefault();
           event.stopImmediatePropagation();
         }

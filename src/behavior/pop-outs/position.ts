@@ -9,18 +9,15 @@ import {
   type OffsetOptions,
   type Platform,
   type Rect,
-  type Side,
 } from '@floating-ui/core';
 import { autoUpdate, type ReferenceElement } from '@floating-ui/dom';
-import type { Stop } from '../../dom/events.js';
+import { listen, type Stop } from '../../dom/events.js';
 import { watchVisibility } from '../../dom/visibility.js';
 import { selfAndAncestors } from '../../dom/tree.js';
 import { viewportOf, type Viewport } from '../../dom/viewport.js';
 import type { Point } from '../../model/geometry.js';
 import type { Positioning } from '../../model/presentations/presentation.js';
-import type { Anchor } from '../view.js';
-
-export type { Side };
+import type { Anchor, Placed, Side } from '../view.js';
 
 /** Where a pop-out would like to be. */
 export interface PositionRequest extends Positioning {
@@ -56,7 +53,8 @@ function sizeOn({ zoom }: Viewport, popOut: HTMLElement): Dimensions {
   const { width, height } = popOut.getBoundingClientRect();
   const laidOut = { width: popOut.offsetWidth * zoom, height: popOut.offsetHeight * zoom };
   // The rectangle is exact, unless an animation is scaling it.
-  return Math.abs(width - laidOut.width) < zoom ? { width, height } : laidOut;
+  const error = Math.max(Math.abs(width - laidOut.width), Math.abs(height - laidOut.height));
+  return error < zoom ? { width, height } : laidOut;
 }
 
 /** Floating UI's own measurements take the root element's left edge for that of the viewport. */
@@ -90,17 +88,22 @@ function spotAtPreferredOffset(
   return fits ? { x, y, side: request.side, spareWidth: 0, maxHeight } : undefined;
 }
 
-/** Puts a pop-out against its anchor and within the viewport. Resolves to the side that it took. */
+/** Puts a pop-out against its anchor and within the viewport. */
 export async function position(
   anchor: Anchor,
   popOut: HTMLElement,
   request: PositionRequest,
-): Promise<Side> {
+): Promise<Placed> {
   const box = DOMRect.fromRect(referenceOf(anchor).getBoundingClientRect());
   const reference = { getBoundingClientRect: () => box };
   const viewport = viewportOf(popOut);
-  const force = (property: string, pixels: number): void =>
+  const force = (property: string, pixels: number): void => {
     popOut.style.setProperty(property, `${pixels / viewport.zoom}px`, 'important');
+    // A page's `transition: all` would carry it across the window.
+    for (const each of popOut.getAnimations()) {
+      if ('transitionProperty' in each && each.transitionProperty === property) each.finish();
+    }
+  };
   if (request.span) {
     const { x, width } = request.span.getBoundingClientRect();
     Object.assign(box, { x, width });
@@ -162,7 +165,16 @@ export async function position(
   if (hasToShrink && spot.side === 'top') spot = await spotAt('top', stacked);
   force('left', spot.x - viewport.origin.x);
   force('top', spot.y - viewport.origin.y);
-  return spot.side;
+  return { side: spot.side, origin: originOf(spot, box, popOut, viewport) };
+}
+
+function originOf(spot: Spot, anchor: DOMRect, popOut: HTMLElement, { zoom }: Viewport): Point {
+  const within = (length: number, distance: number): number =>
+    Math.round(Math.min(Math.max(distance / zoom, 0), length));
+  return {
+    x: within(popOut.offsetWidth, anchor.x + anchor.width / 2 - spot.x),
+    y: within(popOut.offsetHeight, anchor.y + anchor.height / 2 - spot.y),
+  };
 }
 
 /** Calls `moved` now and whenever the anchor or the pop-out moves, and `lost` when the anchor goes out of sight. */
@@ -173,6 +185,10 @@ export function follow(
   lost: () => void,
 ): Stop {
   const stops = [autoUpdate(referenceOf(anchor), popOut, moved)];
+  // It was measured while it moved, and so were the rows that its own pop-outs stand against.
+  for (const type of ['animationend', 'transitionend'] as const) {
+    stops.push(listen(popOut, type, ({ target }) => target === popOut && moved()));
+  }
   if ('nodeType' in anchor)
     stops.push(watchVisibility(anchor, lost), watchDirection(anchor, moved));
   return () => stops.forEach((stop) => stop());

@@ -4,6 +4,8 @@ import { counterpartIn, type MenuState } from '../../model/state/menu-state.js';
 import type { Outline } from '../../model/state/outline.js';
 import type { Place, Presentation } from '../../model/presentations/presentation.js';
 import { defineFeature } from '../feature.js';
+import css from './accordion.css?inline';
+import { controlCurrentPage } from './current-page.js';
 
 /** A column whose branches expand in place, and stay so. A collapsed menu holds one too. */
 export class Accordion implements Presentation {
@@ -79,6 +81,8 @@ export class Accordion implements Presentation {
 const accordion = new Accordion();
 
 export default defineFeature('accordion', {
+  css,
+  controller: controlCurrentPage,
   presentation: ({ submenuLayout }, fit) =>
     fit.collapsed || submenuLayout === 'inline' ? accordion : undefined,
 });

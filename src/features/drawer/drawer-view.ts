@@ -2,9 +2,10 @@ import { setAttributes } from '../../dom/attributes.js';
 import { create, createIcon, setChildren, setText, type Children } from '../../dom/build.js';
 import { hasLightText } from '../../dom/color.js';
 import type { Stop } from '../../dom/events.js';
-import { holds } from '../../dom/tree.js';
+import { hasFocusWithin, holds } from '../../dom/tree.js';
 import { CROSS } from '../../view/bar/menu-button.js';
 import { styled, type DrawContext } from '../../view/context.js';
+import { appear, leave, reopen, startClosing } from '../../view/motion/motion.js';
 import { lockScrolling } from './scroll-lock.js';
 
 /** The modal sheet that holds a collapsed menu's rows. */
@@ -23,10 +24,16 @@ export class DrawerView {
     return !!this.#unlock && !this.element.open;
   }
 
+  /** True while it is closed and still in sight. */
+  get isLeaving(): boolean {
+    return !!this.element.popover;
+  }
+
   draw(context: DrawContext, name: string, content: Children): void {
-    const { closeText, menuText } = context.options;
+    const { closeText, menuText, drawerSide } = context.options;
     setAttributes(this.element, {
       'aria-label': name,
+      'data-drawer-side': drawerSide,
       ...styled(context, context.cascade.menuButton()),
     });
     setAttributes(this.#close, { 'aria-label': closeText, title: closeText });
@@ -52,22 +59,48 @@ export class DrawerView {
     this.#scrollTop = 0;
     this.#suitLinkColor();
     if (element.matches(':modal')) return;
+    const turnsRound = this.isLeaving;
+    if (turnsRound) reopen(element);
+    element.popover = null;
+    element.dataset.state = 'open';
     // One that was taken out of the page is still open, and no longer modal.
     element.close();
     element.showModal();
+    if (!turnsRound) appear(element);
     // Orca is silent when a modal dialog opens with focus on one of its controls.
     element.focus({ preventScroll: true });
     this.#unlock ??= lockScrolling(element.ownerDocument);
     start?.scrollIntoView({ block: 'nearest', behavior: 'instant' });
   }
 
-  close(): void {
-    // A script that patches the page may take `open` off. The dialog is then hidden, yet modal and deaf to `close`.
-    if (this.element.matches(':modal')) this.element.open = true;
-    this.element.close();
+  /** Gives the page back at once, even if the drawer stays in sight to slide away. */
+  close(button?: HTMLElement): void {
+    const { element } = this;
+    if (this.isLeaving) return;
+    const wasModal = element.matches(':modal');
+    if (wasModal) {
+      // A script that patches the page may take `open` off. The dialog is then hidden, yet modal and deaf to `close`.
+      element.open = true;
+      startClosing(element);
+    }
+    element.close();
+    // A dialog gives focus back only if something had it, and Safari does not focus a clicked button.
+    if (hasFocusWithin(element)) button?.focus({ preventScroll: true });
+    const stays = wasModal && leave(element, () => this.#finishLeaving());
+    element.dataset.state = 'closed';
     this.#unlock?.();
     this.#unlock = undefined;
+    if (stays) {
+      // As a popover it keeps its backdrop and its place above the page.
+      element.popover = 'manual';
+      element.showPopover();
+    } else element.removeAttribute('data-text');
+  }
+
+  #finishLeaving(): void {
+    this.element.popover = null;
     this.element.removeAttribute('data-text');
+    setChildren(this.#sheet, [this.#header]);
   }
 
   /** A rule for a dark header, such as `#header a { color: white }`, reaches the drawer's links too. */

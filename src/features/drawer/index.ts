@@ -65,16 +65,18 @@ function controlDrawer(menu: FeatureMenu): FeatureController {
         // A trial is measured in the page, where the bar would stand.
         const isTrial = context.outline !== state.outline;
         if (isTrial) drawer.holdScrollPosition();
+        if (!state.outline.fit.expanded) drawer.close(view.menuButton);
         const content = drawInside();
-        drawer.draw(context, bar.name, isTrial ? [] : content);
+        const keepsRows = drawer.isLeaving && !state.outline.fit.expanded;
+        if (!keepsRows) drawer.draw(context, bar.name, isTrial ? [] : content);
         return [drawer.element, ...(isTrial ? content : [])];
       },
       show() {
         const isOpen = isUsed() && state.outline.fit.expanded && drawer?.element.isConnected;
         if (isOpen) drawer?.open(view.controlsOf(state.selection.node)[0]);
-        else drawer?.close();
+        else drawer?.close(view.menuButton);
       },
-      closeModal: () => drawer?.close(),
+      closeModal: () => drawer?.close(view.menuButton),
     },
   };
 }

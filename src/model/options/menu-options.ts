@@ -25,6 +25,8 @@ export interface MenuOptions {
   pattern: 'menubar' | 'disclosure';
   /** What a horizontal bar does when its items do not fit. */
   overflow: 'wrap' | 'more' | 'collapse' | 'drawer';
+  /** The edge of the window that the drawer comes from. `start` is the left, in left-to-right text. */
+  drawerSide: 'start' | 'end';
   /** Collapses the menu in a window narrower than 40, 48 or 64rem, whether it fits or not. */
   collapseBelow: 'sm' | 'md' | 'lg' | undefined;
   /** Whether branches pop out or expand in place. */

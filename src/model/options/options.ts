@@ -43,6 +43,7 @@ export const OPTIONS: Definitions<MenuOptions> = {
   pattern: [keyword('menubar', 'disclosure'), 'menubar'],
   overflow: [keyword('wrap', 'more', 'collapse', 'drawer'), 'wrap'],
   collapseBelow: [keyword('sm', 'md', 'lg'), undefined],
+  drawerSide: [keyword('start', 'end'), 'start'],
   submenuLayout: [keyword('popout', 'inline'), 'popout'],
   staticDisplayLevels: [integer(1), 1],
   maximumDynamicDisplayLevels: [integer(0), 3],

@@ -1,4 +1,4 @@
-import type { Anchor, Branch, Scrollers } from '../../behavior/view.js';
+import type { Anchor, Branch, Placed, Scrollers } from '../../behavior/view.js';
 import { classNames, setAttributes } from '../../dom/attributes.js';
 import { setChildren } from '../../dom/build.js';
 import { hasLightText } from '../../dom/color.js';
@@ -11,6 +11,7 @@ import { submenuAria, type Attributes } from '../../model/rows/aria.js';
 import type { Submenu } from '../../model/rows/submenu.js';
 import type { PartStyle } from '../../model/styles/cascade.js';
 import { branchIdOf, idOf, styled, type DrawContext } from '../context.js';
+import { motion } from '../motion/on-demand.js';
 import type { RowViews } from '../rows/row-views.js';
 import { bodyTypeOf, type BodyType, type BodyView } from './body.js';
 
@@ -46,6 +47,7 @@ export class BranchView implements Branch {
   #body: BodyView;
   #context: DrawContext;
   #needsTextColor = false;
+  #hasAppeared = false;
 
   constructor(
     public owner: MenuNode,
@@ -98,6 +100,7 @@ export class BranchView implements Branch {
       ...submenuAria(submenu, idOf(context, submenu)),
       ...opening?.name,
       'data-part': 'popout',
+      'data-state': 'open',
       'data-apart': !submenu.isInRow && '',
       'data-scroll': submenu.rowCount > SURELY_SCROLLS && 'bar',
       'data-checks': submenu.hasChecks && '',
@@ -126,6 +129,8 @@ export class BranchView implements Branch {
     const { element } = this;
     this.anchor = element.popover ? anchor : undefined;
     if (this.anchor && element.isConnected) showPopover(element);
+    motion.module?.reopen(element);
+    if (!element.popover) this.#appear();
   }
 
   prepare(): void {
@@ -140,8 +145,20 @@ export class BranchView implements Branch {
     if (element.scrollWidth > element.clientWidth) element.toggleAttribute('data-wrap', true);
   }
 
-  placed(): void {
-    // Its stylesheet makes it scroll where the window cuts it short.
+  placed({ side, origin }: Placed): void {
+    const { dataset, style } = this.element;
+    if (dataset.side !== side) dataset.side = side;
+    if (origin) style.setProperty('--asp-menu-transform-origin', `${origin.x}px ${origin.y}px`);
+    this.#appear();
+  }
+
+  startClosing(): number {
+    return motion.module?.startClosing(this.element) ?? 0;
+  }
+
+  #appear(): void {
+    if (!this.#hasAppeared) motion.module?.appear(this.element);
+    this.#hasAppeared = true;
   }
 
   /** A feature may come while the branch is open. */
