@@ -1,4 +1,8 @@
+import { afterThisTest } from './cleanup.js';
+
 const PATIENCE = 8000;
+
+let skipsAnimations = true;
 
 export function nextFrame() {
   return new Promise((resolve) => requestAnimationFrame(resolve));
@@ -38,7 +42,22 @@ function menusIn(root) {
   ].flatMap((element) => (element.shadowRoot ? menusIn(element.shadowRoot) : element));
 }
 
+/** Has `settle` leave animations running, until the test ends. */
+export function letAnimationsRun() {
+  skipsAnimations = false;
+  afterThisTest(() => (skipsAnimations = true));
+}
+
+/** Moves the animations of an element and its content to a fraction of their length. */
+export async function seek(element, fraction) {
+  for (const animation of element.getAnimations({ subtree: true })) {
+    animation.currentTime = animation.effect.getComputedTiming().endTime * fraction;
+  }
+  await frames(2);
+}
+
 function finishAnimations(menu) {
+  if (!skipsAnimations) return undefined;
   const finite = menu
     .getAnimations({ subtree: true })
     .filter(({ effect }) => Number.isFinite(effect.getComputedTiming().endTime));
