@@ -55,8 +55,10 @@ const DESCRIPTIONS = {
   'font-weight': "The weight of the menu's text.",
   duration: 'How long a pop-out takes to fade in.',
   'slide-duration': 'How long the drawer and an inline branch take to open and to close.',
-  'transform-origin': 'Set by the menu on a pop-out, for you to read: the point that it grows from.',
-  'branch-height': 'Set by the menu on an inline branch that moves, for you to read: its full height.',
+  'transform-origin':
+    'Set by the menu on a pop-out, for you to read: the point that it grows from.',
+  'branch-height':
+    'Set by the menu on an inline branch that moves, for you to read: its full height.',
   start: 'Set by the menu, for you to read: `left`, or `right` in right-to-left text.',
   end: 'Set by the menu, for you to read: `right`, or `left` in right-to-left text.',
   direction: 'Set by the menu, for you to read: `1`, or `-1` in right-to-left text.',

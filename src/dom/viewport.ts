@@ -11,17 +11,21 @@ export interface Viewport {
   visible: DOMRect;
 }
 
+/** As last measured, for while an animation displaces the element. */
+const origins = new WeakMap<Element, Point>();
+
 /** Measured on the element itself, as the root element's box may be anywhere and of any size. */
 export function viewportOf(element: HTMLElement): Viewport {
   const window = windowOf(element);
-  const { left, top, translate, scale, rotate } = getComputedStyle(element);
+  const { left, top, transform, translate, scale, rotate } = getComputedStyle(element);
   // Safari has no currentCSSZoom.
   const zoom = element.currentCSSZoom || 1;
   const box = element.getBoundingClientRect();
-  const isDisplaced = [translate, scale, rotate].some((value) => value !== 'none');
+  const isDisplaced = [transform, translate, scale, rotate].some((value) => value !== 'none');
   const from = (edge: number, inset: string): number =>
-    isDisplaced ? 0 : Math.round(edge - parseFloat(inset) * zoom) || 0;
-  const origin = { x: from(box.left, left), y: from(box.top, top) };
+    Math.round(edge - parseFloat(inset) * zoom) || 0;
+  if (!isDisplaced) origins.set(element, { x: from(box.left, left), y: from(box.top, top) });
+  const origin = origins.get(element) ?? { x: 0, y: 0 };
   const {
     offsetLeft = 0,
     offsetTop = 0,

@@ -1,3 +1,4 @@
+import '../../src/popup/index.js';
 import {
   activeElement,
   addMarkup,
@@ -93,7 +94,8 @@ inBothModes("the page's motion", (mount) => {
       expectShown(popout, 0);
       await seek(popout, 0.5);
       expectShown(popout, 0.5);
-      expect(popout.offsetTop).to.be.closeTo(box(menu.item('Music')).bottom, 1);
+      const top = parseFloat(styleOf(popout, 'top'));
+      expect(top).to.be.closeTo(box(menu.item('Music')).bottom, 1);
       await seek(popout, 1);
       expectBelow(popout, menu.item('Music'));
 
@@ -209,7 +211,7 @@ inBothUpgrades("a page's rules for data-state", (mount) => {
     await press('ArrowDown');
     expectShown(menu.popout('Music'), 1);
     await press('Escape');
-    expect(menu.openPath).to.eql([]);
+    await until(() => !menu.openPath.length);
   });
 });
 
@@ -217,12 +219,13 @@ describe("a pop-up's motion", () => {
   it('starts from the side that it has turned to, and its invoker is marked while it is open', async () => {
     addStyles(`${TRANSITIONS} @starting-style { [data-side=top] { opacity: 0.2 } }`);
     letAnimationsRun();
-    addMarkup(`<button id="low" style="position: fixed; bottom: 30px">Actions</button>
+    addMarkup(`<button id="low" style="position: fixed; left: 50px; bottom: 30px">Actions</button>
       <asp-menu-popup for="#low"></asp-menu-popup>`);
     const button = document.querySelector('#low');
     const menu = pageOf(document.querySelector('asp-menu-popup'));
     await menu.set({ items: numberedItems(3) });
     await click(button);
+    expect(menu.errors).to.eql([]);
     const popout = menu.part('popout');
     expect(opacityOf(popout)).to.be.closeTo(0.2, 0.02);
     expect([popout.dataset.side, 'aspMenuOpen' in button.dataset]).to.eql(['top', true]);

@@ -18,7 +18,11 @@ interface Closing {
 function closingIn({ state, view }: Menu): Closing | undefined {
   const isExpanded = (): boolean => !!state.outline.fit.expanded;
   if (view.expandedBar && !isExpanded()) {
-    return { parts: [{ element: view.expandedBar }], opener: view.menuButton, isOpenAgain: isExpanded };
+    return {
+      parts: [{ element: view.expandedBar }],
+      opener: view.menuButton,
+      isOpenAgain: isExpanded,
+    };
   }
   const closed = view.branches.filter(({ owner }) => !state.open.includes(owner));
   const owner = closed[0]?.owner;

@@ -7,8 +7,8 @@ import { placeOf } from '../../model/rows/body.js';
 import type { MenuNode } from '../../model/items/node.js';
 import type { Outline } from '../../model/state/outline.js';
 import type { Menu } from '../menu.js';
-import type { Side, PositionRequest } from './position.js';
-import type { Anchor, Branch } from '../view.js';
+import type { PositionRequest } from './position.js';
+import type { Anchor, Branch, Side } from '../view.js';
 
 interface Tracked {
   anchor: Anchor;
@@ -102,12 +102,13 @@ export function controlPlacement(menu: Menu): () => Promise<unknown> {
         const entry = tracked.get(popOut);
         if (!branch || !entry || !placing.module) return;
         branch.prepare();
-        entry.side = await placing.module.position(
+        const placed = await placing.module.position(
           entry.anchor,
           popOut,
           requestFor(branch, view.branches[depth - 1]),
         );
-        branch.placed();
+        entry.side = placed.side;
+        branch.placed(placed);
         updateScrollers(branch);
         const child = view.branches[depth + 1];
         if (child) place(child.element);
@@ -147,7 +148,9 @@ export function controlPlacement(menu: Menu): () => Promise<unknown> {
       };
       if (placing.module) follow();
       else {
-        placeRoughly(anchor, popOut, requestFor(branch, shown[depth - 1]));
+        const request = requestFor(branch, shown[depth - 1]);
+        placeRoughly(anchor, popOut, request);
+        branch.placed({ side: request.side });
         arrival = placing
           .load(report)
           .then(() => {

@@ -1,3 +1,4 @@
+import { hasLayout } from '../../dom/simulated-dom.js';
 import { selfAndAncestors } from '../../dom/tree.js';
 import type { MenuNode } from '../../model/items/node.js';
 import type { Outline } from '../../model/state/outline.js';
@@ -50,7 +51,7 @@ export function controlCurrentPage({ host, state, view }: FeatureMenu): undefine
       const { tree, presentation } = outline;
       const last = before;
       before = outline;
-      if (last === outline || presentation.placeAt(0) !== 'inline') return;
+      if (!hasLayout || last === outline || presentation.placeAt(0) !== 'inline') return;
       if (last?.presentation !== presentation || !last.bar.length) {
         for (const each of view.branches.flatMap(({ element }) => finiteIn(element))) each.finish();
         reveal();

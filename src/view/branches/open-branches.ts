@@ -1,3 +1,5 @@
+import { hasLayout } from '../../dom/simulated-dom.js';
+import type { MenuNode } from '../../model/items/node.js';
 import { describeSubmenu } from '../../model/rows/submenu.js';
 import type { MenuState } from '../../model/state/menu-state.js';
 import { BranchView, type Opening } from './branch-view.js';
@@ -52,7 +54,7 @@ export class OpenBranches {
 
   /** Shows the pop-outs, once their rows are in the page. */
   show(): void {
-    prefetch ??= motion.load();
+    if (hasLayout) prefetch ??= motion.load();
     for (const branch of this.list) {
       const row = this.rows.get(branch.owner);
       const [control, toggle] = row?.controls ?? [];

@@ -2,7 +2,15 @@
 import type { Stop } from '../../dom/events.js';
 import { overrideStyles } from '../../dom/override-styles.js';
 import { activeElementNear, isElement } from '../../dom/tree.js';
-import { flushStyles, hasEnd, isTransition, lengthOf, runningIn, startedBy, whenOver } from './animations.js';
+import {
+  flushStyles,
+  hasEnd,
+  isTransition,
+  lengthOf,
+  runningIn,
+  startedBy,
+  whenOver,
+} from './animations.js';
 import { markMoving, needsGuardOff, withoutTransitions } from './guard.js';
 
 /** One opening or closing. */
