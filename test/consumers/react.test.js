@@ -19,6 +19,7 @@ import {
   expectLoopToWork,
   testApp,
   testBasePath,
+  testBreadcrumb,
   testLivePanel,
   testServerHtml,
   wrongOrientation,
@@ -186,6 +187,7 @@ for (const [version, app] of Object.entries(APPS)) {
     testServerHtml(app, () => servedPage(app));
     testLivePanel(app);
     testBasePath(app);
+    testBreadcrumb(app, 'src/App.tsx');
 
     it('writes the list of renderToString on a server, from items or from children', () => {
       const lists = runModule(app, THREE_WAYS).match(/<ul>.*<\/ul>/g);

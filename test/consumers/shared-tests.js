@@ -125,6 +125,19 @@ export function testPopup(app, file, options) {
   browserTests(app)('opens a pop-up from a button, and hears the choice', choose, options);
 }
 
+/** `file` has a breadcrumb for the items of the main menu. */
+export function testBreadcrumb(app, file) {
+  it("has a mistake in a breadcrumb's direction caught by the type checker", async () => {
+    const mistake = { file, from: '"root-to-current"', to: '"upward"' };
+    await assert.rejects(checkWithEdit(app, mistake), /upward/);
+  });
+
+  browserTests(app)('has a breadcrumb that follows the router', async (page, site) => {
+    await expectRoutingToWork(page, site);
+    await expectTexts(page, 'nav[aria-label=Breadcrumb] li', ['Music', 'Jazz']);
+  });
+}
+
 /** What every framework's app must do. `app` is its folder. */
 export function testApp(app, mistake) {
   it('type-checks', async () => {

@@ -16,6 +16,7 @@ import {
   expectLoopToWork,
   testApp,
   testBasePath,
+  testBreadcrumb,
   testLivePanel,
   testPopup,
   testServerHtml,
@@ -30,6 +31,7 @@ describe('A Vue 3 app', () => {
   testServerHtml(app, () => servedPage(app));
   testLivePanel(app);
   testBasePath(app);
+  testBreadcrumb(app, 'src/App.vue');
   testPopup(app, 'src/Editor.vue');
 
   it('renders <asp-menu-item> children as a list on a server, and hydrates them', async (t) => {

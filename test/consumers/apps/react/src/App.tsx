@@ -1,4 +1,5 @@
 import type { MenuItem } from 'asp-menu';
+import { AspBreadcrumb } from 'asp-menu/react';
 import { useState } from 'react';
 import { useLocation } from 'react-router';
 import { Files } from './Files';
@@ -23,6 +24,11 @@ export function App() {
   return (
     <>
       <SiteMenu items={items} />
+      <AspBreadcrumb
+        items={items}
+        currentUrl={useLocation().pathname}
+        pathDirection="root-to-current"
+      />
       <h1>{useLocation().pathname}</h1>
       <button onClick={() => setItems([...items, { text: 'About', navigateUrl: '/about' }])}>
         Add

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { MenuItem } from 'asp-menu';
+  import 'asp-menu/breadcrumb';
   import Account from './Account.svelte';
   import Playlist from './Playlist.svelte';
   import RowActions from './RowActions.svelte';
@@ -17,6 +18,7 @@
 </script>
 
 <SiteMenu {items} />
+<asp-breadcrumb {items} current-url={page.url.pathname} path-direction="root-to-current"></asp-breadcrumb>
 <h1>{page.url.pathname}</h1>
 <button onclick={() => (items = [...items, { text: 'About', navigateUrl: '/about' }])}>Add</button>
 <button onclick={() => songs.reverse()}>Reverse</button>

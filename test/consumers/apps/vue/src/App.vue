@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { MenuItem } from 'asp-menu';
+import { VAspBreadcrumb } from 'asp-menu/vue';
 import { ref, shallowRef } from 'vue';
 import Editor from './Editor.vue';
 import Playlist from './Playlist.vue';
@@ -18,6 +19,7 @@ const playing = ref('So What');
 
 <template>
   <SiteMenu :items="items" />
+  <VAspBreadcrumb :items="items" :current-url="$route.path" path-direction="root-to-current" />
   <h1>{{ $route.path }}</h1>
   <button @click="items = [...items, { text: 'About', navigateUrl: '/about' }]">Add</button>
   <button @click="songs.reverse()">Reverse</button>
