@@ -11,7 +11,8 @@ menu.prefetch = (url) => {
   document.querySelector('#prefetched').textContent = `Last prefetched: ${url}`;
 };
 
-menu.addEventListener('submit', (event) => {
+// The pop-out shows this very form, as it is in an <asp-menu-panel>.
+menu.querySelector('form').addEventListener('submit', (event) => {
   event.preventDefault();
   event.target.querySelector('output').value = 'This is a demo, so nothing was sent.';
 });

@@ -142,7 +142,8 @@ An error's \`message\` names the thing, the value and the cure. [Errors](errors.
 ## Items
 
 The fields of an object in \`items\`, and the properties and attributes of \`<asp-menu-item>\`, which
-nests by markup and has no \`children\` of this kind.
+nests by markup and has no \`children\` of this kind. An
+[\`<asp-menu-panel>\`](site-headers.md#your-own-content-in-a-panel) inside it is its \`panel\`.
 
 ${memberTable(API.itemFields)}
 

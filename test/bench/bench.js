@@ -19,9 +19,9 @@ const folder = join(ROOT, 'test/bench/results');
 mkdirSync(folder, { recursive: true });
 
 await ensureInstalled(join(ROOT, 'test/bench'));
-if (options.build) await run('npm run build -- module browser script server styles upgrade');
-if (options.build && options.contenders.includes(TAG_HELPER)) {
-  await run('npm run build && node test/dotnet/build-apps.js webapp');
+if (options.build) {
+  await run('npm run build');
+  if (options.contenders.includes(TAG_HELPER)) await run('node test/dotnet/build-apps.js webapp');
 }
 // These import what was only just installed.
 const { sizeOf } = await import('./lib/bundle.js');

@@ -25,11 +25,14 @@ test('enhanced navigation keeps the page, and leaves focus to FocusOnNavigate', 
   await (await findItem(page, 'To 2')).focus();
   await page.keyboard.press('Enter');
   await untilText(page, 'h1', 'Step 2');
-  await page.waitForFunction(() => document.activeElement.matches('h1'));
+  // In .NET 8, FocusOnNavigate does nothing on a static page, and writes no element.
+  const focused = (await page.$('blazor-focus-on-navigate')) ? 'h1' : 'body';
+  await page.waitForSelector(focused === 'h1' ? 'h1:focus' : 'body:not(:focus-within)');
   assert.equal(await outlineOf(page, 'steps'), 'To 2 To 3 Count');
   for (const id of ['steps', 'plain']) await untilText(page, `#${id} .asp-menu-view b`, '2');
   await untilText(page, '#steps .asp-menu-view [aria-current=page]', 'To 2');
-  assert.ok(await page.evaluate(() => window.isSamePage && document.activeElement.matches('h1')));
+  const after = await page.evaluate(() => [window.isSamePage, document.activeElement.localName]);
+  assert.deepEqual(after, [true, focused]);
   assert.deepEqual(page.problems, []);
 });
 

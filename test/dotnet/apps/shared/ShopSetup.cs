@@ -1,6 +1,7 @@
 using System.Security.Claims;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Builder.Extensions;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Authorization;
 using Microsoft.AspNetCore.Mvc.RazorPages;
@@ -23,7 +24,8 @@ public static class ShopSetup
         if (builder.Configuration["SignIn"] == "filter") services.Configure<MvcOptions>(mvc => mvc.Filters.Add(new AuthorizeFilter(signedIn)));
 
         var app = builder.Build();
-        app.UsePathBase("/shop");
+        // UsePathBase() would route at once, and the catch-all would then take the static files of .NET 8.
+        app.UseMiddleware<UsePathBaseMiddleware>(new PathString("/shop"));
         app.UseStaticFiles();
         app.UseRequestLocalization("en", "fr");
         app.UseRouting();
