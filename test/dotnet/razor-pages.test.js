@@ -102,3 +102,17 @@ test('XML that an endpoint makes is left to the browser, with its bindings', asy
   await page.waitForFunction(() => document.querySelector('#made').items.length);
   assert.equal(await outlineOf(page, 'made'), 'menu(Shelf)');
 });
+
+test("a breadcrumb's direction and its last link hold with or without script", async (t) => {
+  for (const script of [false, true]) {
+    const page = await open(t, app, '/Markup', { script });
+    const linksIn = (id) =>
+      page.$$eval(`#${id} a[href]`, (all) =>
+        all
+          .filter((link) => link.checkVisibility())
+          .map((link) => `${link.text} ${link.ariaCurrent}`),
+      );
+    assert.deepEqual(await linksIn('reversed'), ['Archive page', 'Routes null', 'Home null']);
+    assert.deepEqual(await linksIn('section'), ['Home null', 'Orders true']);
+  }
+});

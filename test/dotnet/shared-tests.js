@@ -65,7 +65,7 @@ export function testSharedBehavior(app) {
       ]);
       assert.deepEqual(Object.keys(await servedLinks(visitor, 'trail')), []);
       const clerk = await open(t, strict, '/Orders', { role: 'Clerk', script: false });
-      assert.deepEqual(Object.keys(await servedLinks(clerk, 'trail')), ['Home', 'Orders']);
+      assert.deepEqual(Object.keys(await servedLinks(clerk, 'trail')), ['Home']);
     });
   }
 
@@ -95,6 +95,18 @@ export function testSharedBehavior(app) {
     assert.deepEqual(page.problems, []);
     const body = new URLSearchParams({ Sort: 'price', _handler: 'sort' });
     assert.equal((await fetch(app.url('/Orders'), { method: 'POST', body })).status, 400);
+  });
+
+  test("with script off, a converted menu's links show, and stand apart", async (t) => {
+    const page = await open(t, app, '/Converted', { script: false });
+    const [home, routes] = await page.$$eval('#MainMenu > ul > li > a', (links) =>
+      links.map((link) => {
+        const text = new Range();
+        text.selectNodeContents(link);
+        return text.getBoundingClientRect().toJSON();
+      }),
+    );
+    assert.ok(routes.left - home.right >= 8);
   });
 
   test('the converted site compiles, and shows its menus', async (t) => {

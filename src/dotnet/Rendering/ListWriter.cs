@@ -24,11 +24,17 @@ internal sealed partial class ListWriter(MenuRequest request)
         return html.ToString();
     }
 
-    /// <summary>The steps from the top to the current page, for a breadcrumb.</summary>
+    /// <summary>The steps between the top and the current page, for a breadcrumb.</summary>
     public string WriteTrail(List<MenuEntry> entries)
     {
         html.Clear();
-        AppendList([.. request.PathToCurrent(entries).Select(step => new MenuEntry(step.Item, step.Link, null) { Match = step.Match })], "ol");
+        var linksToPage = options.GetBoolean("render-current-node-as-link") ?? false;
+        // A section is another page than this one, so it stays a link.
+        var steps = request.PathToCurrent(entries)
+            .Select(step => new MenuEntry(step.Item, step.Match <= PageMatch.Section || linksToPage ? step.Link : Link.None, null) { Match = step.Match })
+            .ToList();
+        if ("current-to-root".Equals(options.GetString("path-direction")?.Trim(), StringComparison.OrdinalIgnoreCase)) steps.Reverse();
+        AppendList(steps, "ol");
         return html.ToString();
     }
 
