@@ -3,6 +3,7 @@ import { FocusMemory } from '../../dom/focus-memory.js';
 import { isComposing } from '../../dom/keys.js';
 import { isElement } from '../../dom/tree.js';
 import { placeOf } from '../../model/rows/body.js';
+import { focusBarItem } from '../../behavior/keyboard/focus.js';
 import { listenInView, runWhile, hasFocus, isInView, type Menu } from '../../behavior/menu.js';
 import { defineFeature, type FeatureController } from '../feature.js';
 
@@ -49,7 +50,13 @@ function controlCommands(menu: Menu): FeatureController {
     if (detail && floats && !state.isEngaged) returnToOrigin();
   });
 
-  return { returnFocus: returnToOrigin };
+  return {
+    returnFocus() {
+      // With no element to go back to, focus goes to the bar. In WebKit that clears the selection, so it comes first.
+      if (origin && !origin.hasFocus && state.isEngaged) focusBarItem(menu);
+      return returnToOrigin();
+    },
+  };
 }
 
 export default defineFeature('commands', { controller: controlCommands });

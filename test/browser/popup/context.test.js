@@ -4,6 +4,7 @@ import {
   afterThisTest,
   box,
   click,
+  engine,
   expect,
   holdClock,
   holdFinger,
@@ -224,19 +225,24 @@ popupInBothModes('a selected word', (mount) => {
     'an area that takes focus': `<p id="area" tabindex="0">${TEXT}</p>`,
     'an editor': `<p id="area" contenteditable>${TEXT}</p>`,
   })) {
-    it(`in ${where} is there for a command, by right click or by button`, async () => {
-      const seen = [];
-      const items = [{ text: 'Look up', onClick: () => seen.push(String(getSelection())) }];
-      const options = { items, contextFor: 'area', for: 'tools' };
-      const menu = await mount(`${markup}<button id="tools">Tools</button>`, options);
-      for (const open of [() => rightClick(menu.$('b')), () => click(menu.$('#tools'))]) {
+    for (const [how, open] of Object.entries({
+      'a right click': (menu) => rightClick(menu.$('b')),
+      'a button': (menu) => click(menu.$('#tools')),
+    })) {
+      // WebKit cannot keep a selection in an editor while a button has focus.
+      const isImpossible = engine === 'webkit' && where === 'an editor' && how === 'a button';
+      (isImpossible ? it.skip : it)(`in ${where} is there for a command, by ${how}`, async () => {
+        const seen = [];
+        const items = [{ text: 'Look up', onClick: () => seen.push(String(getSelection())) }];
+        const options = { items, contextFor: 'area', for: 'tools' };
+        const menu = await mount(`${markup}<button id="tools">Tools</button>`, options);
         await click(menu.$('b'));
         getSelection().selectAllChildren(menu.$('b'));
-        await open();
+        await open(menu);
         await menu.click('Look up');
-      }
-      expect([...seen, String(getSelection())]).to.eql(['two', 'two', 'two']);
-    });
+        expect([...seen, String(getSelection())]).to.eql(['two', 'two']);
+      });
+    }
   }
 });
 
