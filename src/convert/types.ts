@@ -1,6 +1,6 @@
+import type { BreadcrumbOptions } from '../model/breadcrumb/options.js';
 import type { MenuItem } from '../model/items/item.js';
 import type { MenuOptions } from '../model/options/menu-options.js';
-import type { MenuStyle } from '../model/styles/styles.js';
 
 /** A place in a file. Lines and columns count from 1. */
 export interface Place {
@@ -31,20 +31,9 @@ export interface HtmlAttributes {
 /** Properties of `<asp-menu>`. */
 export type ConvertedOptions = Partial<MenuOptions> & HtmlAttributes;
 
-/** Properties of `<asp-breadcrumb>`. */
-export interface BreadcrumbOptions extends HtmlAttributes {
-  theme: string;
-  src?: string;
-  label?: string;
-  /** The control's CssClass. It is on the element itself, beside its `id` and `style`. */
-  className?: string;
-  pathSeparator?: string;
-  pathDirection?: 'root-to-current' | 'current-to-root';
-  parentLevelsDisplayed?: number;
-  renderCurrentNodeAsLink?: boolean;
-  showToolTips?: boolean;
-  menuStyles?: Partial<Record<'node' | 'rootNode' | 'currentNode' | 'pathSeparator', MenuStyle>>;
-}
+/** Properties of `<asp-breadcrumb>`. `className` is the control's CssClass. */
+export type ConvertedBreadcrumbOptions = Partial<BreadcrumbOptions> &
+  HtmlAttributes & { className?: string };
 
 export interface ConvertedControl<Options> {
   /** The control's ID, or an empty string. */
@@ -64,7 +53,7 @@ export interface ConvertedMenu extends ConvertedControl<ConvertedOptions> {
   items: MenuItem[];
 }
 
-export type ConvertedBreadcrumb = ConvertedControl<BreadcrumbOptions>;
+export type ConvertedBreadcrumb = ConvertedControl<ConvertedBreadcrumbOptions>;
 
 export interface Conversion {
   /** In the order of the file. Empty when there are errors. */

@@ -1,11 +1,11 @@
-import { BREADCRUMB_STYLES } from '../../model/breadcrumb/options.js';
+import { BREADCRUMB_OPTIONS, BREADCRUMB_STYLES } from '../../model/breadcrumb/options.js';
 import { boxOf, textOf, toCss } from '../../model/styles/declarations.js';
 import type { ParsedStyle } from '../../model/styles/styles.js';
 import { byLowerCase } from '../../model/values/names.js';
-import { boolean, integer, textual, type Parser } from '../../model/values/parsers.js';
+import { textual, type Parser } from '../../model/values/parsers.js';
 import type { Control, TextRange } from '../read/control.js';
 import { idOf } from '../read/tag.js';
-import type { BreadcrumbOptions } from '../types.js';
+import type { ConvertedBreadcrumbOptions } from '../types.js';
 import type { BreadcrumbDraft, Context } from './context.js';
 import { takeHtmlAttribute } from './menu-options.js';
 import { safeHtml } from './safe-html.js';
@@ -24,18 +24,17 @@ const direction = textual('RootToCurrent or CurrentToRoot', (written) =>
   DIRECTIONS.get(written.toLowerCase()),
 );
 
-const OPTIONS = new Map<string, [keyof BreadcrumbOptions, Parser<unknown>]>([
-  ['pathdirection', ['pathDirection', direction]],
-  ['parentlevelsdisplayed', ['parentLevelsDisplayed', integer(-1)]],
-  ['rendercurrentnodeaslink', ['renderCurrentNodeAsLink', boolean]],
-  ['showtooltips', ['showToolTips', boolean]],
+const OPTION_FOR = byLowerCase([
+  'pathDirection',
+  'parentLevelsDisplayed',
+  'renderCurrentNodeAsLink',
+  'showToolTips',
 ]);
-
 const STYLES = byLowerCase(BREADCRUMB_STYLES, 'style');
 
 /** Gathers the settings of one SiteMapPath. A later value replaces an earlier. */
 class BreadcrumbReader {
-  readonly options: BreadcrumbOptions = { theme: 'original' };
+  readonly options: ConvertedBreadcrumbOptions = { theme: 'original' };
   /** The control's own font, colors and box. */
   readonly ownStyle: ParsedStyle = {};
   provider?: string;
@@ -46,10 +45,12 @@ class BreadcrumbReader {
   takeSetting(setting: Setting): boolean {
     const { options, context } = this;
     const { key, name, value } = setting;
-    const [option, parser] = OPTIONS.get(key) ?? [];
+    const option = OPTION_FOR.get(key);
     const [prefix = '', ...rest] = key.split('-');
 
-    if (option && parser) {
+    if (option) {
+      const parser: Parser<unknown> =
+        option === 'pathDirection' ? direction : BREADCRUMB_OPTIONS[option][0];
       const parsed = parseSetting(setting, parser, context);
       if (parsed !== undefined) Object.assign(options, { [option]: parsed });
     } else if (key === 'pathseparator') options.pathSeparator = value;

@@ -10,7 +10,7 @@ import type { Resources } from '../site/resources.js';
 import type { CodeUse } from '../site/server-code.js';
 import type { Site } from '../site/site.js';
 import type { Theme } from '../site/themes.js';
-import type { BreadcrumbOptions, ConvertedOptions, Target } from '../types.js';
+import type { ConvertedBreadcrumbOptions, ConvertedOptions, Target } from '../types.js';
 
 /** What all the controls of a page share. */
 export interface PageContext {
@@ -57,5 +57,5 @@ export interface MenuDraft {
 
 export interface BreadcrumbDraft {
   id: string;
-  options: BreadcrumbOptions;
+  options: ConvertedBreadcrumbOptions;
 }

@@ -31,7 +31,7 @@ export class Resources {
   constructor(
     private readonly site: Site,
     pagePath: string,
-    readonly culture = '',
+    culture = '',
   ) {
     const parts = culture.split('-').filter(Boolean);
     this.#suffixes = ['', ...parts.map((_, last) => `.${parts.slice(0, last + 1).join('-')}`)];

@@ -1,3 +1,4 @@
+import { BREADCRUMB_OPTIONS } from '../../model/breadcrumb/options.js';
 import { ITEM_FIELDS } from '../../model/items/item.js';
 import { OPTIONS } from '../../model/options/options.js';
 import type { Parser } from '../../model/values/parsers.js';
@@ -13,21 +14,25 @@ export function pascalCase(name: string): string {
 }
 
 /** The C# enum of each member that takes keywords, such as `MenuOrientation`. */
-function enumsOf(prefix: string, members: [string, Parser<unknown>][]): Map<string, string> {
+function enumsOf(
+  prefix: string,
+  members: (readonly [string, Parser<unknown>])[],
+): Map<string, string> {
   const withKeywords = members.filter(([, { keywords }]) => keywords);
   return new Map(withKeywords.map(([name]) => [name, prefix + pascalCase(name)]));
 }
 
+function enumsOfOptions(
+  options: Record<string, readonly [Parser<unknown>, ...unknown[]]>,
+): Map<string, string> {
+  const parsers = Object.entries(options).map(([name, [parser]]) => [name, parser] as const);
+  return enumsOf('Menu', parsers);
+}
+
 const ENUMS_BY_ELEMENT = new Map([
-  [
-    'asp-menu',
-    enumsOf(
-      'Menu',
-      Object.entries(OPTIONS).map(([name, [parser]]) => [name, parser]),
-    ),
-  ],
+  ['asp-menu', enumsOfOptions(OPTIONS)],
   ['asp-menu-item', enumsOf('MenuItem', Object.entries(ITEM_FIELDS))],
-  ['asp-breadcrumb', new Map([['pathDirection', 'MenuPathDirection']])],
+  ['asp-breadcrumb', enumsOfOptions(BREADCRUMB_OPTIONS)],
 ]);
 
 /** A C# literal. It differs from JSON only in that three more characters end a line. */
