@@ -4,7 +4,7 @@ import type { Context, PageContext } from './controls/context.js';
 import { plainItems } from './controls/items.js';
 import { readMenu } from './controls/menu.js';
 import { CURES } from './cures.js';
-import { inOrder, NoteCounter } from './notes.js';
+import { distinct, inOrder, NoteCounter } from './notes.js';
 import { cultureName, type CheckedOptions } from './options.js';
 import { decodeFile, encodingNamed } from './read/decode.js';
 import { mayHoldControls, readPage, type ControlPlace, type Page } from './read/page.js';
@@ -77,7 +77,7 @@ class ControlConversion {
     const { file, line } = place.file.placeOf(place.offset);
     const comment = [`${title}, from ${file}:${line}.`, ...remarks, ...context.assumptions];
     const html = writeMarkup(element, comment, context.target);
-    return { file, line, html, notes: inOrder(this.#notes, place.file) };
+    return { file, line, html, notes: inOrder(distinct(this.#notes), place.file) };
   }
 }
 

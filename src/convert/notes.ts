@@ -32,7 +32,7 @@ export function inOrder(notes: Note[], first: SourceFile): Note[] {
   );
 }
 
-/** Drops the repeats that come of menus and pages that share a file. */
+/** Drops the repeats that come of controls, themes and pages that share a file. */
 export function distinct(notes: readonly Note[]): Note[] {
   return [...new Map(notes.map((note) => [formatNote(note), note])).values()];
 }

@@ -254,6 +254,29 @@ describe('the preview page', () => {
     );
   });
 
+  it("shows a breadcrumb's longest trail, with its styles and the page's rules", async (t) => {
+    const folder = scratchFolder();
+    writeFileSync(join(folder, 'Web.sitemap'), SITEMAP);
+    writeFileSync(
+      join(folder, 'Site.master'),
+      `<style>#P.trail a { color: green }</style>
+      <asp:SiteMapPath ID="P" CssClass="trail" Font-Size="20px" PathSeparator=" : "
+        CurrentNodeStyle-ForeColor="Red" />`,
+    );
+    const { page } = await preview(t, [folder]);
+    const link = await page.waitForSelector('asp-breadcrumb a[href]');
+    const looks = await page.$$eval('[data-part~=node]', (nodes) =>
+      nodes.map((node) => {
+        const { color, fontSize } = getComputedStyle(node);
+        return `${node.textContent} ${color} ${fontSize}`;
+      }),
+    );
+    assert.deepEqual(looks.slice(1), ['Maps rgb(0, 128, 0) 20px', 'Atlas rgb(255, 0, 0) 20px']);
+    assert.equal(await page.$eval('#P', (trail) => trail.innerText), 'Root : Maps : Atlas');
+    await link.click();
+    assert.equal(await page.$eval('[role=status]', (line) => line.textContent), 'Leads to /maps');
+  });
+
   it('runs from right to left if the page did', async (t) => {
     const items = '<Items><asp:MenuItem Text="First" /><asp:MenuItem Text="Second" /></Items>';
     const input = `<html dir="rtl"><asp:Menu Orientation="Horizontal">${items}</asp:Menu>`;
@@ -268,14 +291,16 @@ describe('the preview page', () => {
     assert.ok(await page.$('li::-p-text(printSlip)'));
   });
 
-  it('keeps twin IDs apart, and runs nothing from the markup', async (t) => {
-    const twin = `<asp:Menu ID="M" OnInit="</script>"><Items><asp:MenuItem Text="<img src='gone.gif' onerror='document.title=1'>A" /></Items></asp:Menu>`;
-    const { page } = await preview(t, [], { input: twin + twin });
-    await findItem(page, 'A');
-    assert.deepEqual(await page.$$eval('asp-menu', (menus) => menus.map(({ id }) => id)), [
-      'M',
-      'M-2',
-    ]);
+  it('styles and opens each menu that shares an ID, and runs nothing from the markup', async (t) => {
+    const twin = (text) => `<asp:Menu ID="M" OnInit="</script>"><Items>
+      <asp:MenuItem Text="<img src='gone.gif' onerror='document.title=1'>${text}">
+        <asp:MenuItem Text="Under ${text}" /></asp:MenuItem></Items></asp:Menu>`;
+    const input = `<style>#M a { color: green }</style>${twin('A')}${twin('B')}`;
+    const { page } = await preview(t, [], { input });
+    for (const text of ['A', 'B']) {
+      await hover(page, text);
+      assert.deepEqual(await stylesOf(page, `Under ${text}`, 'color'), ['rgb(0, 128, 0)']);
+    }
     assert.equal(await page.title(), 'Converted menus');
   });
 });

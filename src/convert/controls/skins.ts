@@ -15,7 +15,7 @@ function noteTheme(
   if (!exists) {
     note(
       control,
-      `The theme ${quote(name)} was not found in App_Themes, so its skins were not applied. Convert the page inside its site.`,
+      `The theme ${quote(name)} was not found in App_Themes, so its skins were not applied. Check its name, and convert the page inside its site.`,
     );
   } else if (first) {
     // The note stands in the stylesheet, so that a site gets it once.

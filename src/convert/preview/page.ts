@@ -56,15 +56,12 @@ function samplePage(sitemap: string, { site, page }: PageContext): string | unde
 export function previewPage(results: PageConversion[], script: string, verbose = false): string {
   const sheets = new Map<string, number>();
   const sites = new Map<Site, number>();
-  const idCounts = new Map<string, number>();
   const files: Record<string, string> = {};
 
+  /** Controls from different pages keep an ID that they share, as their pages' CSS selects by it. */
   function liveHtml(control: Converted, context: PageContext): string {
-    const { id, html, options } = control;
+    const { html, options } = control;
     let live = html.slice(html.indexOf('<asp-'));
-    const swap = (from: string, to: string): void => {
-      live = live.replace(from, () => to);
-    };
     const data = dataFiles(options.src ?? '', context);
     if (options.src && data.start) {
       // Each further site gets a root of its own, as all of them may have a Web.sitemap.
@@ -77,11 +74,8 @@ export function previewPage(results: PageConversion[], script: string, verbose =
         attributeHtml('src', `~/${data.start}`),
         ...(current ? [attributeHtml('current-url', root + current)] : []),
       ];
-      swap(attributeHtml('src', options.src), attributes.join(' '));
+      live = live.replace(attributeHtml('src', options.src), () => attributes.join(' '));
     }
-    const repeats = idCounts.get(id) ?? 0;
-    idCounts.set(id, repeats + 1);
-    if (id && repeats) swap(attributeHtml('id', id), attributeHtml('id', `${id}-${repeats + 1}`));
     return embedImages(live, context);
   }
 

@@ -45,7 +45,7 @@ document.addEventListener('menu-item-click', (event) => {
   tell(event, item.navigateUrl ? 'Leads to ' + item.navigateUrl : 'Selects ' + valuePath);
 });
 document.addEventListener('click', (event) => {
-  const link = event.target.closest('asp-breadcrumb a');
+  const link = event.target.closest('asp-breadcrumb a[href]');
   if (!link) return;
   event.preventDefault();
   tell(event, 'Leads to ' + link.getAttribute('href'));

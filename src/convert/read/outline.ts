@@ -15,6 +15,9 @@ export interface OutlineElement extends Position {
 /** Tags that are never closed nest without end, and the parser slows down with their depth. */
 const MAX_NESTING = 256;
 
+/** An HTML tag that lacks its `>` before a control, which Web Forms found all the same. */
+const TAG_WITH_NO_END = /(<[a-z][^<>]*)\s(?=<\w+:)/gi;
+
 /** The server controls of a file by their offsets, each of which knows the elements around it. */
 export function readOutline(file: SourceFile): Map<number, OutlineElement> {
   const controls = new Map<number, OutlineElement>();
@@ -39,6 +42,6 @@ export function readOutline(file: SourceFile): Map<number, OutlineElement> {
     },
     { recognizeSelfClosing: true },
   );
-  parser.write(maskServerBlocks(file).masked);
+  parser.write(maskServerBlocks(file).masked.replace(TAG_WITH_NO_END, '$1>'));
   return controls;
 }

@@ -45,6 +45,7 @@ export function readXml(file: SourceFile): XmlElement {
     { xmlMode: true, lowerCaseTags: true, lowerCaseAttributeNames: true },
   );
   parser.end(file.text);
+  if (!document.children.length) throw new InputError(document, 'The file holds no XML element.');
   return document;
 }
 

@@ -104,7 +104,7 @@ describe('the preview page', () => {
       '',
     );
     assert.deepEqual(filesIn(page), [`/web.sitemap ${first}`, '/site-2/web.sitemap <siteMap />']);
-    assert.match(page, /id="M-2" theme="original" app-root="\/site-2\/" src="~\/Web.sitemap"/);
+    assert.match(page, /id="M" theme="original" app-root="\/site-2\/" src="~\/Web.sitemap"/);
   });
 
   it('holds the component so that nothing in it ends the script', () => {

@@ -86,6 +86,7 @@ describe('the mode', () => {
       inSite(menu(), { 'Web.config': '<configuration>\n<system.web>' }),
       /Web.config:2: .*never closed.*not used/,
     );
+    assertNotes(inSite(menu(), { 'Web.config': '' }), /no XML element.*not used/);
     assertNotes(inSite(menu(), { 'Web.config': '<a>'.repeat(200) }), /nests too deeply/);
     assertNotes(inSite(menu(), { 'Web.config': legacy.replace('3.5', 'old') }), /cannot be "old"/);
     assertNotes(

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { convert } from '../../../src/convert/index.js';
 import { assertNotes, convertOne, menu, webConfig } from './support.js';
 
 /** Converts one file of a site. */
@@ -52,6 +53,13 @@ describe('the theme of a master page or user control', () => {
     assert.equal(sizeOf(chosen), '1px,2px');
     assertNotes(chosen);
     assert.equal(sizeOf(convertIn(site, 'Site.master', { theme: '' })), '1px,');
+  });
+
+  it('has its stylesheet noted once when it is both kinds of theme', () => {
+    const page = contentPage('Theme="Sea" StyleSheetTheme="Sea"');
+    const site = { ...base, 'App_Themes/Sea/A.css': '', 'A.aspx': page };
+    const { menus } = convert(site['Site.master'], { file: 'Site.master', site });
+    assertNotes(menus[0], /linked its stylesheets/);
   });
 
   it('gets a note when only code can have set it', () => {
@@ -133,6 +141,7 @@ describe('who saw a menu', () => {
   for (const [start, end, audience] of [
     ['<LoggedInTemplate>', '</LoggedInTemplate>', /signed-in users/],
     ['<AnonymousTemplate><div>', '</AnonymousTemplate>', /not signed in/],
+    ['<LoggedInTemplate><ul class="no-end" ', '</LoggedInTemplate>', /signed-in users/],
     [
       '<RoleGroups><asp:RoleGroup Roles="Admin"><ContentTemplate>',
       '</ContentTemplate></asp:RoleGroup></RoleGroups>',
