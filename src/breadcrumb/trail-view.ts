@@ -3,7 +3,7 @@ import { create, setChildren, setNode, setText } from '../dom/build.js';
 import { listen } from '../dom/events.js';
 import { activeElementNear, hasFocusWithin, holds, isNode } from '../dom/tree.js';
 import { listElementOf } from '../features/child-elements/plain-list.js';
-import { boxOf, textOf, toCss } from '../model/styles/declarations.js';
+import { inlineControlCss } from '../model/styles/declarations.js';
 import { describeSteps, stepAttributes, type Step } from '../model/breadcrumb/steps.js';
 import type { ParsedStyle } from '../model/styles/styles.js';
 import { ViewAttachment } from '../view/attachment.js';
@@ -12,7 +12,7 @@ import type { TrailReading } from './trail-source.js';
 function styleAttributes(style: ParsedStyle = {}): Record<'class' | 'style', string | undefined> {
   return {
     class: classNames(style.cssClass),
-    style: toCss({ ...textOf(style), ...boxOf(style) }) || undefined,
+    style: inlineControlCss(style) || undefined,
   };
 }
 

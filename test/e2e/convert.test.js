@@ -261,7 +261,7 @@ describe('the preview page', () => {
       join(folder, 'Site.master'),
       `<style>#P.trail a { color: green }</style>
       <asp:SiteMapPath ID="P" CssClass="trail" Font-Size="20px" PathSeparator=" : "
-        CurrentNodeStyle-ForeColor="Red" />`,
+        CurrentNodeStyle-ForeColor="Red" CurrentNodeStyle-Width="200" />`,
     );
     const { page } = await preview(t, [folder]);
     const link = await page.waitForSelector('asp-breadcrumb a[href]');
@@ -273,6 +273,7 @@ describe('the preview page', () => {
     );
     assert.deepEqual(looks.slice(1), ['Maps rgb(0, 128, 0) 20px', 'Atlas rgb(255, 0, 0) 20px']);
     assert.equal(await page.$eval('#P', (trail) => trail.innerText), 'Root : Maps : Atlas');
+    assert.equal(await page.$eval('#P [aria-current]', (step) => step.offsetWidth), 200);
     await link.click();
     assert.equal(await page.$eval('[role=status]', (line) => line.textContent), 'Leads to /maps');
   });

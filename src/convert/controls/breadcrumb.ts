@@ -1,5 +1,6 @@
+import { decodeHTML } from 'entities/decode';
 import { BREADCRUMB_OPTIONS, BREADCRUMB_STYLES } from '../../model/breadcrumb/options.js';
-import { boxOf, textOf, toCss } from '../../model/styles/declarations.js';
+import { inlineControlCss } from '../../model/styles/declarations.js';
 import type { ParsedStyle } from '../../model/styles/styles.js';
 import { byLowerCase } from '../../model/values/names.js';
 import { textual, type Parser } from '../../model/values/parsers.js';
@@ -87,12 +88,17 @@ class BreadcrumbReader {
   }
 
   #takeSeparator(template: TextRange): void {
-    const code = /<%.*?(%>|$)/gs;
-    // The spaces around a separator count, and safeHtml would trim them.
-    const { text, elements, removed } = safeHtml(`|${template.text.replace(code, '')}|`);
-    const separator = text.slice(1, -1);
-    if (separator.trim()) this.options.pathSeparator = separator;
-    if (elements.length || removed.size || code.test(template.text)) {
+    const withoutCode = template.text.replace(/<%.*?(%>|$)/gs, '');
+    // The spaces around a separator count, and the text that safeHtml returns has none.
+    let separator = '';
+    const { elements, removed } = safeHtml(withoutCode, {
+      fill(escaped) {
+        separator += decodeHTML(escaped);
+        return escaped;
+      },
+    });
+    if (/[^ ]/.test(separator)) this.options.pathSeparator = separator;
+    if (elements.length || removed.size || withoutCode !== template.text) {
       this.context.note(
         template,
         'The separator template holds more than text, and only its text was kept. For an image, give the path-separator style a background.',
@@ -113,12 +119,6 @@ class BreadcrumbReader {
   }
 }
 
-/** The inline style that Web Forms wrote for a control, before the page's own `style`. */
-function inlineStyle(style: ParsedStyle): string {
-  const hasBox = Boolean(style.width ?? style.height ?? style.borderWidth ?? style.borderStyle);
-  return toCss({ display: hasBox && 'inline-block', ...textOf(style), ...boxOf(style) });
-}
-
 /** Converts one SiteMapPath control. */
 export function readBreadcrumb(control: Control, context: Context): BreadcrumbDraft {
   const reader = new BreadcrumbReader(context);
@@ -129,7 +129,7 @@ export function readBreadcrumb(control: Control, context: Context): BreadcrumbDr
     takeChildren(source, context, (child) => reader.takeElement(child));
   }
   const { options, ownStyle, provider } = reader;
-  const style = inlineStyle(ownStyle) + (options.style ?? '');
+  const style = inlineControlCss(ownStyle) + (options.style ?? '');
   const src = readSitemapUrl(control, provider, context);
   noteServerSide(control, context);
   return {

@@ -48,6 +48,12 @@ export function boxOf(style: ParsedStyle = {}): Declarations {
   };
 }
 
+/** The style that Web Forms wrote on a `span` or a link. A size or a border made it a box. */
+export function inlineControlCss(style: ParsedStyle): string {
+  const isBox = !!(style.width ?? style.height ?? style.borderWidth ?? style.borderStyle);
+  return toCss({ display: isBox && 'inline-block', ...textOf(style), ...boxOf(style) });
+}
+
 export function colorsCss(styles: ParsedStyle[]): string {
   return styles
     .map((style) =>

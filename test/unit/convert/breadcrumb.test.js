@@ -73,6 +73,8 @@ describe('a SiteMapPath', () => {
     const separated = convertPath(path('', '<PathSeparatorTemplate> / </PathSeparatorTemplate>'));
     assert.equal(separated.options.pathSeparator, ' / ');
     assertNotes(separated);
+    const wide = path('', '<PathSeparatorTemplate>&nbsp;&nbsp;&gt;\n  </PathSeparatorTemplate>');
+    assert.equal(convertPath(wide).options.pathSeparator, '\xA0\xA0> ');
 
     const templates = `<PathSeparatorTemplate><img src="a.gif"></PathSeparatorTemplate>
       <CurrentNodeTemplate><%# Eval("title") %></CurrentNodeTemplate>`;
