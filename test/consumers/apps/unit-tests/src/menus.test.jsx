@@ -1,6 +1,6 @@
 import { fireEvent, render, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
-import { AspMenu, AspMenuItem, AspMenuPopup } from 'asp-menu/react';
+import { AspBreadcrumb, AspMenu, AspMenuItem, AspMenuPopup } from 'asp-menu/react';
 import { useState } from 'react';
 
 const item = (name, role = 'menuitem') => screen.findByRole(role, { name });
@@ -171,4 +171,14 @@ test('draws JSX, a link child and a panel', async () => {
   await user.click(await item('Find'));
   await user.type(await item('Query', 'textbox'), 'jazz');
   expect([urls, screen.getByRole('textbox').value]).toEqual([['/help'], 'jazz']);
+});
+
+test('a breadcrumb follows its menu', async () => {
+  render(
+    <>
+      <Bar id="main" currentUrl="/docs" />
+      <AspBreadcrumb for="main" />
+    </>,
+  );
+  expect((await screen.findByRole('navigation', { name: 'Breadcrumb' })).textContent).toBe('Docs');
 });
