@@ -6,12 +6,25 @@ import { defineFeature } from '../feature.js';
 import { moveInColumns } from './arrow-keys.js';
 import css from './mega-panels.css?inline';
 
+/** With a tag of its own, a column takes the rules that are meant for it, and none for a site's `li` or `div`. */
+const COLUMN_TAG = 'asp-menu-column';
+
+function newColumn(content: HTMLElement): HTMLElement {
+  // Pages hide the elements that are `:not(:defined)`.
+  if (!customElements.get(COLUMN_TAG)) customElements.define(COLUMN_TAG, class extends HTMLElement {});
+  const column = document.createElement(COLUMN_TAG);
+  setAttributes(column, { role: 'none', 'data-part': 'column' });
+  column.append(content);
+  return column;
+}
+
 /** Each section is a list of its own, in a cell of a grid. */
 function columnsBody(layout: Layout): BodyView {
   const columns = new SectionWrappers(() => {
     const frame = layout.newBranch();
-    const attributes = { role: 'none', 'data-part': 'column' };
-    return { frame, cell: create(layout.scrollerTag, attributes, frame.element) };
+    // Selectors that count levels, such as `li li li a`, need this element.
+    const level = create(layout.scrollerTag, { role: 'none' }, frame.element);
+    return { frame, cell: newColumn(level) };
   });
   return {
     element: layout.newBranch().element,
