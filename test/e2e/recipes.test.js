@@ -6,6 +6,7 @@ import { text } from 'node:stream/consumers';
 import { test as testOnce } from 'node:test';
 import { findItem, htmlPage, ROOT, visit } from '../support/e2e.js';
 import { codeBlocksOf } from '../support/manual.js';
+import { buildTailwind } from '../support/tailwind.js';
 
 const [loader, ...recipes] = codeBlocksOf('docs/recipes.md');
 
@@ -29,21 +30,22 @@ const PICTURE_STYLES = `<link rel="stylesheet" href="/font/index.css">
   </style>`;
 
 /** Opens a page at `path` that holds the recipe and nothing else. */
-async function cook(t, heading, { path = '/', width = 680, height = 250, pages } = {}) {
+async function cook(t, heading, { path = '/', width = 680, height = 250, pages, head = '' } = {}) {
   const { code } = recipes.find((recipe) => recipe.heading === heading);
   const { page, site } = await visit(t, {
     path,
     viewport: { width, height, deviceScaleFactor: process.env.RECIPE_PICTURES ? 2 : 1 },
-    pages: { ...pages, [path]: htmlPage(code, { head: t.head + PICTURE_STYLES }) },
+    pages: { ...pages, [path]: htmlPage(code, { head: t.head + PICTURE_STYLES + head }) },
     directories: {
       '/font/': join(ROOT, 'node_modules/@fontsource-variable/inter'),
+      '/icons/': join(ROOT, 'node_modules/bootstrap-icons/font'),
       '/': join(ROOT, 'dist'),
     },
   });
   async function takePicture() {
     assert.deepEqual(page.problems, []);
     if (!process.env.RECIPE_PICTURES) return;
-    const name = heading.toLowerCase().replaceAll(' ', '-');
+    const name = heading.toLowerCase().replaceAll(/[ /]/g, '-');
     await page.evaluate(() => document.fonts.ready);
     const { data } = await page.devTools.send('Page.captureScreenshot', { format: 'webp' });
     await writeFile(join(ROOT, `docs/images/${name}.webp`), data, 'base64');
@@ -139,4 +141,49 @@ test('the phone drawer opens at the current page', async (t) => {
   await findItem(page, 'TentsFor one to six');
   await takePicture();
   assert.ok(await page.$('dialog:modal [aria-current=page]'));
+});
+
+test('the look of shadcn/ui has a full-height promo card, a dark side, and motion both ways', async (t) => {
+  const heading = 'The look of shadcn/ui';
+  const [markup, css] = recipes.filter((recipe) => recipe.heading === heading);
+  const { page, takePicture } = await cook(t, heading, {
+    width: 768,
+    head: `<link rel="stylesheet" href="/app.css"><link rel="stylesheet" href="/icons/bootstrap-icons.css">
+      <style>body { margin: 0; background: none }</style>`,
+    pages: { '/app.css': await buildTailwind(css.code, markup.code) },
+  });
+  await page.evaluate(() => {
+    window.played = [];
+    addEventListener('animationend', ({ animationName, target }) =>
+      window.played.push(`${animationName} ${target.dataset.state}`),
+    );
+  });
+  const hasPlayed = (count) => page.waitForFunction((n) => window.played.length === n, {}, count);
+
+  await (await findItem(page, 'Products')).hover();
+  const last = await (await findItem(page, 'DomainsBring your own name')).boundingBox();
+  await takePicture();
+  const promo = await (await page.$('.promo[data-part]')).boundingBox();
+  const column = await (await page.$('[data-part=column]:last-child')).boundingBox();
+  assert.deepEqual([promo.y, promo.height], [column.y, column.height]);
+  assert.ok(last.x + last.width < 768);
+
+  const background = () => page.$eval('[popover]', (it) => getComputedStyle(it).backgroundColor);
+  assert.equal(await background(), 'rgb(255, 255, 255)');
+  await page.evaluate(() => document.documentElement.classList.add('dark'));
+  assert.match(await background(), /^oklch\(0\.2/);
+
+  const opacityAtClosing = await page.$eval('asp-menu', async (menu) => {
+    menu.closeSubmenus();
+    await menu.updateComplete;
+    const closed = menu.querySelector('[data-state=closed]');
+    closed.getAnimations()[0].currentTime = 75;
+    return Number(getComputedStyle(closed).opacity);
+  });
+  assert.ok(opacityAtClosing > 0 && opacityAtClosing < 0.9);
+  await page.waitForSelector('[popover]', { hidden: true });
+  await page.evaluate(() => (window.played = []));
+  await page.click('#account');
+  await hasPlayed(1);
+  assert.deepEqual(await page.evaluate(() => window.played), ['enter open']);
 });

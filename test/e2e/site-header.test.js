@@ -125,6 +125,24 @@ for (const hasScript of [true, false]) {
   });
 }
 
+for (const [kind, children] of Object.entries({
+  groups: ['A', 'B', 'C'].map((name) => ({ text: `${name}s`, children: [link(name)] })),
+  links: ['A', 'a', 'B', 'b', 'C'].map((name) => link(name)),
+})) {
+  test(`before the script, a mega panel has its ${kind} side by side in the window`, async (t) => {
+    const items = [...ITEMS.slice(1), { text: 'Wide', navigateUrl: '/Wide', columns: 3, children }];
+    const page = await openHeader(t, renderToString(items, OPTIONS), { width: 800, height: 600 });
+    const boxOf = async (name) => (await page.$(`a[href="/${name}"]`)).boundingBox();
+    const atRest = await boxOf('Wide');
+    await page.hover('a[href="/Wide"]');
+    assert.deepEqual(await boxOf('Wide'), atRest);
+    await page.hover('a[href="/C"]');
+    const [a, b, c] = await Promise.all(['A', 'B', 'C'].map(boxOf));
+    assert.deepEqual([b.y, c.y], [a.y, a.y]);
+    assert.ok(a.x > 0 && a.x < b.x && b.x < c.x && c.x + c.width < 800);
+  });
+}
+
 test('before the script, a clear bar drops over the page with a background', async (t) => {
   const menu = renderToString(ITEMS, OPTIONS);
   const page = await openHeader(

@@ -2,7 +2,7 @@ import { hasLayout } from '../../dom/simulated-dom.js';
 import { selfAndAncestors } from '../../dom/tree.js';
 import type { MenuNode } from '../../model/items/node.js';
 import type { Outline } from '../../model/state/outline.js';
-import { finiteIn, whenOver } from '../../view/motion/animations.js';
+import { skipMotion, whenStill } from '../../view/motion/motion.js';
 import type { FeatureMenu } from '../feature.js';
 
 /** The nearest box that scrolls, short of the page itself. */
@@ -53,10 +53,10 @@ export function controlCurrentPage({ host, state, view }: FeatureMenu): undefine
       before = outline;
       if (!hasLayout || last === outline || presentation.placeAt(0) !== 'inline') return;
       if (last?.presentation !== presentation || !last.bar.length) {
-        for (const each of view.branches.flatMap(({ element }) => finiteIn(element))) each.finish();
+        for (const { element } of view.branches) skipMotion(element);
         reveal();
       } else if (pageIn(outline) !== tree.follow(pageIn(last))) {
-        void whenOver(finiteIn(view.element)).then(reveal);
+        void whenStill(view.element).then(reveal);
       }
     },
   });

@@ -11,7 +11,8 @@ const COLUMN_TAG = 'asp-menu-column';
 
 function newColumn(content: HTMLElement): HTMLElement {
   // Pages hide the elements that are `:not(:defined)`.
-  if (!customElements.get(COLUMN_TAG)) customElements.define(COLUMN_TAG, class extends HTMLElement {});
+  if (!customElements.get(COLUMN_TAG))
+    customElements.define(COLUMN_TAG, class extends HTMLElement {});
   const column = document.createElement(COLUMN_TAG);
   setAttributes(column, { role: 'none', 'data-part': 'column' });
   column.append(content);

@@ -34,10 +34,6 @@ export function hasEnd(animation: Animation): boolean {
   return Number.isFinite(lengthOf(animation));
 }
 
-export function finiteIn(element: Element): Animation[] {
-  return runningIn(element).filter(hasEnd);
-}
-
 /** Resolves once each has ended or was cut short. */
 export function whenOver(animations: Animation[]): Promise<unknown> {
   return Promise.allSettled(animations.map(({ finished }) => finished));

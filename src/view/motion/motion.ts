@@ -159,3 +159,12 @@ export function leave(element: HTMLElement, remove: () => void): boolean {
   });
   return true;
 }
+
+/** Jumps to the end of what moves in an element. */
+export function skipMotion(element: Element): void {
+  for (const animation of runningIn(element).filter(hasEnd)) animation.finish();
+}
+
+export function whenStill(element: Element): Promise<unknown> {
+  return whenOver(runningIn(element).filter(hasEnd));
+}

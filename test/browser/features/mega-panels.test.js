@@ -1,4 +1,5 @@
 import {
+  addStyles,
   box,
   click,
   DIRECTIONS,
@@ -95,6 +96,31 @@ inModesAndPatterns('a mega panel', (mount) => {
       await hover({ x: along('x'), y: along('y') });
     }
     expect(menu.log).to.eql(['menu-open Products']);
+  });
+
+  it('has columns that the page sizes and places, and a lone link can fill one', async () => {
+    addStyles(`.products[data-columns] { grid-template-columns: 200px 1fr }
+      [data-part=column]:has(.promo) { grid-area: 1 / 1 / span 3; width: 150px }
+      .promo { height: 100% }`);
+    const [products] = headerItems();
+    const children = [...products.children, { text: 'Promo', cssClass: 'promo' }];
+    const menu = await mountOpen({
+      items: [{ ...products, children, popOutCssClass: 'products' }],
+    });
+    const [first, , last] = [...menu.view.querySelectorAll('[data-part=column]')].map(box);
+    const promo = box(menu.item('Promo'));
+    expect([promo.top, promo.width, columnsOf(menu)]).to.eql([first.top, 150, 2]);
+    expect(promo.bottom).to.be.closeTo(last.bottom, 1);
+  });
+
+  it("keeps its columns beside a site's rules for nested lists", async () => {
+    const menu = await mountOpen({ cssClass: 'old' });
+    const places = () => menu.items.map((item) => `${box(item).left} ${box(item).top}`);
+    const before = places();
+    addStyles(`.old ul ul ul:not([data-part=wrapper]), .old div div, :not(:defined) {
+        display: none; position: absolute; left: -999em; opacity: 0 }
+      .old li li:not([data-part]) { float: left; width: 20px; height: 9px }`);
+    expect(places()).to.eql(before);
   });
 
   it('is one column in an accordion', async () => {
