@@ -117,7 +117,7 @@ inModesAndPatterns('a mega panel', (mount) => {
     const menu = await mountOpen({ cssClass: 'old' });
     const places = () => menu.items.map((item) => `${box(item).left} ${box(item).top}`);
     const before = places();
-    addStyles(`.old ul ul ul:not([data-part=wrapper]), .old div div, :not(:defined) {
+    addStyles(`.old ul ul ul:not([data-part=wrapper]), .old div div:not([data-part=heading]), :not(:defined) {
         display: none; position: absolute; left: -999em; opacity: 0 }
       .old li li:not([data-part]) { float: left; width: 20px; height: 9px }`);
     expect(places()).to.eql(before);
