@@ -38,6 +38,18 @@ function appRootAround(element: Element): string {
   return element.closest<Element & Partial<MenuOptions>>('asp-menu,asp-menu-popup')?.appRoot ?? '/';
 }
 
+function copyOf(template: HTMLTemplateElement): DocumentFragment {
+  // WebKit requests an image as soon as the page owns it, so `~/` is resolved in the inert document.
+  const inert = template.content.ownerDocument.importNode(template.content, true);
+  // Some frameworks put the children in the element itself, and leave its content empty.
+  for (const child of template.childNodes)
+    inert.append(inert.ownerDocument.importNode(child, true));
+  for (const image of inert.querySelectorAll('img[src^="~/"]')) {
+    image.setAttribute('src', resolveUrl(image.getAttribute('src') ?? '', appRootAround(template)));
+  }
+  return document.importNode(inert, true);
+}
+
 /**
  * A `<template>` as a function. `data-field` fills an element with a field of the item or its data,
  * and `data-field-src`, `data-field-alt` and `data-field-title` fill those attributes. A
@@ -45,19 +57,11 @@ function appRootAround(element: Element): string {
  */
 function markupTemplate(template: HTMLTemplateElement): ItemTemplate {
   return (item) => {
-    const copy = document.importNode(template.content, true);
-    // Some frameworks put the children in the element itself, and leave its content empty.
-    for (const child of template.childNodes) copy.append(child.cloneNode(true));
+    const copy = copyOf(template);
     for (const element of copy.querySelectorAll<HTMLElement>('[data-field]')) {
       const field = fieldOf(item, element.dataset.field);
       if (element.localName === 'template') element.replaceWith(field);
       else element.textContent = field;
-    }
-    for (const image of copy.querySelectorAll('img[src^="~/"]')) {
-      image.setAttribute(
-        'src',
-        resolveUrl(image.getAttribute('src') ?? '', appRootAround(template)),
-      );
     }
     for (const element of copy.querySelectorAll<HTMLElement>('[data-field-src]')) {
       fillSource(element, item, appRootAround(template));
