@@ -45,12 +45,16 @@ const MARKUP_BANS = {
 
 function importRules(layer) {
   const allowed = [layer, ...LAYERS[layer]];
-  const forbidden = ['index', 'core', ...Object.keys(LAYERS)].filter(
-    (name) => !allowed.includes(name),
-  );
+  const isForbidden = (name) => !allowed.includes(name);
+  const forbidden = [
+    ...['index', 'core'].filter(isForbidden).map((entry) => `${entry}\\.js$`),
+    ...Object.keys(LAYERS)
+      .filter(isForbidden)
+      .map((folder) => `${folder}\\x2f`),
+  ];
   const interfaces = (INTERFACES[layer] ?? []).map((file) => `${file}.js`);
   const exceptions = interfaces.map((file) => `(?!${file.replace('/', '\\x2f')})`).join('');
-  const path = `^(\\.\\.\\x2f)+${exceptions}(${forbidden.join('|')})(\\x2f|\\.js$)`;
+  const path = `^(\\.\\.\\x2f)+${exceptions}(${forbidden.join('|')})`;
   const message = `Imports point down: ${layer} may use ${[...LAYERS[layer], ...interfaces].join(', ') || 'nothing else'}.`;
   const patterns = [{ regex: path, message }];
   if (layer === 'model') patterns.push({ regex: '^[^.]', message: 'The model uses no package.' });

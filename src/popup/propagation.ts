@@ -39,7 +39,7 @@ export function containEvents(menu: Menu): void {
   /** The user's own controls keep their events, as their handlers may be delegated to the document. */
   function isUserContent({ target }: Event): boolean {
     const isInPanel = view.branches.some(({ panel }) => holds(panel, target));
-    return !!view.innerControlAt?.(target) || (isInPanel && !view.nodeAt(target));
+    return !!view.innerControlAt(target) || (isInPanel && !view.nodeAt(target));
   }
 
   function contain<Type extends keyof DocumentEventMap>(

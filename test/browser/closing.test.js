@@ -6,6 +6,7 @@ import {
   frames,
   holdClock,
   inBothModes,
+  itWith,
   listen,
   mountMenu,
   moveAway,
@@ -133,7 +134,7 @@ describe('a pop-out and the history', () => {
   });
 
   // Only the Navigation API tells this from Back.
-  (window.navigation ? it : it.skip)('stays when a script sets the hash, until Back', async () => {
+  itWith('navigationApi')('stays when a script sets the hash, until Back', async () => {
     const menu = await mountOpen();
     location.hash = 'q=jazz';
     await frames(5);

@@ -4,7 +4,6 @@ import {
   afterThisTest,
   box,
   click,
-  engine,
   expect,
   holdClock,
   holdFinger,
@@ -229,9 +228,9 @@ popupInBothModes('a selected word', (mount) => {
       'a right click': (menu) => rightClick(menu.$('b')),
       'a button': (menu) => click(menu.$('#tools')),
     })) {
-      // WebKit cannot keep a selection in an editor while a button has focus.
-      const isImpossible = engine === 'webkit' && where === 'an editor' && how === 'a button';
-      (isImpossible ? it.skip : it)(`in ${where} is there for a command, by ${how}`, async () => {
+      const leavesEditor = where === 'an editor' && how === 'a button';
+      const test = leavesEditor ? itWith('unfocusedEditorSelection') : it;
+      test(`in ${where} is there for a command, by ${how}`, async () => {
         const seen = [];
         const items = [{ text: 'Look up', onClick: () => seen.push(String(getSelection())) }];
         const options = { items, contextFor: 'area', for: 'tools' };

@@ -8,6 +8,8 @@ const ABILITIES = {
   middleClick: ['chromium', 'firefox'],
   mediaEmulation: ['chromium'],
   narrowViewport: ['chromium', 'firefox'],
+  navigationApi: ['chromium'],
+  unfocusedEditorSelection: ['chromium', 'firefox'],
 };
 
 function driverHas(ability) {

@@ -9,7 +9,7 @@ interface Song {
 const song: MenuItem<Song> = {
   data: { seconds: 90 },
   onClick: ({ detail }) => detail.item.data?.seconds.toFixed(),
-  // @ts-expect-error
+  // @ts-expect-error A child's data has the same type.
   children: [{ data: { seconds: 'long' } }],
 };
 const shown: ReactMenuItem<Song> = { icon: <svg />, content: ({ data }) => data?.seconds };
@@ -24,16 +24,16 @@ export const menus = [
     attributes={{ download: true }}
     onMouseEnter={(event) => event.currentTarget.focus()}
   />,
-  // @ts-expect-error
+  // @ts-expect-error Radix's name for onClick.
   <AspMenuItem onSelect={() => undefined} />,
-  // @ts-expect-error
+  // @ts-expect-error A link as the only child needs no asChild.
   <AspMenuItem asChild />,
-  // @ts-expect-error
+  // @ts-expect-error A checkbox has onCheckedChange.
   <AspMenuItem onChange={() => undefined} />,
-  // @ts-expect-error
+  // @ts-expect-error The menu sets the tab stop.
   <AspMenuItem tabIndex={0} />,
-  // @ts-expect-error
+  // @ts-expect-error The menu sets the role.
   <AspMenuItem role="tab" />,
-  // @ts-expect-error
+  // @ts-expect-error The menu sets this state.
   <AspMenuItem aria-expanded />,
 ];
