@@ -78,10 +78,10 @@ export class OpenBranch implements Branch {
   }
 
   close(): void {
-    const { element } = this;
+    const { element, scrollers } = this;
     element.scrollTop = 0;
     this.#edits.undo();
-    for (const scroller of Object.values(this.scrollers ?? {})) scroller.hidden = false;
+    if (scrollers) scrollers.up.hidden = scrollers.down.hidden = false;
     // Computing its style now keeps the site's transitions from animating the way back.
     const withoutMotion = new Edits();
     withoutMotion.style(element, NO_MOTION, 'important');
