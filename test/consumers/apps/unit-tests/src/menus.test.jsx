@@ -182,3 +182,11 @@ test('a breadcrumb follows its menu', async () => {
   );
   expect((await screen.findByRole('navigation', { name: 'Breadcrumb' })).textContent).toBe('Docs');
 });
+
+test('searches a pop-out', async () => {
+  render(<Bar items={[{ ...ITEMS[0], searchable: true }]} />);
+  await user.click(await item('File'));
+  await user.type(await screen.findByLabelText('Search'), 'mai');
+  await user.click(await item(/Mail/));
+  expect(chosen).toEqual(['File/Share/Mail']);
+});
