@@ -12,6 +12,8 @@ export const hasLayout = !isSimulated;
 /** What decides whether a test finds an element. The real rules are more than a simulated DOM can read. */
 const SIMULATED_CSS = `
   asp-menu-item, asp-menu > ul, asp-menu > ol, asp-menu-popup > ul { display: none }
+  [data-part=search-items][data-hidden] { display: none }
+  [data-part=result] mark { display: inline }
   asp-breadcrumb > ul, asp-breadcrumb > ol { display: none }
   asp-menu [popover], asp-menu-popup [popover] { display: block !important }`;
 
@@ -70,4 +72,10 @@ export function attachInternals(element: HTMLElement): FormInternals {
 export function isPointerless(event: MouseEvent): boolean {
   const lacksPointerType = !isSimulated && 'pointerType' in event && !event.pointerType;
   return !event.detail || event.buttons === 1 || lacksPointerType;
+}
+
+/** A test looks for the items as soon as its framework has rendered. A feature that is on its way still delays them. */
+export function updateIfSimulated(element: Element | null | undefined): void {
+  const update: unknown = isSimulated && element && Reflect.get(element, 'scheduleUpdate');
+  if (typeof update === 'function') Reflect.apply(update, element, []);
 }

@@ -41,6 +41,7 @@ export class FeatureLoader implements Features {
   readonly #failed = new Set<FeatureName>();
   readonly #retry = new Timer();
   #retryDelay = FIRST_RETRY_MS;
+  #drawingDelay?: Promise<unknown>;
 
   constructor(private readonly menu: () => FeatureMenu) {}
 
@@ -79,12 +80,16 @@ export class FeatureLoader implements Features {
       const isAwaited = delaysDrawing === true || delaysDrawing?.(reading);
       if (isAwaited && !this.#failed.has(name)) delays.push(request);
     }
-    if (!delays.length) return undefined;
+    if (!delays.length) return this.#drawingDelay;
     const timeout = new Timer();
-    return new Promise<unknown>((resolve) => {
+    this.#drawingDelay = new Promise<unknown>((resolve) => {
       timeout.start(LONGEST_DELAY_MS, () => resolve(undefined));
       void Promise.all(delays).then(resolve);
-    }).finally(() => timeout.stop());
+    }).finally(() => {
+      timeout.stop();
+      this.#drawingDelay = undefined;
+    });
+    return this.#drawingDelay;
   }
 
   /** Resolves once every fetch that has started is over, whether it worked or not. */

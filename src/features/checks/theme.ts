@@ -1,5 +1,6 @@
 import { runWhile, type Menu } from '../../behavior/menu.js';
 import { listen } from '../../dom/events.js';
+import { hasLayout } from '../../dom/simulated-dom.js';
 import { readRules, sheetsOf, styleRootOf } from '../../dom/stylesheets.js';
 import { quote } from '../../model/errors.js';
 import { BUILT_IN_THEMES } from '../../model/options/options.js';
@@ -15,6 +16,7 @@ export function checkTheme(
   menu: Pick<Menu, 'element' | 'host' | 'report'>,
   themeInUse: () => string,
 ): void {
+  if (!hasLayout) return;
   const { element, host, report } = menu;
   const checked = new Set(BUILT_IN_THEMES);
   const isUnchecked = (): boolean => !checked.has(themeInUse());

@@ -8,7 +8,7 @@ import {
   type ReactNode,
   type RefAttributes,
 } from 'react';
-import { isSimulated } from '../../dom/simulated-dom.js';
+import { updateIfSimulated } from '../../dom/simulated-dom.js';
 import { RENDERER } from '../../features/templates/portal.js';
 import { updateNow, type ElementApi, type Values } from '../element-props.js';
 import { ON_SERVER } from '../server-html.js';
@@ -47,10 +47,7 @@ export function menuComponent<Host extends HTMLElement, Props extends object>(
     useBeforePaint(() => {
       if (isHydrating) updateNow(tagProps.ref.current);
     }, [isHydrating]);
-    // A unit test looks for the items as soon as its render returns.
-    useBeforePaint(() => {
-      if (isSimulated) updateNow(tagProps.ref.current);
-    });
+    useBeforePaint(() => updateIfSimulated(tagProps.ref.current));
 
     const inside = ON_SERVER ? createElement(ServerMenu, { api, props }, children) : children;
     return createElement(

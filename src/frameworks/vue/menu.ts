@@ -12,7 +12,7 @@ import {
   type Slots,
   type VNode,
 } from 'vue';
-import { isSimulated } from '../../dom/simulated-dom.js';
+import { updateIfSimulated } from '../../dom/simulated-dom.js';
 import type { AspBreadcrumb } from '../../breadcrumb/index.js';
 import type { MenuElement } from '../../elements/menu-element.js';
 import type { MenuEventMap } from '../../model/events.js';
@@ -100,8 +100,7 @@ export function menuComponent(name: string, api: ElementApi): Component {
           );
         }
         if (isHydrating.value) leftovers = serverLeftovers(host.value);
-        // A unit test looks for the items as soon as its render returns.
-        else if (isSimulated) updateNow(host.value);
+        updateIfSimulated(host.value);
         isHydrating.value = false;
       });
       onUpdated(() => {

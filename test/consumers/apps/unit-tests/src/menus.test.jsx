@@ -186,7 +186,7 @@ test('a breadcrumb follows its menu', async () => {
 test('searches a pop-out', async () => {
   render(<Bar items={[{ ...ITEMS[0], searchable: true }]} />);
   await user.click(await item('File'));
-  await user.type(await screen.findByLabelText('Search'), 'mai');
-  await user.click(await item(/Mail/));
+  await user.type(await item('Search', 'combobox'), 'mai');
+  await user.click(await item(/Mail/, 'option'));
   expect(chosen).toEqual(['File/Share/Mail']);
 });
