@@ -1,6 +1,6 @@
 const find = (selector) => document.querySelector(selector);
 const [bar, fileMenu, textMenu] = ['#commands', '#file-menu', '#text-menu'].map(find);
-const [list, sheet] = ['#files', '#sheet'].map(find);
+const [list, sheet, palette] = ['#files', '#sheet', '#palette'].map(find);
 
 // The files
 
@@ -128,21 +128,34 @@ function drawBar() {
       ],
     },
   ];
+  palette.items = bar.items;
 }
 
-bar.addEventListener('menu-change', ({ detail: { item } }) => {
-  list.hidden = !bar.isChecked('View/File list');
-  if (item.type === 'radio') sheet.dataset.typeface = item.text;
+for (const menu of [bar, palette]) {
+  menu.addEventListener('menu-change', ({ detail: { item } }) => {
+    list.hidden = !menu.isChecked('View/File list');
+    if (item.type === 'radio') sheet.dataset.typeface = item.text;
+    drawBar();
+  });
+}
+
+addEventListener('keydown', (event) => {
+  if (event.key !== 'k' || !(event.ctrlKey || event.metaKey)) return;
+  event.preventDefault();
+  if (palette.open) palette.hide();
+  else palette.show(bar);
 });
 
 // The text owns its styles, so the check marks follow the caret.
 function showStyles() {
   for (const name of STYLES) {
     bar.setChecked(['Format', name], document.queryCommandState(name));
+    palette.setChecked(['Format', name], document.queryCommandState(name));
     textMenu.setChecked(name, document.queryCommandState(name));
   }
 }
 bar.addEventListener('menu-open', showStyles);
+palette.addEventListener('menu-before-open', showStyles);
 textMenu.addEventListener('menu-before-open', showStyles);
 textMenu.items = [...styleItems(), separator(), edit('Clear formatting', 'removeFormat')];
 

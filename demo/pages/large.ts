@@ -18,8 +18,11 @@ const HUES = {
 const SATURATIONS = Array.from({ length: 27 }, (_, step) => 100 - step * 3);
 const LIGHTNESSES = Array.from({ length: 36 }, (_, step) => 86 - step * 2);
 
+const icon = ({ data }: MenuItem): unknown =>
+  html`<span class="swatch" style="background: ${data}"></span>`;
+
 function swatch(text: string, color: string, children?: MenuItem[]): MenuItem {
-  return { text, data: color, children };
+  return { text, data: color, icon, children };
 }
 
 const items = Object.entries(HUES).map(([name, hue]) => {
@@ -37,8 +40,6 @@ function count(level: readonly MenuItem[] = []): number {
 }
 
 const menu = required<AspMenu>('#colors');
-menu.staticItemTemplate = menu.dynamicItemTemplate = ({ text, data }): unknown =>
-  html`<span class="swatch" style="background: ${data}" ?hidden=${!data}></span>${text}`;
 menu.addEventListener('menu-change', ({ detail }) => {
   required('#paint').style.setProperty('--paint', String(detail.item.data));
 });

@@ -47,6 +47,8 @@ const DESCRIPTIONS = {
   'panel-padding': "The room around the content of an item's `panel`.",
   'drawer-background': `The background of the drawer. ${BACKGROUND}`,
   'drawer-width': 'The width of the drawer.',
+  'search-width': 'The least width of a menu or a pop-out that has a search field.',
+  'search-height': 'The height past which the results of a search scroll.',
   'scroller-background': `The background of the strips that scroll a tall pop-out. ${BACKGROUND}`,
   'scroller-color': 'The color of the arrows that scroll a tall pop-out.',
   'separator-color': 'The color of a separator.',

@@ -371,6 +371,28 @@ describe('the examples', () => {
     await waitForText(page, '#rendered-count', String(10 + 27));
   });
 
+  it('finds one of the 10,000 items by words of all its levels', async (t) => {
+    const page = await open(t, 'large.html');
+    await (await page.waitForSelector('#colors input')).type('teal 70 40 light');
+    await page.waitForSelector('[aria-selected=true] ::-p-text(70)');
+    await page.keyboard.press('Enter');
+    await page.waitForSelector('#paint[style*="hsl(175 "]');
+  });
+
+  it("runs the editor's commands from its palette, and the bar follows", async (t) => {
+    const page = await open(t, 'application.html');
+    await page.click('#sheet');
+    await page.keyboard.down('Control');
+    await page.keyboard.press('k');
+    await page.keyboard.up('Control');
+    await page.waitForSelector('#palette input:focus');
+    await page.keyboard.type('serif\n');
+    await page.waitForSelector('#sheet[data-typeface=Serif]:focus');
+    await clickItem(page, 'View');
+    await page.waitForSelector('#commands [aria-checked=true]::-p-text(Serif)');
+    assert.deepEqual(page.problems, []);
+  });
+
   it('scrolls Table mode with its own images', async (t) => {
     const page = await open(t, 'table.html');
     await (await findItem(page, 'Constellations')).hover();

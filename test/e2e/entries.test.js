@@ -57,6 +57,7 @@ const USES = {
   'post-back': ['menu.autoPostBack = true'],
   prefetch: ['menu.prefetch = () => {}'],
   'scroll-images': ["menu.scrollUpImageUrl = 'data:,'"],
+  search: ['menu.searchable = music.searchable = true'],
   shortcuts: ["music.children[0].shortcut = 'Alt+J'"],
   src: [`menu.items = null; menu.src = 'data:,' + JSON.stringify([music]); await menu.dataBind()`],
   table: ["menu.renderingMode = 'table'", 'scroll-images'],

@@ -95,6 +95,40 @@ test('the editor menu bar acts on the selected text, and keeps a setting', async
   assert.deepEqual(state, ['DEAR reader,', false]);
 });
 
+test('the command palette runs the bar’s commands on the selected text, and shares its settings', async (t) => {
+  const { page, takePicture } = await cook(t, 'Command palette', { height: 300 });
+  async function withControl(key) {
+    await page.keyboard.down('Control');
+    await page.keyboard.press(key);
+    await page.keyboard.up('Control');
+  }
+  async function search(query) {
+    await withControl('k');
+    await page.waitForSelector('[role=combobox]:focus');
+    await page.keyboard.type(query);
+  }
+  const value = async () => (await page.waitForSelector('#text:focus')).evaluate((it) => it.value);
+  await findItem(page, 'Format');
+  await page.click('#text', { count: 2, offset: { x: 25, y: 14 } });
+  await search('case');
+  await page.$eval('#palette', (it) =>
+    Promise.all(it.getAnimations({ subtree: true }).map((each) => each.finished)),
+  );
+  await takePicture();
+  await page.keyboard.type(' low');
+  await page.keyboard.press('Enter');
+  assert.equal(await value(), 'dear reader,');
+
+  await search('match');
+  await page.keyboard.press('Enter');
+  assert.equal(await page.$eval('#bar', (bar) => bar.isChecked('Find/Match case')), false);
+
+  // Both menus have this shortcut, and the palette has to close for it.
+  await search('');
+  await withControl('u');
+  assert.equal(await value(), 'DEAR reader,');
+});
+
 test('the row menu acts on its row by button, right click and shortcut', async (t) => {
   const { page, takePicture, click } = await cook(t, 'Row menu and context menu', { height: 210 });
   const names = () => textsOf(page, 'td:first-child');

@@ -15,6 +15,7 @@ import {
 } from './pages.js';
 
 const ACROSS = { orientation: 'horizontal' };
+const SIDEBAR = { orientation: 'vertical', submenuLayout: 'inline' };
 const LINKS = { pattern: 'disclosure' };
 
 const THROUGH_THE_BAR = [
@@ -139,6 +140,27 @@ function walksIn(renderingMode) {
         ['Return', /dialog .*Email entry/],
         ['Tab', /Send push button/],
         ['Escape', /Sign in collapsed/],
+      ],
+    ],
+    'a search in a pop-out': [
+      page({ items: [{ text: 'Help', searchable: true, children: SITE }] }),
+      [
+        ['Tab', /Help collapsed 1 of 1 opens menu/],
+        ['Return', /Search .*combo box/],
+        ['m', /(?=.*Music)(?=.*Results: 5)/],
+        ['Down', /Metal.*Music, Rock/],
+        ['x', /No results/],
+        ['Escape', /^/, /Help collapsed/],
+        ['Down', /Home 1 of 3/],
+        ['Escape', /Help collapsed/],
+      ],
+    ],
+    'a search in a sidebar': [
+      page({ items: SITE, ...LINKS, ...SIDEBAR, searchable: true }),
+      [
+        ['Tab', /Search .*combo box/],
+        ['j', /(?=.*Jazz)(?=.*Results: 1)/],
+        ['x', /No results/],
       ],
     ],
     'a menu button': [

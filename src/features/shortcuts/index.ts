@@ -1,6 +1,6 @@
 import { listen } from '../../dom/events.js';
 import { focusMenu } from '../../behavior/keyboard/focus.js';
-import { runWhile } from '../../behavior/menu.js';
+import { hasFocus, runWhile } from '../../behavior/menu.js';
 import type { MenuNode } from '../../model/items/node.js';
 import { defineFeature, type FeatureMenu } from '../feature.js';
 import { belongsToTarget, isOperable } from './key-owner.js';
@@ -53,7 +53,13 @@ function controlShortcuts(menu: FeatureMenu): undefined {
   runWhile(
     menu,
     () => state.outline.tree.keyed.length > 0,
-    () => [listen(element.ownerDocument, 'keydown', onKeyDown)],
+    () => [
+      // The menu that has focus comes before others with the same shortcut, which listen one step later.
+      listen(element.ownerDocument.documentElement, 'keydown', (event) => {
+        if (hasFocus(view)) onKeyDown(event);
+      }),
+      listen(element.ownerDocument, 'keydown', onKeyDown),
+    ],
   );
 }
 

@@ -38,6 +38,7 @@ export function limitsTable({ contenders }, figureOf, bundles) {
     ratio(title, list(large, figure), list(small, figure), `the same for ${small}`, limit);
   const visit = (name) => figureOf(name, 'visit', 'visit');
   const popUp = (scenario) => figureOf('asp-popup', scenario, 'open');
+  const search = (name, scenario) => figureOf(name, scenario, 'slowestSearch');
   const peers = contenders.filter(isPeer);
   const elements = growth('Elements, 10,000 items', 'elements', '10k', '100', 1);
 
@@ -92,6 +93,21 @@ export function limitsTable({ contenders }, figureOf, bundles) {
     ),
     ratio('Longest task, slowed', list('paintSlow', 'longestTask'), 100, '100 ms', 1),
     ratio('Pop-up: open, 10,000 rows', popUp('rows10k'), popUp('rows10'), 'the same for 10', 1.3),
+    ratio('Search: slowest key, 10,000 items', search('asp-search', 'search10k'), 50, '50 ms', 1),
+    ratio(
+      'Search: slowest key, 10,000 items',
+      search('asp-search', 'search10k'),
+      search('cmdk', 'search10k'),
+      'cmdk',
+      1,
+    ),
+    ratio(
+      'Search: slowest key, 100,000 items',
+      search('asp-search', 'search100k'),
+      search('asp-search', 'search10k'),
+      'the same for 10,000',
+      12,
+    ),
     growth('Arrow key, 1,000 children', 'arrow', 'wide', 'narrow', 2),
     growth('Hover, 1,000 children', 'hover', 'wide', 'narrow', 2),
     kilobytes('Heap growth, 10,000 items', list('10k', 'heapGrowth'), 1000),

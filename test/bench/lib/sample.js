@@ -66,9 +66,27 @@ async function measurePaint(tab, key, isSlowed) {
   return tab.probe('result');
 }
 
+/** The first key is timed too, whose letter matches a large part of the items. */
+async function measureSearch(tab, query, watch) {
+  await tab.probe('mountSearch');
+  const times = [];
+  for (const key of query) {
+    await tab.cpuTimeOnceQuiet();
+    await tab.probe('expectResults', query.slice(0, times.length + 1));
+    const { paint } = await watch('search', () =>
+      tab.page.keyboard.press(key).then(() => tab.probe('result')),
+    );
+    times.push(paint);
+  }
+  if (tab.errors.length > 0) throw new Error(tab.errors[0]);
+  return { search: median(times), slowestSearch: Math.max(...times) };
+}
+
 /** Takes every figure of one scenario. `watch(phase, action)` wraps each timed action. */
-export async function takeSample(tab, { shape, sitemap, steps, paints, isSlowed }, traits, watch) {
+export async function takeSample(tab, scenario, traits, watch) {
+  const { shape, sitemap, steps, paints, isSlowed, query } = scenario;
   await tab.probe('prepare', shape);
+  if (query) return measureSearch(tab, query, watch);
   if (paints) return measurePaint(tab, traits.openKey, isSlowed);
   const figures = {
     ...(await measureMount(tab, sitemap, watch)),

@@ -16,6 +16,7 @@ const POPOUTS = ['narrow', 'wide'];
 const ROWS = ['rows10', 'rows10k'];
 const SERVED = ['served150', 'served1500'];
 const SITEMAPS = ['sitemap10k', 'sitemap100k'];
+const SEARCHES = ['search1k', 'search10k', 'search100k'];
 
 /** Each table's columns: a title, a figure, and the scenarios to show it for. */
 const TABLES = [
@@ -41,6 +42,10 @@ const TABLES = [
     ['Open CPU ms', 'openCpu', ['1k', 'wide']],
     ['Arrow CPU ms', 'arrowCpu', POPOUTS],
     ['Hover CPU ms', 'hoverCpu', POPOUTS],
+  ],
+  [
+    ['Key to results ms', 'search', SEARCHES],
+    ['Slowest key ms', 'slowestSearch', SEARCHES],
   ],
   [
     ['Elements', 'elements', TREES],

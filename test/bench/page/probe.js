@@ -12,7 +12,10 @@ const DEFAULT_TRAITS = {
   scales: false,
   /** Whether it shows an item's badge, description, image and content. */
   details: false,
-  /** `bar`; `served` if it upgrades a server's markup; `rows` if it gives each row of a table a menu. */
+  /**
+   * `bar`; `served` if it upgrades a server's markup; `rows` if it gives each row of a table a menu;
+   * `search` if it is a search field.
+   */
   kind: 'bar',
 };
 
@@ -103,6 +106,23 @@ export function createProbe(contender) {
     expectPaint() {
       contender.topItem(0).focus();
       this.timing = timePaint(traits.keyEvent, isFirstRowPlaced, hasAllRows);
+    },
+
+    async mountSearch() {
+      await contender.mount(container, items);
+      await timeUntil(() => boxOf(contender.field()));
+      contender.field().focus();
+    },
+
+    /** The results are there once they have changed, and the first one has the text. */
+    expectResults(text) {
+      const summary = () => [contender.results().length, contender.results()[0]?.innerHTML].join();
+      const before = summary();
+      const isFound = () => {
+        const [first] = contender.results();
+        return summary() !== before && first?.textContent.includes(text) && boxOf(first);
+      };
+      this.timing = timePaint(traits.keyEvent, isFound, () => true);
     },
 
     expectFocusMove() {
