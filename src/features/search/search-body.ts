@@ -9,7 +9,10 @@ import { SearchBox } from './search-box.js';
 export const boxesByBranch = new WeakMap<Element, SearchBox>();
 const searchableTypes = new WeakMap<BodyType, BodyType>();
 
-/** A menu may hold no field, so a pop-out becomes a dialog around the field and the menu. */
+/**
+ * A menu may hold no field, so a pop-out becomes a group around the field and the menu. In a dialog,
+ * Orca with Firefox would take the typed letters for its own commands.
+ */
 function withSearchBox(inner: BodyView): BodyView {
   const element = create('div');
   let box: SearchBox | undefined;
@@ -31,7 +34,7 @@ function withSearchBox(inner: BodyView): BodyView {
       });
       setChildren(inner.element, parts.children);
       setChildren(box.items, [inner.element]);
-      const role = isInMenubar ? submenu.role : submenu.role && 'dialog';
+      const role = isInMenubar ? submenu.role : submenu.role && 'group';
       return {
         ...parts,
         field: box.field,
