@@ -69,17 +69,18 @@ async function measurePaint(tab, key, isSlowed) {
 /** The first key is timed too, whose letter matches a large part of the items. */
 async function measureSearch(tab, query, watch) {
   await tab.probe('mountSearch');
-  const times = [];
+  const keys = [];
   for (const key of query) {
-    await tab.cpuTimeOnceQuiet();
-    await tab.probe('expectResults', query.slice(0, times.length + 1));
-    const { paint } = await watch('search', () =>
-      tab.page.keyboard.press(key).then(() => tab.probe('result')),
-    );
-    times.push(paint);
+    await tab.probe('expectResults', query.slice(0, keys.length + 1));
+    keys.push(await measureInput(tab, 'search', watch, () => tab.page.keyboard.press(key)));
   }
   if (tab.errors.length > 0) throw new Error(tab.errors[0]);
-  return { search: median(times), slowestSearch: Math.max(...times) };
+  const times = keys.map(({ wall }) => wall);
+  return {
+    search: median(times),
+    slowestSearch: Math.max(...times),
+    slowestSearchCpu: Math.max(...keys.map(({ cpu }) => cpu)),
+  };
 }
 
 /** Takes every figure of one scenario. `watch(phase, action)` wraps each timed action. */

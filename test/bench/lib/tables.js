@@ -46,6 +46,7 @@ const TABLES = [
   [
     ['Key to results ms', 'search', SEARCHES],
     ['Slowest key ms', 'slowestSearch', SEARCHES],
+    ['Slowest key CPU ms', 'slowestSearchCpu', SEARCHES],
   ],
   [
     ['Elements', 'elements', TREES],

@@ -1,5 +1,5 @@
 import { makeItems } from './items.js';
-import { timeFromEvent, timePaint, timeUntil } from './stopwatch.js';
+import { timeFromEvent, timePaint, timeUntil, timeUntilPainted } from './stopwatch.js';
 
 const DEFAULT_TRAITS = {
   /** The key that opens a pop-out. */
@@ -122,7 +122,7 @@ export function createProbe(contender) {
         const [first] = contender.results();
         return summary() !== before && first?.textContent.includes(text) && boxOf(first);
       };
-      this.timing = timePaint(traits.keyEvent, isFound, () => true);
+      this.timing = timeUntilPainted(traits.keyEvent, isFound);
     },
 
     expectFocusMove() {

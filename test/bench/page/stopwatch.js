@@ -60,17 +60,26 @@ async function longestTask(start, finished) {
   return longest;
 }
 
+async function paintedWith(condition) {
+  do await new Promise(requestAnimationFrame);
+  while (!condition());
+  await nextTask();
+  return performance.now();
+}
+
+/** From the next event of a type until a frame in which `isShown` holds has been painted. */
+export async function timeUntilPainted(type, isShown) {
+  const start = await new Promise((resolve) => {
+    addEventListener(type, () => resolve(performance.now()), { capture: true, once: true });
+  });
+  return { wall: (await paintedWith(isShown)) - start, idle: 0 };
+}
+
 /**
  * From the next event of a type: the time until a frame in which `isShown` holds has been painted, and
  * the longest task until one in which `isWhole` does too.
  */
 export function timePaint(type, isShown, isWhole) {
-  async function paintedWith(condition) {
-    do await new Promise(requestAnimationFrame);
-    while (!condition());
-    await nextTask();
-    return performance.now();
-  }
   async function time(start) {
     const shown = paintedWith(isShown);
     const longest = await longestTask(
