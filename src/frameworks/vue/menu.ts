@@ -31,6 +31,17 @@ import { asAttributes, propsOf } from './props.js';
 import { serverNodes } from './server.js';
 import { drawContent, isVueContent, slotTemplates } from './slots.js';
 
+/**
+ * Renders apart from the menu. Otherwise new content would render the menu's items again, whose new
+ * props would give new content, without end.
+ */
+const PortalOutlet = defineComponent({
+  setup:
+    (_, { slots }) =>
+    () =>
+      slots.default?.()[0],
+});
+
 /** Returns the portals of a menu, and a function that draws them. */
 function usePortals(slots: Slots): [Portals, () => VNode] {
   const portals = new Portals((content) => isVueContent(content, slots));
@@ -44,7 +55,7 @@ function usePortals(slots: Slots): [Portals, () => VNode] {
     // A teleport leaves comments in its place. Among the menu's children, they would have it read its items again.
     return h(Teleport, { to: (detached ??= document.createElement('div')) }, teleports);
   };
-  return [portals, draw];
+  return [portals, () => h(PortalOutlet, draw)];
 }
 
 /** What the server put in a menu, once the menu has taken over the focus in it. */

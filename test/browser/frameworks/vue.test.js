@@ -140,6 +140,17 @@ describe('a <VAspMenuItem>', () => {
     expect(menu.item('Home').href).to.equal(document.baseURI);
   });
 
+  it('comes to rest with a slot and a handler that is new on each render', async () => {
+    let renders = 0;
+    const menu = await renderItems(() => {
+      // A loop would hang the page.
+      const onClick = ++renders < 50 ? () => undefined : undefined;
+      return [item({ text: 'Grid', onClick }, { icon: Star })];
+    });
+    expect(menu.item('Grid').querySelectorAll('.star')).to.have.length(1);
+    expect(renders).to.be.below(5);
+  });
+
   it("takes a router's link as its own", async () => {
     const routed = [];
     const onClick = (event) => routed.push('/a') && event.preventDefault();
