@@ -1,5 +1,4 @@
 import { create } from '../../dom/build.js';
-import { linkBindingOf } from '../../model/items/link-binding.js';
 import type { MenuNode } from '../../model/items/node.js';
 import { linkOf } from '../../model/rows/describe-row.js';
 import type { Link } from '../../model/rows/row.js';
@@ -21,7 +20,7 @@ export function followLink({ element, state, view }: Menu, node: MenuNode, click
   // Another script has taken the click.
   if (!link || click?.defaultPrevented) return;
   const route = options.navigate && routeOf(link, element);
-  if (linkBindingOf(node.item)?.follow()) click?.preventDefault();
+  if (node.linkBinding?.follow()) click?.preventDefault();
   else if (route) {
     click?.preventDefault();
     options.navigate?.(route, node.item);

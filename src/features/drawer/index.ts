@@ -2,7 +2,9 @@ import { listenInView, runWhile } from '../../behavior/menu.js';
 import { watchVisibility } from '../../dom/visibility.js';
 import { moveOf } from '../../model/keys/moves.js';
 import type { MenuState } from '../../model/state/menu-state.js';
-import { Accordion } from '../accordion/index.js';
+// The drawer holds an accordion, so it brings that feature along.
+import '../accordion/index.js';
+import { Accordion } from '../accordion/presentation.js';
 import { defineFeature, type FeatureController, type FeatureMenu } from '../feature.js';
 import { DrawerView } from './drawer-view.js';
 import css from './drawer.css?inline';

@@ -36,9 +36,28 @@ function hasBoxStyles(element: Element): boolean {
   );
 }
 
+/** True when text or an inline element stands before the element, on the line that it would start on. */
+function followsInlineContent({ previousSibling, parentElement }: Element): boolean {
+  for (let node = previousSibling; node; node = node.previousSibling) {
+    if (node.nodeType === Node.TEXT_NODE && node.textContent?.trim()) return true;
+    if (!isElement(node)) continue;
+    const { display, float, position } = getComputedStyle(node);
+    const isInFlow = display !== 'none' && float === 'none' && !/absolute|fixed/.test(position);
+    if (isInFlow) return /inline|contents/.test(display);
+  }
+  const isInInline = !!parentElement && getComputedStyle(parentElement).display === 'inline';
+  return isInInline && followsInlineContent(parentElement);
+}
+
+/** True when a block around the root would take it off the line that it shares. */
+function sharesLine(root: Element, menu: Element): boolean {
+  const { display, float } = getComputedStyle(root);
+  return display.startsWith('inline') || (float !== 'none' && followsInlineContent(menu));
+}
+
 /**
  * The control had nothing around its root. So the root takes the rules for the menu's id, and the
- * element has no box, unless the page styles that box or the bar has to fit into it.
+ * element gives up its box where that would break a line, unless the page styles that box.
  */
 export function controlRootBox(menu: FeatureMenu): undefined {
   const { element, state, view } = menu;
@@ -57,8 +76,9 @@ export function controlRootBox(menu: FeatureMenu): undefined {
         pointIdRulesAtRoot(element);
       }
       // Only an element with no box reports its size as the page wrote it.
-      view.element.toggleAttribute(NO_BOX, true);
-      view.element.toggleAttribute(NO_BOX, !hasBoxStyles(element));
+      if (view.element.toggleAttribute(NO_BOX, sharesLine(root, element))) {
+        view.element.toggleAttribute(NO_BOX, !hasBoxStyles(element));
+      }
     };
     const onLoad = ({ target }: Event): void => {
       if (isElement(target) && target.matches('link,style')) apply();

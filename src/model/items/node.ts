@@ -3,6 +3,7 @@ import type { MenuItemDetail } from '../events.js';
 import { childrenOf, isShown, type ItemContext } from './scan.js';
 import { ITEM_FIELDS, StatusItem, type ItemFields, type MenuItem, type Status } from './item.js';
 import { admitAttributes } from './link-attributes.js';
+import { linkBindingOf, type LinkBinding } from './link-binding.js';
 import { keysOf } from '../values/names.js';
 import { parseOrReport, type Parser } from '../values/parsers.js';
 import { parseShortcut } from '../keys/shortcut.js';
@@ -41,6 +42,8 @@ export class MenuNode {
   readonly shortcut?: string[];
   /** The further attributes that its link may have. */
   readonly attributes?: Record<string, string>;
+  /** Set for an item that a framework's component declares. */
+  readonly linkBinding?: LinkBinding;
   /** Set on a row that shows in place of lazy children. */
   readonly status?: Status;
   #children?: MenuNode[];
@@ -60,6 +63,7 @@ export class MenuNode {
     this.key = parent?.parent ? `${parent.key}_${index}` : String(index);
     this.disabled = !!(parent?.disabled || fields.disabled);
     this.url = linkUrl(fields.navigateUrl, context.options);
+    this.linkBinding = linkBindingOf(item);
     if (item instanceof StatusItem) this.status = item.status;
     if (fields.attributes)
       this.attributes = admitAttributes(fields.attributes, this.text, context.report);

@@ -1,6 +1,5 @@
 import { setAttributes } from '../../dom/attributes.js';
 import { create, setChildren, setText } from '../../dom/build.js';
-import { linkBindingOf } from '../../model/items/link-binding.js';
 import type { MenuNode } from '../../model/items/node.js';
 import type { Row } from '../../model/rows/row.js';
 import type { PartStyle } from '../../model/styles/cascade.js';
@@ -67,7 +66,7 @@ export class RowView {
       cellAttributes: cellAttributes(context, row),
       style,
     };
-    if (parts.controls[0]) linkBindingOf(this.node.item)?.attach(parts.controls[0]);
+    if (parts.controls[0]) this.node.linkBinding?.attach(parts.controls[0]);
     if (context.layout.placesArrows && !row.control.hasToggle) {
       parts.arrow = this.#content?.drawArrow(row);
     }

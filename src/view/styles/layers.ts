@@ -11,11 +11,11 @@ function layersOf(rule: CSSRule): unknown[] {
 /** Tries a sheet with the layers in reverse. Only a page that has declared their order overrules that. */
 function ordersLayersAsTailwind(root: StyleRoot, element: Element, sheet: CSSStyleSheet): boolean {
   const rules = TAILWIND_LAYERS.map(
-    (name) => `@layer ${name}{${element.localName}{--_top:${name}}}`,
+    (name) => `@layer ${name}{${element.localName}{--_strongest-layer:${name}}}`,
   );
   sheet.replaceSync(rules.toReversed().join(''));
   root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
-  const strongest = getComputedStyle(element).getPropertyValue('--_top');
+  const strongest = getComputedStyle(element).getPropertyValue('--_strongest-layer');
   root.adoptedStyleSheets = root.adoptedStyleSheets.filter((other) => other !== sheet);
   return strongest === 'utilities';
 }

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { pageMatcher } from '../../../src/model/items/current-page.js';
 import { EMPTY_TREE, MenuTree } from '../../../src/model/items/tree.js';
-import accordion from '../../../src/features/accordion/index.js';
+import { chooseAccordion } from '../../../src/features/accordion/presentation.js';
 import { chooseBar } from '../../../src/model/presentations/bar.js';
 import { DEFAULT_OPTIONS } from '../../../src/model/options/options.js';
 import { controlAria } from '../../../src/model/rows/aria.js';
@@ -26,7 +26,7 @@ const ITEMS = [
   { text: 'Archive', navigateUrl: '/old', disabled: true },
 ];
 
-const choose = (options, fit) => accordion.presentation(options, fit) ?? chooseBar(options);
+const choose = (options, fit) => chooseAccordion(options, fit) ?? chooseBar(options);
 
 function menuOf(given = {}) {
   const options = { ...DEFAULT_OPTIONS, appRoot: '/app', ...given };

@@ -20,6 +20,9 @@ import {
   withPopOut,
 } from './support.js';
 
+const AFTER_TEXT =
+  '<div id="line">Search <input type="hidden"><span><asp-menu></asp-menu></span></div>';
+
 const rootOf = (menu) => menu.element.querySelector('[data-part~=root]');
 
 inBothOriginalModes('the root of the original theme', (mount, mode) => {
@@ -72,14 +75,15 @@ inBothOriginalModes('the root of the original theme', (mount, mode) => {
   });
 
   it('floats on the line of what stands before it', async () => {
-    const menu = await mount({ orientation: 'horizontal', rootStyle: 'float: right' });
-    menu.element.before('Search');
-    menu.before.hidden = true;
-    const [root, stage] = [rootOf(menu), menu.stage].map(box);
-    const top = stage.top + parseFloat(styleOf(menu.stage).paddingTop);
-    expect(root.top).to.be.closeTo(top, 1);
+    const menu = await mount({ markup: AFTER_TEXT, rootStyle: 'float: right' });
+    expect(box(rootOf(menu)).top).to.be.closeTo(box(menu.stage.querySelector('#line')).top, 1);
     // A List's script floated it to the left, whatever its style attribute said.
     expect(styleOf(rootOf(menu)).float).to.equal(mode === 'list' ? 'left' : 'right');
+  });
+
+  it('leaves the element its box where that breaks no line', async () => {
+    const menu = await mount({ markup: '<div><h2>Menu</h2> <asp-menu></asp-menu></div>' });
+    expect(box(menu.element).height).to.equal(box(rootOf(menu)).height);
   });
 
   for (const css of ['asp-menu { padding: 9px }', 'div > #Top { padding: 9px }']) {
@@ -97,7 +101,10 @@ inBothOriginalModes('the root of the original theme', (mount, mode) => {
   });
 
   it('runs a shortcut though the element has no box', async () => {
-    const menu = await mount({ items: [{ text: 'Save', shortcut: 'F2' }] });
+    const menu = await mount({
+      items: [{ text: 'Save', shortcut: 'F2' }],
+      rootStyle: 'display: inline',
+    });
     await press('F2');
     expect(menu.log).to.include('menu-item-click Save');
   });
