@@ -143,6 +143,17 @@ for (const [kind, children] of Object.entries({
   });
 }
 
+test('before the script, an icon with no size is as small as its line', async (t) => {
+  const menu = `<asp-menu orientation="horizontal"><ul>
+    <li><a href="/a"><svg viewBox="0 0 9 9"></svg> Docs</a></li></ul></asp-menu>`;
+  const heights = [];
+  for (const markup of [menu, menu.replace(/<svg.*svg>/, '')]) {
+    const page = await openHeader(t, markup, DESKTOP, { hasScript: false });
+    heights.push(await page.$eval('asp-menu', (bar) => bar.offsetHeight));
+  }
+  assert.equal(heights[0], heights[1]);
+});
+
 test('before the script, a clear bar drops over the page with a background', async (t) => {
   const menu = renderToString(ITEMS, OPTIONS);
   const page = await openHeader(

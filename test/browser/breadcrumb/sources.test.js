@@ -87,6 +87,13 @@ describe("a server's list in a breadcrumb", () => {
     expect(trail.element.querySelector('nav a[aria-label=Home] > svg')).not.to.equal(null);
   });
 
+  it('keeps an icon that has no size as small as its line', async () => {
+    const list = LIST.replace('width="9" height="9"></svg>', 'viewBox="0 0 9 9"></svg>Home');
+    const trail = await mountBreadcrumb({ markup: `<asp-breadcrumb>${list}</asp-breadcrumb>` });
+    expect(trail.step('Home').offsetHeight).to.equal(trail.step('Orders').offsetHeight);
+    expect(trail.element.querySelector('nav svg').clientHeight).to.be.within(16, 24);
+  });
+
   it('hands focus over, and comes back after a script has replaced it', async () => {
     const trail = await mountBreadcrumb({ markup: `<asp-breadcrumb>${LIST}</asp-breadcrumb>` });
     trail.element.innerHTML = LIST.replace('1042', '7');
