@@ -27,12 +27,13 @@ function spaceBefore({ previousSibling }: Element): string | undefined {
 
 /**
  * HTML ignores the slash in `<asp-menu-item />`, and leaves no trace of it but in the white space: the
- * menu's end tag closes the item, and what is indented like its sibling has become its child.
+ * menu's end tag closes the item, and what is indented like its sibling has become its child. So the
+ * item is the menu's last child, or lies within that.
  */
 function selfClosedItem(menu: Element): Element | undefined {
   const last = [...menu.childNodes].findLast((node) => !isView(node));
-  if (last?.nodeName.toLowerCase() !== ITEM) return undefined;
-  return [...menu.querySelectorAll(ITEM)].find((item) => {
+  if (!isElement(last) || last.localName !== ITEM) return undefined;
+  return [last, ...last.querySelectorAll(ITEM)].find((item) => {
     const child = item.querySelector(`:scope>${ITEM}`);
     return child && spaceBefore(item) && spaceBefore(item) === spaceBefore(child);
   });

@@ -42,6 +42,13 @@ describe('a mistake in markup is named:', () => {
     });
   }
 
+  it('but not closed items that have no indentation', async () => {
+    const menu = await mountMenu({
+      markup: `<asp-menu>\n<asp-menu-item text="A">\n${item('B')}</asp-menu-item>\n${item('C')}</asp-menu>`,
+    });
+    expect(menu.errors).to.eql([]);
+  });
+
   it("but not the page's own attributes, nor items that are nested on purpose", async () => {
     const menu = await mountMenu({
       markup: `<asp-menu role="none" title="x" hx-target="#a" wire:key="1" data-lable="y">
