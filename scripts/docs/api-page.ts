@@ -137,12 +137,12 @@ ${eventTable()}
 
 ${memberTable(detailFields())}
 
-An error's \`message\` names the thing, the value and the cure. [Errors](errors.md#codes) explains each \`code\`.
+An error's \`message\` says what is wrong and how to fix it. [Errors](errors.md#codes) explains each \`code\`.
 
 ## Items
 
-The fields of an object in \`items\`, and the properties and attributes of \`<asp-menu-item>\`, which
-nests by markup and has no \`children\` of this kind. An
+These are the fields of an object in \`items\`, and the properties and attributes of \`<asp-menu-item>\`.
+The element takes nested elements in place of \`children\`. An
 [\`<asp-menu-panel>\`](site-headers.md#your-own-content-in-a-panel) inside it is its \`panel\`.
 
 ${memberTable(API.itemFields)}

@@ -91,7 +91,7 @@ export class AspBreadcrumb extends ConfiguredElement {
     this.requestUpdate();
   }
 
-  /** Loads `src` again. Resolves once the result, or its `menu-error`, is out. */
+  /** Loads `src` again. Resolves once the trail shows, or a `menu-error` has been raised. */
   async dataBind(): Promise<void> {
     // Lit would wait for the element to be put in a page.
     this.enableUpdating(true);

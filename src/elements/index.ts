@@ -48,7 +48,7 @@ export type AspMenu = Menu;
 
 /**
  * Sets page-wide defaults, like the `<pages>` element of Web.config. A menu's own value wins, and
- * menus that are already on the page follow. `undefined` takes a default back.
+ * menus that are already on the page follow. `undefined` restores a built-in default.
  */
 export function configure(defaults: Partial<PageOptions>): void {
   AspMenu.configure(defaults);

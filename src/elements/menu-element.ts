@@ -200,7 +200,7 @@ export abstract class MenuElement extends OptionsElement {
     focusMenu(this.menu, options);
   }
 
-  /** Loads `src` again. Resolves once the result, or its `menu-error`, is out. */
+  /** Loads `src` again. Resolves once the items show, or a `menu-error` has been raised. */
   async dataBind(): Promise<void> {
     // Lit would wait for the element to be put in a page.
     this.enableUpdating(true);

@@ -37,7 +37,7 @@ export interface MenuItem<Data = unknown> {
   value?: string;
   /** Makes the item a link. `~/` starts at `appRoot`. */
   navigateUrl?: string;
-  /** The window that the link opens in. An empty string blocks the menu's `target`. */
+  /** The window that the link opens in. An empty string overrides the menu's `target`. */
   target?: string;
   /** The link's `rel`. */
   rel?: string;
@@ -47,7 +47,7 @@ export interface MenuItem<Data = unknown> {
   imageUrl?: string;
   /** The classes of an icon font, for an icon before the text. */
   iconClass?: string;
-  /** Your own icon before the text: a function as `content` is, or JSX. */
+  /** Your own icon before the text: a function like that of `content`, or JSX. */
   icon?: ItemTemplate<Data> | object | string;
   /** The item's own arrow. */
   popOutImageUrl?: string;
@@ -81,9 +81,9 @@ export interface MenuItem<Data = unknown> {
   content?: ItemTemplate<Data>;
   /** Called with the `menu-item-click` event, which it may cancel. */
   onClick?: { call(event: CustomEvent<MenuItemDetail<Data>>): void }['call'];
-  /** Called with the state that the user chose for a checkbox or radio. If the item has `checked` too, only that changes it. */
+  /** Called with the state that the user chose for a checkbox or radio. If the item also has `checked`, only `checked` changes the mark. */
   onCheckedChange?: (checked: boolean) => void;
-  /** A second line of text. It is the item's accessible description, and no part of its name. */
+  /** A second line of text. It is the item's accessible description, and is not part of its name. */
   description?: string;
   /** A short text at the end of the row, such as a count. */
   badge?: string | number;

@@ -50,11 +50,11 @@ export interface MenuOptions {
   appearAfter: number;
   /** Milliseconds from leaving the menu until it closes. -1 waits for a click outside. */
   disappearAfter: number;
-  /** Shows the static levels only, with nothing that acts. */
+  /** Shows only the static levels, and no item can be chosen. */
   disabled: boolean;
   /** The items are commands: none stays selected, and after one runs, focus goes back to where it was before the menu. */
   commands: boolean;
-  /** Starts a pop-up, a vertical menu or a collapsed one with a field that searches every level. */
+  /** Puts a field that searches every level at the top of a pop-up, a vertical menu or a collapsed menu. */
   searchable: boolean;
   /** The access key of the first item that acts. */
   menuAccessKey: string;
@@ -71,7 +71,7 @@ export interface MenuOptions {
   appRoot: string;
   /** The URL to mark as the current page, in place of the location. `none` marks nothing. */
   currentUrl: string;
-  /** With `section`, a page that no item links to marks the item with the longest path that it lies under. */
+  /** With `section`, if no item links to the page, the menu marks the item of the nearest section above it. */
   currentMatch: 'page' | 'section';
   /** Joins the values of a path. */
   pathSeparator: string;
@@ -99,9 +99,9 @@ export interface MenuOptions {
   /** False drops List mode's generated stylesheet. */
   includeStyleBlock: boolean;
 
-  /** Formats the text of static items, for which `{0}` stands. */
+  /** Formats the text of static items. `{0}` stands for the text. */
   staticItemFormatString: string;
-  /** Formats the text of items in pop-outs, for which `{0}` stands. */
+  /** Formats the text of items in pop-outs. `{0}` stands for the text. */
   dynamicItemFormatString: string;
   /** Gives the content of static items. */
   staticItemTemplate: ItemTemplate | undefined;
@@ -180,7 +180,7 @@ export interface MenuOptions {
   dataBindings: readonly MenuBinding[] | undefined;
   /** Looks up the text for a sitemap's resource key. */
   resources: ((key: string) => string | null | undefined) | undefined;
-  /** The user's roles. Once set, an item with `roles` shows only to those. Not access control. */
+  /** The user's roles. Once set, an item with `roles` shows only to a user who has one of them. This is not access control. */
   userRoles: string | readonly string[] | undefined;
   /** Supplies the children of `lazy` items. */
   loadChildren: ChildrenLoader | undefined;
