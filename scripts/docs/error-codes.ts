@@ -99,7 +99,7 @@ ${rows.join('\n')}
 | Size of a file | ${MAX_FILE_MEGABYTES} MB |
 | Sitemaps that include each other in turn | ${MAX_INCLUDE_DEPTH} |
 
-Items that are past a limit are refused as a whole, and the last good ones stay. A file is checked while it
+If the items exceed a limit, the menu refuses them all and keeps the last good ones. A file is checked while it
 arrives, and the transfer stops at the first limit that it passes. In XML every element counts as an item,
 even one that \`xpath\` leaves out.
 `;
