@@ -12,8 +12,8 @@ export const hasLayout = !isSimulated;
 /** What decides whether a test finds an element. The real rules are more than a simulated DOM can read. */
 const SIMULATED_CSS = `
   asp-menu-item, asp-menu > ul, asp-menu > ol, asp-menu-popup > ul { display: none }
-  [data-part=search-items][data-hidden] { display: none }
-  [data-part=result] mark { display: inline }
+  [data-searchable] > [data-hidden] { display: none }
+  asp-menu mark, asp-menu-popup mark { display: inline }
   asp-breadcrumb > ul, asp-breadcrumb > ol { display: none }
   asp-menu [popover], asp-menu-popup [popover] { display: block !important }`;
 
