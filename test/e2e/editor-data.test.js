@@ -36,12 +36,14 @@ test('the editors offer the values of an attribute', () => {
   assert.match(overflowIn('JetBrains').value.type, /'collapse'.*'drawer'/);
 });
 
-test('the manifest lists the variables that the stylesheets use', () => {
+test('the manifest lists the variables that the stylesheets use and the script sets', () => {
   const css = ['styles', 'src']
     .flatMap((folder) => filesIn(folder, /\.css$/))
     .map(read)
     .join('');
-  const used = [...new Set(css.match(/--asp-menu-[a-z-]+/g))];
+  const scripts = filesIn('src', /\.ts$/).map(read).join('');
+  const setByScript = scripts.match(/(?<=setProperty\(')--asp-menu-[a-z-]+/g);
+  const used = [...new Set([...css.match(/--asp-menu-[a-z-]+/g), ...setByScript])];
   assert.deepEqual(names(VARIABLES), used.filter((name) => !INTERNAL.includes(name)).sort());
 });
 
