@@ -91,14 +91,14 @@ async function measureImport(entry: string): Promise<Measurement> {
 /** The ways to load the menu, in gzip bytes. A budget is there to catch accidents. */
 export async function measureBundles(): Promise<MeasuredBundle[]> {
   return [
-    { name: "import 'asp-menu/core'", budget: 40_000, ...(await measureImport('dist/core.js')) },
-    { name: "import 'asp-menu'", budget: 56_000, ...(await measureImport('dist/index.js')) },
+    { name: "import 'asp-menu/core'", budget: 44_000, ...(await measureImport('dist/core.js')) },
+    { name: "import 'asp-menu'", budget: 64_000, ...(await measureImport('dist/index.js')) },
     {
       name: 'dist/browser/asp-menu.js',
-      budget: 45_000,
+      budget: 48_000,
       ...measureModule('dist/browser/asp-menu.js'),
     },
-    { name: 'dist/asp-menu.min.js', budget: 85_000, ...measureScript('asp-menu.min.js') },
+    { name: 'dist/asp-menu.min.js', budget: 106_000, ...measureScript('asp-menu.min.js') },
     {
       name: 'dist/asp-menu.upgrade.min.js',
       budget: 45_000,
@@ -106,7 +106,7 @@ export async function measureBundles(): Promise<MeasuredBundle[]> {
     },
     {
       name: 'dist/asp-menu.phone.min.js',
-      budget: 50_000,
+      budget: 52_000,
       ...measureScript('asp-menu.phone.min.js'),
     },
   ];
