@@ -1,5 +1,7 @@
 import { html } from 'lit';
 import type { AspMenu, MenuItem } from '../../src/index.js';
+// In the bundle, so that the time shown counts no download.
+import '../../src/features/search/index.js';
 import { required } from '../site/dom.js';
 import '../site/site.js';
 

@@ -55,6 +55,12 @@ export class ResultList {
     return scrollHeight - scrollTop < clientHeight * 2;
   }
 
+  /** True while it shows, and has no scrollbar by which the mouse could ask for more. */
+  get hasRoom(): boolean {
+    const { scrollHeight, clientHeight } = this.element;
+    return clientHeight > 0 && scrollHeight <= clientHeight;
+  }
+
   controlOf(node: MenuNode | undefined): HTMLElement | undefined {
     return this.#rows.get(node)?.controls[0];
   }

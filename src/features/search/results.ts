@@ -3,7 +3,7 @@ import type { Outline } from '../../model/state/outline.js';
 import { findMatches, splitAtMatches, wordsOf, type TextRun } from './matching.js';
 import { indexBelow, nameOf, type IndexEntry, type SearchIndex } from './search-index.js';
 
-/** More than fill the list. Each further batch is drawn when the user comes near it. */
+/** Enough to fill the usual list. Each further batch is drawn when the user comes near it. */
 const BATCH = 20;
 
 /** What one text finds below one item, and which of that Enter would choose. */

@@ -10,6 +10,8 @@ import { ResultList } from './result-list.js';
 import { Results } from './results.js';
 
 const MAGNIFIER = 'M11.5 7a4.5 4.5 0 1 1-9 0 4.5 4.5 0 0 1 9 0Zm-1.2 3.3L14 14';
+/** Enough to fill the tallest window with the lowest rows. */
+const MOST_AT_ONCE = 200;
 
 /** What a search box stands in. */
 export interface Scope {
@@ -97,5 +99,10 @@ export class SearchBox {
     setText(this.#status, results ? status : '');
     setAttributes(this.#status, { 'data-empty': !!results && !count && '' });
     setAttributes(this.items, { 'data-hidden': !!results && '' });
+
+    while (results && results.shown.length < Math.min(count, MOST_AT_ONCE) && list.hasRoom) {
+      results.showMore();
+      list.draw(context, state, results, listId);
+    }
   }
 }

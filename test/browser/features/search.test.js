@@ -264,6 +264,14 @@ inBothModes('a search', (mount) => {
     await until(() => optionsOf(menu).length > length);
   });
 
+  it('draws enough results to scroll, however low their rows are', async () => {
+    const menu = await mountOpen(numberedItems(100), { theme: 'none' });
+    menu.element.style.lineHeight = '0.9';
+    await type('item');
+    const list = menu.part('search-results');
+    expect(list.scrollHeight).to.be.above(list.clientHeight);
+  });
+
   it('keeps its field in sight while the rows scroll', async () => {
     const menu = await mountOpen(numberedItems(60));
     await press('ArrowUp');
@@ -278,6 +286,14 @@ inBothModes('a search', (mount) => {
     await type('12');
     const after = box(fieldOf(menu));
     expect([after.top, after.width]).to.eql([before.top, before.width]);
+  });
+
+  it('lines a trail up with its text, beside another result’s check mark', async () => {
+    const children = [{ text: 'Ruler', type: 'checkbox' }, { text: 'Rulers' }];
+    const menu = await mountOpen([{ text: 'Show', children }]);
+    await type('rul');
+    const lines = menu.element.querySelectorAll('[data-part=result] > *');
+    expect(new Set([...lines].map((line) => box(line).left)).size).to.equal(1);
   });
 
   it('shows an item’s icon', async () => {
