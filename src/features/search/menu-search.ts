@@ -24,6 +24,8 @@ export class MenuSearch {
     const scope = { context, owner: outline.tree.root, id, isInMenubar: false };
     if (this.box?.layout !== layout) this.box = new SearchBox(scope, layout);
     this.box.scope = scope;
+    // The field is as wide as the items under it.
+    this.#element.style.width = String(options.width);
     setChildren(this.box.items, content);
     setChildren(this.#element, [this.box.element, this.box.items]);
     return [this.#element];

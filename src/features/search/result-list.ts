@@ -29,7 +29,7 @@ function labelOf(results: Results, node: MenuNode, text: string): HTMLElement {
   const steps = results.trailOf(node).map((step) => markedText(results.runsOf(step, text)));
   if (!steps.length) return label;
   // The option has it as its description.
-  const trail = create('span', { 'data-part': 'trail', 'aria-hidden': 'true' });
+  const trail = create('span', { 'data-part': 'result-trail', 'aria-hidden': 'true' });
   trail.append(...steps.flatMap((step) => [TRAIL_SEPARATOR, step]).slice(1));
   label.append(trail);
   return label;

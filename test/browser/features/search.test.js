@@ -102,7 +102,7 @@ inModesAndPatterns('a searchable pop-out', (mount, pattern) => {
     expect(resultsOf(menu)).to.eql(['Bold', 'Border', 'About', 'Box']);
     expect([markedOf(menu), statusOf(menu)]).to.eql(['Bold', 'Results: 4']);
     const [bold, border, , disabled] = optionsOf(menu);
-    expect(bold.querySelector('[data-part=trail]').textContent).to.equal('Format › Text');
+    expect(bold.querySelector('[data-part=result-trail]').textContent).to.equal('Format › Text');
     expect(bold.querySelector('mark').textContent).to.equal('Bo');
     expect(bold.querySelector('[data-part=shortcut]').textContent).to.include('B');
     expect([bold.ariaChecked, disabled.ariaDisabled]).to.eql(['true', 'true']);
@@ -356,6 +356,12 @@ inModesAndPatterns('a searchable menu', (mount) => {
   const sidebar = { items: commands(), searchable: true, orientation: 'vertical' };
 
   for (const submenuLayout of ['inline', 'popout']) {
+    it(`gives the field of a sidebar the menu's width (${submenuLayout})`, async () => {
+      const menu = await mount({ ...sidebar, submenuLayout, width: 300 });
+      expect(box(menu.part('searchable')).width).to.equal(300);
+      expect(box(fieldOf(menu)).width).to.equal(box(menu.bar).width);
+    });
+
     it(`starts a sidebar with a field (${submenuLayout})`, async () => {
       const menu = await mount({ ...sidebar, submenuLayout });
       await menu.tabIn();
