@@ -159,3 +159,17 @@ for (const mode of MODES) {
     });
   });
 }
+
+it('a menu whose items are still being parsed is drawn once, before the next script runs', async (t) => {
+  const texts = Array.from({ length: 30 }, (_, index) => `Item ${index}`);
+  const items = texts.map((text) => `<asp-menu-item text="${text}"></asp-menu-item>`).join('');
+  const body = `<script>
+      const drawn = [];
+      AspMenu.configure({ staticItemTemplate: ({ text }) => void drawn.push(text) });
+    </script>
+    <header><asp-menu>${items}</asp-menu></header><script>
+      window.seen = { drawn: [...drawn], rows: document.querySelectorAll('[data-part=item]').length };
+    </script>`;
+  const { page } = await visit(t, { pages: { '/': htmlPage(body) } });
+  assert.deepEqual(await page.evaluate('seen'), { drawn: texts, rows: texts.length });
+});

@@ -1,4 +1,5 @@
 import type { ReactiveController } from 'lit';
+import { selfAndAncestors } from '../../dom/tree.js';
 import { declarationListeners } from '../../elements/declaration-elements.js';
 import type { Declarations, MarkupSource } from '../../elements/sources.js';
 import { withoutRepeats, type Report } from '../../model/errors.js';
@@ -19,12 +20,19 @@ function markForBlazor(template: HTMLTemplateElement): void {
   if ('Blazor' in window) template.dataset.permanent ??= 'asp-menu';
 }
 
+/** True while the HTML parser may still be adding to the element: nothing in the page follows it yet. */
+function isBeingParsed(element: Element): boolean {
+  if (!element.isConnected || element.ownerDocument.readyState !== 'loading') return false;
+  return !selfAndAncestors(element).some((ancestor) => ancestor.nextSibling);
+}
+
 /** Reads a menu's child elements, and follows their changes. It moves none but a panel that shows. */
 export class ChildSource implements MarkupSource, ReactiveController {
   readonly #observer = new MutationObserver((records) => this.#notice(records));
   readonly #report: Report;
   #declarations?: Declarations;
   #writes: MutationRecord[] = [];
+  #awaitsParser = false;
 
   constructor(private readonly menu: FeatureMenu) {
     this.#report = withoutRepeats(menu.report);
@@ -53,6 +61,7 @@ export class ChildSource implements MarkupSource, ReactiveController {
 
   flush(): void {
     this.#notice(this.#observer.takeRecords());
+    if (this.#awaitsParser) this.#changed();
   }
 
   readonly wasWritten: IsRestated = (item, field) =>
@@ -80,6 +89,7 @@ export class ChildSource implements MarkupSource, ReactiveController {
 
   readonly #changed = (): void => {
     this.#declarations = undefined;
+    this.#awaitsParser = false;
     this.menu.invalidate();
   };
 
@@ -88,6 +98,11 @@ export class ChildSource implements MarkupSource, ReactiveController {
       addedNodes.length === 1 && !removedNodes.length && isView(addedNodes[0]);
     if (records.every((record) => isViewArriving(record) || isPanelMoving(record))) return;
     this.#writes = this.#writes.concat(records);
-    this.#changed();
+    const { element } = this.menu;
+    if (isBeingParsed(element)) {
+      // The parser pauses before each item, so drawing now would draw the menu once for every item.
+      this.#awaitsParser = true;
+      this.#observer.observe(element.ownerDocument, { childList: true, subtree: true });
+    } else this.#changed();
   }
 }
