@@ -9,7 +9,7 @@ import { installChromium } from './support/engines/install-chromium.js';
 import { filesIn, ROOT } from './support/root.js';
 import { runInNode } from './support/runner/node-suite.js';
 
-const SUITES = ['unit', 'browser', 'e2e', 'speech'];
+const SUITES = ['unit', 'browser', 'e2e', 'site', 'speech'];
 
 function fail(message) {
   console.error(message);

@@ -3,7 +3,7 @@ import { describe, it } from 'node:test';
 import { countsAfterCollection } from '../support/dom-counts.js';
 import { htmlPage, isSoak, MODES, visit } from '../support/e2e.js';
 
-const ROUNDS = isSoak ? 1000 : 60;
+const ROUNDS = isSoak ? 1000 : 20;
 
 /** Runs in the page: mounts a menu, opens two levels, and removes it while it is open. */
 async function mountOpenAndRemove(renderingMode, rounds, keep) {

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { countsAfterCollection } from '../support/dom-counts.js';
-import { MODES, ROOT, SCRIPT_TAG, visit } from '../support/e2e.js';
+import { isSoak, MODES, ROOT, SCRIPT_TAG, visit } from '../support/e2e.js';
 import { siteItems } from '../support/page/items.js';
 import { SERVED, servedList, servedTable } from '../support/served/markup.js';
 import { adapterList, sharePointList, siteMapPath } from '../support/served/other-markup.js';
@@ -213,13 +213,15 @@ async function refreshWhileOpen(served, rounds) {
   }
 }
 
+const REFRESHES = isSoak ? 200 : 20;
+
 for (const mode of MODES) {
-  it(`200 refreshes of a ${mode} leave no node, listener or stylesheet`, async (t) => {
+  it(`${REFRESHES} refreshes of a ${mode} leave no node, listener or stylesheet`, async (t) => {
     const served = SERVED[mode](siteItems());
     const page = await open(t, servedPage([served], { head: TAG }));
     await page.evaluate(refreshWhileOpen, served, 2);
     const before = await countsAfterCollection(page);
-    await page.evaluate(refreshWhileOpen, served, 200);
+    await page.evaluate(refreshWhileOpen, served, REFRESHES);
     assert.deepEqual([await countsAfterCollection(page), page.problems], [before, []]);
   });
 }

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { register } from 'node:module';
 
 const [, testFile = ''] = process.argv;
-const isEndToEnd = /[\\/]e2e[\\/].*\.test\.js$/.test(testFile);
+const isEndToEnd = /[\\/](e2e|site)[\\/].*\.test\.js$/.test(testFile);
 const readsTypeScript =
   !isEndToEnd || /'(\.\.\/)+(src|scripts|demo)\//.test(readFileSync(testFile, 'utf8'));
 

@@ -60,6 +60,9 @@ export class Phone {
 
   /** Pinches about the middle of the screen. A factor above 1 zooms in. */
   async pinch(scaleFactor) {
+    // A drawer that is still sliding out would take the fingers.
+    await this.page.waitForSelector('asp-menu-phone >>> dialog', { hidden: true });
+    await this.control('Menu');
     const { width, height } = await this.page.evaluate(() => ({
       width: visualViewport.width,
       height: visualViewport.height,

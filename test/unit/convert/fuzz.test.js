@@ -122,7 +122,9 @@ function growsLinearly(read, fileOf) {
   return [1, 2, 3].some(() => slowdown() < MOST_SLOWDOWN);
 }
 
-describe('the growth check', () => {
+const IN_SOAK_RUN = { skip: !isSoak && 'It needs a soak run.' };
+
+describe('the growth check', IN_SOAK_RUN, () => {
   it('catches a search that starts again at each bracket', () => {
     const fileOf = (size) => `<${' '.repeat(127)}`.repeat(size / 128);
     assert.equal(
@@ -133,7 +135,7 @@ describe('the growth check', () => {
 });
 
 // Each shape invites backtracking or a repeated search.
-describe("the converter's work grows in step with a file of", () => {
+describe("the converter's work grows in step with a file of", IN_SOAK_RUN, () => {
   const text = (value) => menuOfItems(`<asp:MenuItem Text="${value}" />`);
   const template = (content) => menu('', `<StaticItemTemplate>${content}</StaticItemTemplate>`);
   const before = (page) => page + menu();

@@ -6,7 +6,7 @@ import { after, before, describe, it } from 'node:test';
 import axe from 'axe-core';
 import { build } from 'vite';
 import { OPTIONS } from '../../src/model/options/options.js';
-import { findItem, htmlPage, isSoak, newPage, ROOT, serve } from '../support/e2e.js';
+import { findItem, htmlPage, newPage, ROOT, serve } from '../support/e2e.js';
 import { scratchFolder } from '../support/npm.js';
 
 const BASE = '/some/sub-path/';
@@ -84,14 +84,6 @@ async function clickItem(page, text) {
 
 describe('every page of the demo site, under a sub-path', () => {
   for (const name of [...PAGES, 'manual/styling.html']) {
-    // Auditing a page twice takes seconds, so the other pages wait for a soak run.
-    if (!isSoak && name !== 'index.html') {
-      it(`${name} has no error or outside request`, async (t) => {
-        assert.deepEqual((await open(t, name)).problems, []);
-      });
-      continue;
-    }
-
     it(`${name} has no error, outside request or axe violation, and fits a phone`, async (t) => {
       const page = await open(t, name);
       assert.deepEqual(await violations(page), []);
