@@ -1,6 +1,6 @@
 // Usage: node test/run.js SUITE... [ENGINE...] [PART-OF-A-FILE-NAME...]
 //          [--grep TEXT] [--entry core] [--soak] [--coverage] [--every-engine]
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { clearCoverage } from './support/line-coverage/store.js';
 import { installedChromium, MissingBrowserError } from './support/engines/find-browser.js';
@@ -40,6 +40,11 @@ function readArguments() {
   };
 }
 
+/** The other files would only repeat what `npm test` has run. */
+function hasSoakTests(file) {
+  return /isSoak|UnlessSoak|inModesAndPatterns|modesFor/.test(readFileSync(file, 'utf8'));
+}
+
 function requireBrowsers(engines) {
   try {
     if (engines.includes('chromium') && !installedChromium()) installChromium();
@@ -58,9 +63,9 @@ if (coverage) clearCoverage();
 
 const results = [];
 for (const suite of suites) {
-  const files = filesIn(`test/${suite}`, /\.test\.js$/).filter(
-    (file) => !filters.length || filters.some((filter) => file.includes(filter)),
-  );
+  const files = filesIn(`test/${suite}`, /\.test\.js$/)
+    .filter((file) => !filters.length || filters.some((filter) => file.includes(filter)))
+    .filter((file) => !soak || hasSoakTests(file));
   if (!files.length) continue;
   const options = { files, grep, entry, soak, coverage };
   if (suite === 'browser') {
