@@ -12,33 +12,7 @@ import {
   textBox,
   textOf,
 } from '../support/browser.js';
-
-const editorItems = () => [
-  {
-    text: 'File',
-    children: [
-      { text: 'Save', shortcut: 'Control+S' },
-      { text: 'Save all', shortcut: 'ctrl+shift+s' },
-      { text: 'Revert', shortcut: 'Control+E', disabled: true },
-      { type: 'separator' },
-      { text: 'Quit', accessKey: 'q' },
-    ],
-  },
-  {
-    text: 'View',
-    children: [
-      { text: 'Ruler', type: 'checkbox', shortcut: 'R' },
-      { text: 'Grid', type: 'checkbox', checked: true },
-      { text: 'Size', type: 'heading' },
-      { text: 'Small', type: 'radio' },
-      { text: 'Large', type: 'radio', checked: true },
-      { type: 'separator' },
-      { text: 'Light', type: 'radio', checked: true },
-      { text: 'Dark', type: 'radio' },
-    ],
-  },
-  { text: 'Manual', navigateUrl: '/manual', shortcut: 'F2', accessKey: 'm' },
-];
+import { editorItems } from './editor-items.js';
 
 const checkedIn = (menu) => menu.items.filter((item) => item.ariaChecked === 'true').map(textOf);
 const changesOf = (menu) => menu.detailsOf('menu-change').map((d) => [d.valuePath, d.checked]);

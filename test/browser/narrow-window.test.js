@@ -12,18 +12,7 @@ import {
   setViewport,
   until,
 } from '../support/browser.js';
-
-const departments = () => [
-  { text: 'Home', navigateUrl: '/home' },
-  {
-    text: 'Garden',
-    children: [{ text: 'Spades' }, { text: 'Seeds', children: [{ text: 'Kale' }] }],
-  },
-  { text: 'Kitchen' },
-  { text: 'Lighting' },
-  { text: 'Furniture', children: [{ text: 'Chairs', navigateUrl: '/chairs' }, { text: 'Beds' }] },
-  { text: 'Contact', navigateUrl: '/contact' },
-];
+import { departments } from './features/overflow/support.js';
 
 const buttonOf = (menu) => menu.element.querySelector('.menu-button');
 

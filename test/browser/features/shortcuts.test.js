@@ -16,6 +16,7 @@ import {
   settle,
   textBox,
 } from '../../support/browser.js';
+import { editorItems } from '../editor-items.js';
 
 inBothModes('a key', (mount) => {
   it('that types a character in a field runs no item', async () => {
@@ -111,32 +112,6 @@ inBothModes('a shortcut', (mount) => {
   });
 });
 
-const editorItems = () => [
-  {
-    text: 'File',
-    children: [
-      { text: 'Save', shortcut: 'Control+S' },
-      { text: 'Save all', shortcut: 'ctrl+shift+s' },
-      { text: 'Revert', shortcut: 'Control+E', disabled: true },
-      { type: 'separator' },
-      { text: 'Quit', accessKey: 'q' },
-    ],
-  },
-  {
-    text: 'View',
-    children: [
-      { text: 'Ruler', type: 'checkbox', shortcut: 'R' },
-      { text: 'Grid', type: 'checkbox', checked: true },
-      { text: 'Size', type: 'heading' },
-      { text: 'Small', type: 'radio' },
-      { text: 'Large', type: 'radio', checked: true },
-      { type: 'separator' },
-      { text: 'Light', type: 'radio', checked: true },
-      { text: 'Dark', type: 'radio' },
-    ],
-  },
-  { text: 'Manual', navigateUrl: '/manual', shortcut: 'F2', accessKey: 'm' },
-];
 const changesOf = (menu) => menu.detailsOf('menu-change').map((d) => [d.valuePath, d.checked]);
 const shortcutOf = (menu, text) => menu.item(text).querySelector('[data-part=shortcut]');
 

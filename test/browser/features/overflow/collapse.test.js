@@ -1,5 +1,4 @@
 import {
-  addMarkup,
   addStyles,
   box,
   click,
@@ -13,11 +12,11 @@ import {
   numberedItems,
   open,
   press,
-  settle,
   siteItems,
   tap,
   textOf,
 } from '../../../support/browser.js';
+import { ALL, mountIn } from './support.js';
 
 inBothModes('a collapsed menu', (mount) => {
   async function mountCollapsed(options) {
@@ -44,33 +43,6 @@ inBothModes('a collapsed menu', (mount) => {
     expect(getComputedStyle(button).backgroundColor).to.match(/^rgb\(/);
   });
 });
-
-const departments = () => [
-  { text: 'Home', navigateUrl: '/home' },
-  {
-    text: 'Garden',
-    children: [{ text: 'Spades' }, { text: 'Seeds', children: [{ text: 'Kale' }] }],
-  },
-  { text: 'Kitchen' },
-  { text: 'Lighting' },
-  { text: 'Furniture', children: [{ text: 'Chairs', navigateUrl: '/chairs' }, { text: 'Beds' }] },
-  { text: 'Contact', navigateUrl: '/contact' },
-];
-const ALL = departments().map(({ text }) => text);
-
-/** Mounts a horizontal menu in a box of some width, in a window that stays wide. */
-async function mountIn(mount, width, options) {
-  const parent = addMarkup();
-  parent.style.width = `${width}px`;
-  if (options.dir === 'rtl') parent.style.marginLeft = 'auto';
-  const menu = await mount({ items: departments(), orientation: 'horizontal', parent, ...options });
-  menu.resize = async (next) => {
-    parent.style.width = `${next}px`;
-    await frames(1);
-    await settle();
-  };
-  return menu;
-}
 
 const buttonOf = (menu) => menu.element.querySelector('.menu-button');
 
