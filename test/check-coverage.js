@@ -11,7 +11,7 @@ const MINIMUM_PERCENT = 95;
 
 const saved = savedCoverage();
 if (!saved.length) {
-  console.error('There is no coverage to check. Run `npm test` first.');
+  console.error('There is no coverage to check. Run `npm test -- --coverage` first.');
   process.exit(1);
 }
 

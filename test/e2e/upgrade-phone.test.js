@@ -85,8 +85,8 @@ describe('data-asp-phone="drawer" on a page that a phone shows zoomed out', () =
     it(`pins a button, which like the drawer has its real size at any zoom (${dir})`, async (t) => {
       const head = `<script>document.dir = '${dir}'</script>${FIXED_WIDTH}${TAG}`;
       const { page, phone } = await open(t, [LIST], head);
-      for (const zoom of [1, 4]) {
-        if (zoom > 1) await phone.pinch(zoom);
+      for (const isZoomedIn of [false, true]) {
+        if (isZoomedIn) await phone.zoomIn();
         const corner = dir === 'ltr' ? { right: 363 } : { left: 12 };
         assertNear(await phone.boxOf('Menu'), { ...corner, bottom: 655, height: 48 });
         await phone.tap('Menu');

@@ -26,8 +26,8 @@ export async function createConfig({ engine, files, grep, bail, soak = false, ..
     port: await freePort(),
     nodeResolve: true,
     browsers: [createLauncher(engine)],
-    // A test mostly waits for the next frame, so even two cores keep three browsers busy.
-    concurrency: 3,
+    // A test mostly waits for the next frame, so even two cores keep several browsers busy.
+    concurrency: engine === 'chromium' ? 4 : 3,
     middleware: [dataRoutes, bundle.middleware],
     plugins: [bundle, inlineCssPlugin(), commandsPlugin()],
     testRunnerHtml: testPage(engine, soak),

@@ -58,20 +58,21 @@ export class Phone {
     }
   }
 
-  /** Pinches about the middle of the screen. A factor above 1 zooms in. */
-  async pinch(scaleFactor) {
+  /** Pinches about the middle of the screen until the page is larger than life. */
+  async zoomIn() {
     // A drawer that is still sliding out would take the fingers.
     await this.page.waitForSelector('asp-menu-phone >>> dialog', { hidden: true });
-    await this.control('Menu');
-    const { width, height } = await this.page.evaluate(() => ({
-      width: visualViewport.width,
-      height: visualViewport.height,
-    }));
     const session = await this.page.createCDPSession();
-    await session.send('Input.synthesizePinchGesture', {
-      x: width / 2,
-      y: height / 2,
-      scaleFactor,
-    });
+    // A busy browser drops part of a gesture.
+    for (let tries = 0; tries < 5; tries++) {
+      const { width, height, scale } = await this.page.evaluate(() => {
+        const { width, height, scale } = visualViewport;
+        return { width, height, scale };
+      });
+      if (scale > 1) return;
+      const middle = { x: (width * scale) / 2, y: (height * scale) / 2 };
+      await session.send('Input.synthesizePinchGesture', { ...middle, scaleFactor: 4 });
+    }
+    throw new Error('Pinching does not zoom the page in.');
   }
 }
