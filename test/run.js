@@ -40,9 +40,16 @@ function readArguments() {
   };
 }
 
+function isSoakOnly(file) {
+  return file.endsWith('.soak.test.js');
+}
+
 /** The other files would only repeat what `npm test` has run. */
 function hasSoakTests(file) {
-  return /isSoak|UnlessSoak|inModesAndPatterns|modesFor/.test(readFileSync(file, 'utf8'));
+  return (
+    isSoakOnly(file) ||
+    /isSoak|UnlessSoak|inModesAndPatterns|modesFor/.test(readFileSync(file, 'utf8'))
+  );
 }
 
 function requireBrowsers(engines) {
@@ -65,7 +72,7 @@ const results = [];
 for (const suite of suites) {
   const files = filesIn(`test/${suite}`, /\.test\.js$/)
     .filter((file) => !filters.length || filters.some((filter) => file.includes(filter)))
-    .filter((file) => !soak || hasSoakTests(file));
+    .filter((file) => (soak ? hasSoakTests(file) : filters.length || !isSoakOnly(file)));
   if (!files.length) continue;
   const options = { files, grep, entry, soak, coverage };
   if (suite === 'browser') {

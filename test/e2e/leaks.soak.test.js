@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { countsAfterCollection } from '../support/dom-counts.js';
-import { htmlPage, isSoak, MODES, visit } from '../support/e2e.js';
+import { htmlPage, MODES, visit } from '../support/e2e.js';
 
-const ROUNDS = isSoak ? 1000 : 20;
+const ROUNDS = 1000;
 
 /** Runs in the page: mounts a menu, opens two levels, and removes it while it is open. */
 async function mountOpenAndRemove(renderingMode, rounds, keep) {
