@@ -39,3 +39,24 @@ export function readRules(
   for (const sheet of sheets) if (applies(sheet.media)) read(sheet);
   return found;
 }
+
+function isStyleRule(rule: CSSRule): rule is CSSStyleRule {
+  return 'selectorText' in rule;
+}
+
+function isGroup(rule: CSSRule): rule is CSSGroupingRule {
+  return 'insertRule' in rule;
+}
+
+/** Includes those within `@media`, `@layer` and other style rules. */
+function* styleRulesIn(rules: Iterable<CSSRule>): Generator<CSSStyleRule> {
+  for (const rule of rules) {
+    if (isStyleRule(rule)) yield rule;
+    if (isGroup(rule) && rule.cssRules.length) yield* styleRulesIn(rule.cssRules);
+  }
+}
+
+/** Every readable style rule of the document or shadow root that holds an element. */
+export function styleRulesAround(element: Element): Iterable<CSSStyleRule> {
+  return styleRulesIn(readRules(sheetsOf(styleRootOf(element))).rules);
+}

@@ -1,25 +1,10 @@
-import { readRules, sheetsOf, styleRootOf } from '../../dom/stylesheets.js';
+import { styleRulesAround } from '../../dom/stylesheets.js';
 
 /** The root has the menu's id in this attribute, since two elements cannot share an id. */
 export const ROOT_ID = 'data-asp-id';
 
 /** A selector that names one of these was written for this element, and not for the control. */
 const OWN_MARKUP = /asp-menu|data-part|menu-button/;
-
-function styleRulesIn(rules: Iterable<CSSRule>): CSSStyleRule[] {
-  return [...rules].flatMap((rule) => {
-    if (isStyleRule(rule)) return [rule, ...styleRulesIn(rule.cssRules)];
-    return isGroup(rule) ? styleRulesIn(rule.cssRules) : [];
-  });
-}
-
-function isStyleRule(rule: CSSRule): rule is CSSStyleRule {
-  return 'selectorText' in rule;
-}
-
-function isGroup(rule: CSSRule): rule is CSSGroupingRule {
-  return 'cssRules' in rule;
-}
 
 /**
  * Has the page's rules for the menu's id select its root, which had that id in Web Forms. Each rule
@@ -34,7 +19,7 @@ export function pointIdRulesAtRoot(menu: Element): void {
     String.raw`(?<![>+~] [^ ,]*)${id.replace(/[^\w#-]/g, '\\$&')}(?![\w-]|[^ ,]* [+~])`,
     'g',
   );
-  for (const rule of styleRulesIn(readRules(sheetsOf(styleRootOf(menu))).rules)) {
+  for (const rule of styleRulesAround(menu)) {
     const { selectorText } = rule;
     const isDone = selectorText.includes(`${id}:where(`);
     if (selectorText.includes(id) && !isDone && !OWN_MARKUP.test(selectorText)) {

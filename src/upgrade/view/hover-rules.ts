@@ -1,27 +1,11 @@
 // Keys and fingers do not hover, and a mouse stops hovering an item before its pop-out closes. So the
 // site's own :hover rules are extended to an attribute. Each keeps its place and weight in the cascade.
-import { readRules, sheetsOf, styleRootOf } from '../../dom/stylesheets.js';
+import { styleRulesAround } from '../../dom/stylesheets.js';
 import type { Edits } from '../edits.js';
 
 const HOVERED = 'data-asp-hovered';
 /** Escapes and strings come first, so that the ":hover" in a class such as `.dark\:hover\:x` is skipped. */
 const HOVER_TOKEN = /\\.|"(?:\\.|[^"\\])*"|:hover/g;
-
-function isStyleRule(rule: CSSRule): rule is CSSStyleRule {
-  return 'selectorText' in rule;
-}
-
-function isGroup(rule: CSSRule): rule is CSSGroupingRule {
-  return 'insertRule' in rule;
-}
-
-/** Includes those within `@media`, `@layer` and other style rules. */
-function* styleRulesIn(rules: Iterable<CSSRule>): Generator<CSSStyleRule> {
-  for (const rule of rules) {
-    if (isStyleRule(rule)) yield rule;
-    if (isGroup(rule) && rule.cssRules.length) yield* styleRulesIn(rule.cssRules);
-  }
-}
 
 function matchesWithin(menu: Element, selector: string): boolean {
   try {
@@ -33,8 +17,7 @@ function matchesWithin(menu: Element, selector: string): boolean {
 }
 
 function extendHoverRules(menu: HTMLElement): void {
-  const { rules } = readRules(sheetsOf(styleRootOf(menu)));
-  for (const rule of styleRulesIn(rules)) {
+  for (const rule of styleRulesAround(menu)) {
     const { selectorText } = rule;
     if (!selectorText.includes(':hover') || selectorText.includes(HOVERED)) continue;
     const extended = selectorText.replace(HOVER_TOKEN, (token) =>
